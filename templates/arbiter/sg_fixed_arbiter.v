@@ -1,0 +1,29 @@
+// sg_fixed_arbiter: grants the lowest-numbered of N requesters.
+//
+// gnt_o follows req_i in the same cycle and is one-hot or zero. There is no
+// state, so a requester starves for as long as a lower one keeps asking.
+`default_nettype none
+
+module sg_fixed_arbiter #(
+  parameter N = 4,        // requesters, 1 or more
+  parameter WEIGHT_W = 1  // bits per weight; this policy reads none
+) (
+  input  wire                  clk_i,
+  input  wire                  rst_i,
+  input  wire [N-1:0]          req_i,
+  input  wire [N*WEIGHT_W-1:0] weight_i,
+  input  wire                  accept_i,
+  output wire [N-1:0]          gnt_o
+);
+
+  wire [N-1:0] req_below;
+
+  sg_any_below #(.N(N)) u_below (.bits_i(req_i), .below_o(req_below));
+
+  assign gnt_o = req_i & ~req_below;
+
+  wire unused = &{1'b0, clk_i, rst_i, weight_i, accept_i};
+
+endmodule
+
+`default_nettype wire
