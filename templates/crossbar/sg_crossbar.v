@@ -53,11 +53,10 @@ module sg_crossbar #(
       wire [DEST_W+BEAT_W-1:0] arriving =
           {in_dest_i[i*DEST_W +: DEST_W], in_last_i[i], in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]};
 
-      wire                 valid;
-      wire                 ready;
-      wire [DEST_W-1:0]    dest;
-      wire [BEAT_W-1:0]    beat;
-      wire [PAYLOAD_W-1:0] unused_payload;
+      wire              valid;
+      wire              ready;
+      wire [DEST_W-1:0] dest;
+      wire [BEAT_W-1:0] beat;
 
       if (DEPTH == 0) begin : gen_direct
         assign valid         = in_valid_i[i];
@@ -82,19 +81,20 @@ module sg_crossbar #(
       sg_request_stage #(
         .OUTPUTS (OUTPUTS),
         .DEST_W  (DEST_W),
-        .WIDTH   (BEAT_W),
+        .WIDTH   (PAYLOAD_W),
         .CONNECT (CONNECT[i*OUTPUTS +: OUTPUTS])
       ) u_stage (
         .clk_i      (clk_i),
         .rst_i      (rst_i),
         .in_valid_i (valid),
         .in_ready_o (ready),
+        .in_last_i  (beat[PAYLOAD_W]),
         .in_dest_i  (dest),
-        .in_data_i  (beat),
+        .in_data_i  (beat[PAYLOAD_W-1:0]),
         .req_o      (req_by_input[i*OUTPUTS +: OUTPUTS]),
-        .head_o     ({last[i], unused_payload}),
+        .last_o     (last[i]),
         .taken_i    (taken[i]),
-        .data_o     (crossing[i*BEAT_W +: BEAT_W])
+        .beat_o     (crossing[i*BEAT_W +: BEAT_W])
       );
     end
 

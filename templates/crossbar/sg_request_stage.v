@@ -2,9 +2,12 @@
 // output of the older one.
 //
 // The request comes straight from flip-flops, one cycle after the beat arrived.
-// The beat leaves on taken_i and shows on data_o in the next cycle, so the
-// arbiters' answer reaches no wide register. A beat for an output that CONNECT
-// leaves out is discarded.
+// The beat leaves on taken_i and shows on beat_o in the next cycle. Since the data
+// runs a cycle behind its header, a stall is known a cycle before it takes
+// effect: the data path is two plain registers, with no skid multiplexer, and
+// the arbiters' answer reaches neither.
+//
+// A beat for an output that CONNECT leaves out is discarded.
 `default_nettype none
 
 module sg_request_stage #(
@@ -17,20 +20,21 @@ module sg_request_stage #(
   input  wire               rst_i,    // synchronous, active high
   input  wire               in_valid_i,
   output wire               in_ready_o,
+  input  wire               in_last_i,
   input  wire [DEST_W-1:0]  in_dest_i,
   input  wire [WIDTH-1:0]   in_data_i,
-  output wire [OUTPUTS-1:0] req_o,    // one-hot or zero
-  output wire [WIDTH-1:0]   head_o,   // the requesting beat
+  output reg  [OUTPUTS-1:0] req_o,    // one-hot or zero
+  output reg                last_o,   // the requesting beat ends its packet
   input  wire               taken_i,  // it is granted
-  output reg  [WIDTH-1:0]   data_o    // head_o, one cycle later
+  output reg  [WIDTH:0]     beat_o    // {last, data}, one cycle after taken_i
 );
 
-  reg  [OUTPUTS-1:0] req_q;
-  reg                valid_q;
-  reg                ready_q;  // there is no second beat
-  reg  [DEST_W-1:0]  dest_q;   // of the newer beat
-  reg  [WIDTH-1:0]   newer_q;
-  reg  [WIDTH-1:0]   older_q;
+  reg                valid_q;     // there is a request
+  reg                ready_q;     // no beat waits behind it
+  reg                advanced_q;  // the request is new in this cycle
+  reg                last_q;      // with dest_q and data_q, the newest beat
+  reg  [DEST_W-1:0]  dest_q;
+  reg  [WIDTH-1:0]   data_q;
   wire [OUTPUTS-1:0] next_req;
 
   wire next_valid = in_valid_i || !ready_q;
@@ -44,27 +48,23 @@ module sg_request_stage #(
 
   always @(posedge clk_i) begin
     if (rst_i) begin
-      req_q   <= {OUTPUTS{1'b0}};
+      req_o   <= {OUTPUTS{1'b0}};
       valid_q <= 1'b0;
       ready_q <= 1'b1;
     end else begin
       if (advance) begin
-        req_q   <= next_req & CONNECT;
-        valid_q <= |(next_req & CONNECT);
+        req_o   <= next_req & CONNECT;
+        valid_q <= &CONNECT ? next_valid : |(next_req & CONNECT);
       end
       ready_q <= advance || !next_valid;
     end
-    if (in_valid_i && ready_q) begin
-      dest_q  <= in_dest_i;
-      newer_q <= in_data_i;
-      older_q <= newer_q;
-    end
-    data_o <= head_o;
+    advanced_q <= advance;
+    if (advance)    last_o <= ready_q ? in_last_i : last_q;
+    if (ready_q)    {last_q, dest_q, data_q} <= {in_last_i, in_dest_i, in_data_i};
+    if (advanced_q) beat_o <= {last_q, data_q};
   end
 
   assign in_ready_o = ready_q;
-  assign req_o      = req_q;
-  assign head_o     = ready_q ? newer_q : older_q;
 
 endmodule
 
