@@ -42,8 +42,9 @@ module sg_crossbar #(
   wire [INPUTS-1:0]         last;
   wire [INPUTS-1:0]         taken;
   wire [OUTPUTS-1:0]        room;
-  wire [INPUTS*BEAT_W-1:0]  crossing;
-  wire [OUTPUTS*BEAT_W-1:0] leaving;
+  wire [OUTPUTS-1:0]        free;
+
+  wire [INPUTS*PAYLOAD_W-1:0] crossing;
 
   wire unused_prio = ^in_prio_i;
 
@@ -94,7 +95,7 @@ module sg_crossbar #(
         .req_o      (req_by_input[i*OUTPUTS +: OUTPUTS]),
         .last_o     (last[i]),
         .taken_i    (taken[i]),
-        .beat_o     (crossing[i*BEAT_W +: BEAT_W])
+        .data_o     (crossing[i*PAYLOAD_W +: PAYLOAD_W])
       );
     end
 
@@ -106,10 +107,9 @@ module sg_crossbar #(
         .last_i   (last),
         .weight_i ({INPUTS{1'b0}}),
         .ready_i  (room[o]),
-        .gnt_o    (gnt_by_output[o*INPUTS +: INPUTS])
+        .gnt_o    (gnt_by_output[o*INPUTS +: INPUTS]),
+        .free_o   (free[o])
       );
-
-      assign {out_last_o[o], out_payload_o[o*PAYLOAD_W +: PAYLOAD_W]} = leaving[o*BEAT_W +: BEAT_W];
     end
   endgenerate
 
@@ -118,22 +118,19 @@ module sg_crossbar #(
     .columns_o (req_by_output)
   );
 
-  // An input is taken if any output grants it.
-  sg_onehot_mux #(.N(OUTPUTS), .WIDTH(INPUTS)) u_taken (
-    .data_i   (gnt_by_output),
-    .select_i ({OUTPUTS{1'b1}}),
-    .data_o   (taken)
-  );
+  sg_merge #(.N(OUTPUTS), .WIDTH(INPUTS)) u_taken (.data_i(gnt_by_output), .data_o(taken));
 
-  sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(BEAT_W), .CONNECT(CONNECT)) u_switch (
+  sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W), .CONNECT(CONNECT)) u_switch (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .room_o      (room),
     .gnt_i       (gnt_by_output),
     .data_i      (crossing),
+    .last_i      (free),
     .out_valid_o (out_valid_o),
     .out_ready_i (out_ready_i),
-    .out_data_o  (leaving)
+    .out_last_o  (out_last_o),
+    .out_data_o  (out_payload_o)
   );
 
 endmodule

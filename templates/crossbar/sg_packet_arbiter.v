@@ -16,7 +16,8 @@ module sg_packet_arbiter #(
   input  wire [N-1:0]          last_i,    // that beat ends its packet
   input  wire [N*WEIGHT_W-1:0] weight_i,  // read by weighted arbiters
   input  wire                  ready_i,   // the output can take a beat
-  output wire [N-1:0]          gnt_o      // one-hot or zero
+  output wire [N-1:0]          gnt_o,     // one-hot or zero
+  output wire                  free_o     // registered: no packet is under way
 );
 
   reg  [N-1:0] owner_q;  // the input that is in mid-packet, if any
@@ -34,6 +35,7 @@ module sg_packet_arbiter #(
 
   assign       gnt_o   = {N{ready_i}} & (free_q ? winner : owner_q & req_i);
   wire [N-1:0] owner_d = gnt_o & ~last_i | ~gnt_o & owner_q;
+  assign       free_o  = free_q;
 
   always @(posedge clk_i) begin
     if (rst_i) begin

@@ -2,7 +2,7 @@
 // output of the older one.
 //
 // The request comes straight from flip-flops, one cycle after the beat arrived.
-// The beat leaves on taken_i and shows on beat_o in the next cycle. Since the data
+// The beat leaves on taken_i and shows on data_o in the next cycle. Since the data
 // runs a cycle behind its header, a stall is known a cycle before it takes
 // effect: the data path is two plain registers, with no skid multiplexer, and
 // the arbiters' answer reaches neither.
@@ -26,7 +26,7 @@ module sg_request_stage #(
   output reg  [OUTPUTS-1:0] req_o,    // one-hot or zero
   output reg                last_o,   // the requesting beat ends its packet
   input  wire               taken_i,  // it is granted
-  output reg  [WIDTH:0]     beat_o    // {last, data}, one cycle after taken_i
+  output reg  [WIDTH-1:0]   data_o    // its data, one cycle after taken_i
 );
 
   reg                valid_q;     // there is a request
@@ -46,22 +46,22 @@ module sg_request_stage #(
     .onehot_o (next_req)
   );
 
+  // Gates instead of `if (advance)`: advance is the latest signal of the crossbar,
+  // and an FPGA's enable pins are slower to reach than its LUTs.
   always @(posedge clk_i) begin
     if (rst_i) begin
       req_o   <= {OUTPUTS{1'b0}};
       valid_q <= 1'b0;
       ready_q <= 1'b1;
     end else begin
-      if (advance) begin
-        req_o   <= next_req & CONNECT;
-        valid_q <= &CONNECT ? next_valid : |(next_req & CONNECT);
-      end
+      req_o   <= ({OUTPUTS{advance}} & next_req & CONNECT) | ({OUTPUTS{!advance}} & req_o);
+      valid_q <= !advance || (&CONNECT ? next_valid : |(next_req & CONNECT));
       ready_q <= advance || !next_valid;
     end
+    last_o     <= (advance && (ready_q ? in_last_i : last_q)) || (!advance && last_o);
     advanced_q <= advance;
-    if (advance)    last_o <= ready_q ? in_last_i : last_q;
     if (ready_q)    {last_q, dest_q, data_q} <= {in_last_i, in_dest_i, in_data_i};
-    if (advanced_q) beat_o <= {last_q, data_q};
+    if (advanced_q) data_o <= data_q;
   end
 
   assign in_ready_o = ready_q;

@@ -5,6 +5,9 @@
 // on data_i in the next cycle, and the beat is at the output in the cycle after
 // that. Several outputs may take the same beat. room_o follows out_ready_i in the
 // same cycle; the out_ pins depend on registers only.
+//
+// last_i comes per output, with data_i: whoever holds an output for a packet
+// already knows when it ends, which saves a bit of every multiplexer.
 `default_nettype none
 
 module sg_switch #(
@@ -19,8 +22,10 @@ module sg_switch #(
   output wire [OUTPUTS-1:0]        room_o,
   input  wire [OUTPUTS*INPUTS-1:0] gnt_i,  // by output: bit output*INPUTS + input
   input  wire [INPUTS*WIDTH-1:0]   data_i,
+  input  wire [OUTPUTS-1:0]        last_i,
   output wire [OUTPUTS-1:0]        out_valid_o,
   input  wire [OUTPUTS-1:0]        out_ready_i,
+  output wire [OUTPUTS-1:0]        out_last_o,
   output wire [OUTPUTS*WIDTH-1:0]  out_data_o
 );
 
@@ -87,15 +92,15 @@ module sg_switch #(
         .data_o  (beat)
       );
 
-      sg_fifo #(.WIDTH(WIDTH), .DEPTH(2)) u_buffer (
+      sg_fifo #(.WIDTH(WIDTH + 1), .DEPTH(2)) u_buffer (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .in_valid_i  (moving_q),
         .in_ready_o  (not_full),
-        .in_data_i   (beat),
+        .in_data_i   ({last_i[o], beat}),
         .out_valid_o (out_valid_o[o]),
         .out_ready_i (out_ready_i[o]),
-        .out_data_o  (out_data_o[o*WIDTH +: WIDTH]),
+        .out_data_o  ({out_last_o[o], out_data_o[o*WIDTH +: WIDTH]}),
         .level_o     (unused_level)
       );
 

@@ -1,0 +1,131 @@
+// sg_voq_crossbar: a crossbar with virtual output queues and a central scheduler.
+//
+// Each input keeps a queue per class and output, so a beat never waits behind one
+// for another output. In every cycle the scheduler matches the ports that are not
+// in the middle of a packet.
+//
+// A beat takes four cycles: one to enter its queue, one to be matched and read,
+// one to cross, and one in the output's buffer.
+`default_nettype none
+
+module sg_voq_crossbar #(
+  parameter INPUTS     = 4,
+  parameter OUTPUTS    = 4,
+  parameter PAYLOAD_W  = 8,
+  parameter DEST_W     = 2,
+  parameter PRIO_W     = 1,
+  parameter CLASSES    = 1,
+  parameter DEPTH      = 16,     // an input's memory, in beats per queue
+  parameter RESERVED   = DEPTH,  // the beats that a queue has to itself
+  parameter LIMIT      = DEPTH,  // the most that one queue may hold
+  parameter PACKETS    = 1,      // 0 if every beat is a packet
+  parameter DROP       = 0,      // drop packets instead of stopping an input
+  parameter MAX_PACKET = 1,      // the beats that DROP and room_o look for
+  parameter PATIENCE   = 1024,   // cycles before an input insists on one output; 0 for never
+  parameter WEIGHT     = 0,      // the scheduler reads 0: no weights, 1: lengths, 2: ages
+  parameter WEIGHT_W   = 1,
+  // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
+  parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
+) (
+  input  wire                              clk_i,
+  input  wire                              rst_i,   // synchronous, active high
+  input  wire [INPUTS-1:0]                 in_valid_i,
+  output wire [INPUTS-1:0]                 in_ready_o,
+  input  wire [INPUTS-1:0]                 in_last_i,
+  input  wire [INPUTS*DEST_W-1:0]          in_dest_i,
+  input  wire [INPUTS*PRIO_W-1:0]          in_prio_i,
+  input  wire [INPUTS*PAYLOAD_W-1:0]       in_payload_i,
+  output wire [OUTPUTS-1:0]                out_valid_o,
+  input  wire [OUTPUTS-1:0]                out_ready_i,
+  output wire [OUTPUTS-1:0]                out_last_o,
+  output wire [OUTPUTS*PAYLOAD_W-1:0]      out_payload_o,
+  output wire [INPUTS*OUTPUTS*CLASSES-1:0] room_o,  // bit (input*OUTPUTS + output)*CLASSES + class
+  output wire [INPUTS*OUTPUTS-1:0]         drop_o   // pulses once per dropped packet
+);
+
+  localparam QUEUES = CLASSES * OUTPUTS;  // per input
+
+  wire [INPUTS*QUEUES-1:0]          waiting, last, read;
+  wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
+  wire [INPUTS*OUTPUTS-1:0]         gnt_by_input, gnt_by_output;
+  wire [OUTPUTS-1:0]                room, free;
+  wire [INPUTS*PAYLOAD_W-1:0]       crossing;
+
+  genvar i;
+  generate
+    for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+      sg_input_queues #(
+        .OUTPUTS    (OUTPUTS),
+        .CLASSES    (CLASSES),
+        .DEST_W     (DEST_W),
+        .PRIO_W     (PRIO_W),
+        .WIDTH      (PAYLOAD_W),
+        .DEPTH      (DEPTH),
+        .RESERVED   (RESERVED),
+        .LIMIT      (LIMIT),
+        .PACKETS    (PACKETS),
+        .DROP       (DROP),
+        .MAX_PACKET (MAX_PACKET),
+        .WEIGHT     (WEIGHT),
+        .WEIGHT_W   (WEIGHT_W),
+        .CONNECT    (CONNECT[i*OUTPUTS +: OUTPUTS])
+      ) u_queues (
+        .clk_i      (clk_i),
+        .rst_i      (rst_i),
+        .in_valid_i (in_valid_i[i]),
+        .in_ready_o (in_ready_o[i]),
+        .in_last_i  (in_last_i[i]),
+        .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
+        .in_prio_i  (in_prio_i[i*PRIO_W +: PRIO_W]),
+        .in_data_i  (in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]),
+        .waiting_o  (waiting[i*QUEUES +: QUEUES]),
+        .last_o     (last[i*QUEUES +: QUEUES]),
+        .weight_o   (weight[i*QUEUES*WEIGHT_W +: QUEUES*WEIGHT_W]),
+        .read_i     (read[i*QUEUES +: QUEUES]),
+        .data_o     (crossing[i*PAYLOAD_W +: PAYLOAD_W]),
+        .status_o   (room_o[i*QUEUES +: QUEUES]),
+        .drop_o     (drop_o[i*OUTPUTS +: OUTPUTS])
+      );
+    end
+  endgenerate
+
+  sg_matcher #(
+    .INPUTS   (INPUTS),
+    .OUTPUTS  (OUTPUTS),
+    .CLASSES  (CLASSES),
+    .WEIGHT_W (WEIGHT_W),
+    .WEIGHTED (WEIGHT),
+    .PATIENCE (PATIENCE)
+  ) u_matcher (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .waiting_i (waiting),
+    .last_i    (last),
+    .weight_i  (weight),
+    .read_o    (read),
+    .room_i    (room),
+    .gnt_o     (gnt_by_input),
+    .free_o    (free)
+  );
+
+  sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_grants (
+    .rows_i    (gnt_by_input),
+    .columns_o (gnt_by_output)
+  );
+
+  sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W), .CONNECT(CONNECT)) u_switch (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .room_o      (room),
+    .gnt_i       (gnt_by_output),
+    .data_i      (crossing),
+    .last_i      (free),
+    .out_valid_o (out_valid_o),
+    .out_ready_i (out_ready_i),
+    .out_last_o  (out_last_o),
+    .out_data_o  (out_payload_o)
+  );
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,100 @@
+// sg_admission: steers an input's beats to its queues, one queue for each class
+// and output. Queue class*OUTPUTS + output has that bit of each vector.
+//
+// A beat is offered to its queue one cycle after it arrived. If the queue is
+// full, the beat waits and stops the input. With DROP, a packet that finds its
+// queue without room for the longest packet is discarded instead.
+//
+// A priority above the top class counts as the top class. A beat for an output
+// that CONNECT leaves out is discarded, and not reported.
+`default_nettype none
+
+module sg_admission #(
+  parameter OUTPUTS = 4,
+  parameter CLASSES = 1,
+  parameter DEST_W  = 2,
+  parameter PRIO_W  = 1,
+  parameter WIDTH   = 8,
+  parameter DROP    = 0,
+  parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}  // the outputs this input reaches
+) (
+  input  wire                       clk_i,
+  input  wire                       rst_i,    // synchronous, active high
+  input  wire                       in_valid_i,
+  output wire                       in_ready_o,
+  input  wire                       in_last_i,
+  input  wire [DEST_W-1:0]          in_dest_i,
+  input  wire [PRIO_W-1:0]          in_prio_i,
+  input  wire [WIDTH-1:0]           in_data_i,
+  input  wire [CLASSES*OUTPUTS-1:0] room_i,   // for one beat
+  input  wire [CLASSES*OUTPUTS-1:0] fits_i,   // for the longest packet
+  output wire [CLASSES*OUTPUTS-1:0] write_o,  // one-hot or zero
+  output wire                       last_o,
+  output wire [WIDTH-1:0]           data_o,
+  output reg  [OUTPUTS-1:0]         drop_o    // pulses once per dropped packet
+);
+
+  localparam QUEUES = CLASSES * OUTPUTS;
+
+  wire               valid;
+  wire               ready;
+  wire [DEST_W-1:0]  dest;
+  wire [PRIO_W-1:0]  prio;
+  wire [OUTPUTS-1:0] addressed;
+  wire [QUEUES-1:0]  queue;
+
+  sg_register_slice #(.WIDTH(PRIO_W + DEST_W + 1 + WIDTH)) u_slice (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .in_valid_i  (in_valid_i),
+    .in_ready_o  (in_ready_o),
+    .in_data_i   ({in_prio_i, in_dest_i, in_last_i, in_data_i}),
+    .out_valid_o (valid),
+    .out_ready_i (ready),
+    .out_data_o  ({prio, dest, last_o, data_o})
+  );
+
+  sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_decoder (
+    .valid_i  (valid),
+    .index_i  (dest),
+    .onehot_o (addressed)
+  );
+
+  genvar c;
+  generate
+    if (CLASSES == 1) begin : gen_one_class
+      wire unused_prio = ^prio;
+      assign queue = addressed & CONNECT;
+    end else begin : gen_classes
+      for (c = 0; c < CLASSES; c = c + 1) begin : gen_class
+        localparam [PRIO_W-1:0] PRIO = c;
+        wire chosen = c == CLASSES - 1 ? prio > PRIO - 1'b1 : prio == PRIO;
+        assign queue[c*OUTPUTS +: OUTPUTS] = addressed & CONNECT & {OUTPUTS{chosen}};
+      end
+    end
+  endgenerate
+
+  wire refused, dropped;
+
+  sg_drop_gate u_gate (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .fits_i    (~|(queue & ~fits_i)),
+    .beat_i    (valid && ready),
+    .last_i    (last_o),
+    .discard_o (refused),
+    .dropped_o (dropped)
+  );
+
+  wire discard = DROP != 0 && refused;
+
+  assign ready   = discard || ~|(queue & ~room_i);
+  assign write_o = queue & room_i & {QUEUES{!discard}};
+
+  always @(posedge clk_i) begin
+    drop_o <= addressed & {OUTPUTS{DROP != 0 && dropped && !rst_i}};
+  end
+
+endmodule
+
+`default_nettype wire

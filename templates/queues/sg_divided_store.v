@@ -1,0 +1,108 @@
+// sg_divided_store: the beats of several queues in one memory, each queue a ring
+// of DEPTH words in a fixed part of it.
+//
+// One write and one read in every cycle, to the same or different queues. The
+// caller counts the beats, and never writes a full queue or reads an empty one.
+// Tags live in a narrow memory beside the data, which synthesis removes if
+// nothing reads them.
+`default_nettype none
+
+module sg_divided_store #(
+  parameter QUEUES = 4,
+  parameter DEPTH  = 4,  // the memory has QUEUES*DEPTH words
+  parameter WIDTH  = 8,
+  parameter TAG_W  = 1
+) (
+  input  wire                    clk_i,
+  input  wire                    rst_i,      // synchronous, active high
+  input  wire [QUEUES-1:0]       waiting_i,  // the queue holds a beat
+  input  wire [QUEUES-1:0]       several_i,  // it holds more than one
+  input  wire [QUEUES-1:0]       write_i,    // one-hot or zero
+  input  wire [WIDTH-1:0]        data_i,
+  input  wire [TAG_W-1:0]        tag_i,
+  input  wire [QUEUES-1:0]       read_i,     // one-hot or zero
+  output wire [WIDTH-1:0]        data_o,     // one cycle after read_i
+  output wire [QUEUES*TAG_W-1:0] head_tag_o  // of each queue's oldest beat
+);
+
+  localparam WORDS   = QUEUES * DEPTH;
+  localparam ADDR_W  = WORDS > 1 ? $clog2(WORDS) : 1;
+  localparam LAST    = DEPTH - 1;
+  localparam ALIGNED = (DEPTH & LAST) == 0;
+
+  // The address bits that a place within a ring can set.
+  localparam [ADDR_W-1:0] PLACE_BITS = ~({ADDR_W{1'b1}} << $clog2(DEPTH));
+
+  function [ADDR_W-1:0] after(input [ADDR_W-1:0] place);
+    after = !ALIGNED && place == LAST[ADDR_W-1:0] ? {ADDR_W{1'b0}} : (place + 1'b1) & PLACE_BITS;
+  endfunction
+
+  function [ADDR_W-1:0] address(input [ADDR_W-1:0] base, input [ADDR_W-1:0] place);
+    address = ALIGNED ? base | place : base + place;
+  endfunction
+
+  // Per queue {base, place}, of its oldest and of its newest beat.
+  wire [QUEUES*2*ADDR_W-1:0] heads, tails;
+  wire [ADDR_W-1:0]          read_base, read_place, write_base, tail_place;
+  wire [ADDR_W-1:0]          write_place = after(tail_place);
+  wire [ADDR_W-1:0]          read_addr   = address(read_base, read_place);
+
+  genvar q;
+  generate
+    for (q = 0; q < QUEUES; q = q + 1) begin : gen_queue
+      localparam BASE = q * DEPTH;
+
+      reg [ADDR_W-1:0] head_q, tail_q;
+
+      always @(posedge clk_i) begin
+        if (rst_i) begin
+          head_q <= {ADDR_W{1'b0}};
+          tail_q <= LAST[ADDR_W-1:0];
+        end else begin
+          if (read_i[q])  head_q <= after(head_q);
+          if (write_i[q]) tail_q <= write_place;
+        end
+      end
+
+      assign heads[q*2*ADDR_W +: 2*ADDR_W] = {BASE[ADDR_W-1:0], head_q};
+      assign tails[q*2*ADDR_W +: 2*ADDR_W] = {BASE[ADDR_W-1:0], tail_q};
+    end
+  endgenerate
+
+  sg_onehot_mux #(.N(QUEUES), .WIDTH(2*ADDR_W)) u_head (
+    .data_i   (heads),
+    .select_i (read_i),
+    .data_o   ({read_base, read_place})
+  );
+
+  sg_onehot_mux #(.N(QUEUES), .WIDTH(2*ADDR_W)) u_tail (
+    .data_i   (tails),
+    .select_i (write_i),
+    .data_o   ({write_base, tail_place})
+  );
+
+  sg_ram #(.WIDTH(WIDTH), .DEPTH(WORDS)) u_beats (
+    .clk_i        (clk_i),
+    .write_i      (|write_i),
+    .write_addr_i (address(write_base, write_place)),
+    .write_data_i (data_i),
+    .read_i       (1'b1),
+    .read_addr_i  (read_addr),
+    .read_data_o  (data_o)
+  );
+
+  sg_queue_heads #(.QUEUES(QUEUES), .WORDS(WORDS), .TAG_W(TAG_W)) u_heads (
+    .clk_i       (clk_i),
+    .waiting_i   (waiting_i),
+    .several_i   (several_i),
+    .write_i     (write_i),
+    .tail_addr_i (address(write_base, tail_place)),
+    .tag_i       (tag_i),
+    .read_i      (read_i),
+    .head_addr_i (read_addr),
+    .head_tag_o  (head_tag_o)
+  );
+
+endmodule
+
+`default_nettype wire

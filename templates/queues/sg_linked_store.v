@@ -1,0 +1,98 @@
+// sg_linked_store: the beats of several queues in one memory, each queue a linked
+// list that can use any word of it.
+//
+// One write and one read in every cycle, to the same or different queues. The
+// caller counts the beats, and never writes a full memory or reads an empty queue.
+//
+// After the input buffer in Zaytoun, "Implementation and Evaluation of Large
+// Interconnection Routers for Future Many-Core Networks on Chip", 2012, which
+// links blocks of a whole packet through registers. Here every beat has a link,
+// so the links are a memory, and the free words are a FIFO instead of one more
+// list, which would need a second write port on the links.
+`default_nettype none
+
+module sg_linked_store #(
+  parameter QUEUES = 4,
+  parameter DEPTH  = 4,  // the memory has QUEUES*DEPTH words
+  parameter WIDTH  = 8,
+  parameter TAG_W  = 1
+) (
+  input  wire                    clk_i,
+  input  wire                    rst_i,      // synchronous, active high
+  input  wire [QUEUES-1:0]       waiting_i,  // the queue holds a beat
+  input  wire [QUEUES-1:0]       several_i,  // it holds more than one
+  input  wire [QUEUES-1:0]       write_i,    // one-hot or zero
+  input  wire [WIDTH-1:0]        data_i,
+  input  wire [TAG_W-1:0]        tag_i,
+  input  wire [QUEUES-1:0]       read_i,     // one-hot or zero
+  output wire [WIDTH-1:0]        data_o,     // one cycle after read_i
+  output wire [QUEUES*TAG_W-1:0] head_tag_o  // of each queue's oldest beat
+);
+
+  localparam WORDS  = QUEUES * DEPTH;
+  localparam ADDR_W = WORDS > 1 ? $clog2(WORDS) : 1;
+  localparam LINK_W = TAG_W + ADDR_W;  // a beat's tag and address
+
+  wire [QUEUES*LINK_W-1:0] links;  // to each queue's oldest beat
+  wire [QUEUES*ADDR_W-1:0] heads, tails;
+  wire [ADDR_W-1:0]        read_addr, tail_addr, write_addr;
+
+  genvar q;
+  generate
+    for (q = 0; q < QUEUES; q = q + 1) begin : gen_queue
+      reg [ADDR_W-1:0] tail_q;
+
+      always @(posedge clk_i) if (write_i[q]) tail_q <= write_addr;
+
+      assign tails[q*ADDR_W +: ADDR_W]    = tail_q;
+      assign heads[q*ADDR_W +: ADDR_W]    = links[q*LINK_W +: ADDR_W];
+      assign head_tag_o[q*TAG_W +: TAG_W] = links[q*LINK_W + ADDR_W +: TAG_W];
+    end
+  endgenerate
+
+  sg_onehot_mux #(.N(QUEUES), .WIDTH(ADDR_W)) u_head (
+    .data_i   (heads),
+    .select_i (read_i),
+    .data_o   (read_addr)
+  );
+
+  sg_onehot_mux #(.N(QUEUES), .WIDTH(ADDR_W)) u_tail (
+    .data_i   (tails),
+    .select_i (write_i),
+    .data_o   (tail_addr)
+  );
+
+  sg_free_list #(.WORDS(WORDS)) u_free (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .free_o  (write_addr),
+    .take_i  (|write_i),
+    .give_i  (|read_i),
+    .given_i (read_addr)
+  );
+
+  sg_ram #(.WIDTH(WIDTH), .DEPTH(WORDS)) u_beats (
+    .clk_i        (clk_i),
+    .write_i      (|write_i),
+    .write_addr_i (write_addr),
+    .write_data_i (data_i),
+    .read_i       (1'b1),
+    .read_addr_i  (read_addr),
+    .read_data_o  (data_o)
+  );
+
+  sg_queue_heads #(.QUEUES(QUEUES), .WORDS(WORDS), .TAG_W(LINK_W)) u_links (
+    .clk_i       (clk_i),
+    .waiting_i   (waiting_i),
+    .several_i   (several_i),
+    .write_i     (write_i),
+    .tail_addr_i (tail_addr),
+    .tag_i       ({tag_i, write_addr}),
+    .read_i      (read_i),
+    .head_addr_i (read_addr),
+    .head_tag_o  (links)
+  );
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,47 @@
+// sg_queue_room: says what more a queue can take, from how much it holds.
+//
+// The queue has RESERVED words to itself, may borrow from a pool beyond that,
+// and never holds more than LIMIT. A private queue has LIMIT = RESERVED and no pool.
+//
+// status_o is for a source outside the fabric. It keeps a margin for the three
+// beats that can be on their way, so a packet that starts in the cycle after
+// status_o was high is taken without a stall. A queue too small for that margin
+// reports room while it is empty.
+`default_nettype none
+
+module sg_queue_room #(
+  parameter RESERVED   = 16,
+  parameter LIMIT      = RESERVED,
+  parameter MAX_PACKET = 1,
+  parameter LEVEL_W    = $clog2(LIMIT + 1),  // derived
+  parameter POOL_W     = 1
+) (
+  input  wire               clk_i,
+  input  wire               rst_i,    // synchronous, active high
+  input  wire [LEVEL_W-1:0] level_i,  // beats in the queue
+  input  wire [POOL_W-1:0]  pool_i,   // free words in the pool
+  output wire               room_o,   // for one beat
+  output wire               fits_o,   // for MAX_PACKET beats
+  output reg                status_o
+);
+
+  localparam IN_FLIGHT = 3;
+
+  wire signed [31:0] level = {{(32-LEVEL_W){1'b0}}, level_i};
+  wire signed [31:0] pool  = {{(32-POOL_W){1'b0}}, pool_i};
+
+  function takes(input integer beats, input integer held, input integer pooled);
+    takes = held <= RESERVED - beats || (held <= LIMIT - beats && pooled >= beats);
+  endfunction
+
+  // Equality is cheaper than order, and the level never passes the limit.
+  assign room_o = level != LIMIT && (LIMIT == RESERVED || level < RESERVED || pool != 0);
+  assign fits_o = MAX_PACKET == 1 ? room_o : takes(MAX_PACKET, level, pool);
+
+  always @(posedge clk_i) begin
+    status_o <= rst_i || level == 0 || takes(MAX_PACKET + IN_FLIGHT, level, pool);
+  end
+
+endmodule
+
+`default_nettype wire
