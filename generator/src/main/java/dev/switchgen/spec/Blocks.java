@@ -1,0 +1,163 @@
+package dev.switchgen.spec;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The option types whose values are blocks of further options. */
+public final class Blocks {
+  private Blocks() {}
+
+  /** Checks each entry of a block against its option, and returns the entries that passed. */
+  public static Value.Block checkEntries(
+      String owner, Value.Block block, List<Option<?>> options, Site site) {
+    Map<String, Value> checked = new LinkedHashMap<>();
+    for (Map.Entry<String, Value> entry : block.entries().entrySet()) {
+      String key = entry.getKey();
+      Site here = site.at(key);
+      Optional<Option<?>> option = options.stream().filter(o -> o.name().equals(key)).findFirst();
+      if (option.isPresent()) {
+        option
+            .get()
+            .type()
+            .check(key, entry.getValue(), here)
+            .ifPresentOrElse(value -> checked.put(key, value), here::refuse);
+        continue;
+      }
+      List<String> names = options.stream().map(Option::name).toList();
+      String hint = homeOf(key, options).orElseGet(() -> Spelling.hint(key, names));
+      here.errorAtKey(owner + " has no option " + Diagnostic.quote(key) + "; " + hint);
+      Spelling.closest(key, names)
+          .filter(meant -> !block.entries().containsKey(meant))
+          .ifPresent(meant -> site.at(meant).refuse());
+    }
+    return new Value.Block(block.word(), checked);
+  }
+
+  /** Where an option belongs that was written one level too far out. */
+  private static Optional<String> homeOf(String key, List<Option<?>> options) {
+    for (Option<?> option : options) {
+      if (option.type() instanceof OneOf<?> oneOf) {
+        for (Choice choice : oneOf.catalog().all()) {
+          if (choice.options().stream().anyMatch(inner -> inner.name().equals(key))) {
+            return Optional.of(
+                "it belongs in a block such as `%s %s { ... }`"
+                    .formatted(option.name(), choice.keyword()));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** {@code scheduler islip { ... }}, or {@code scheduler = islip;}. */
+  public record OneOf<C extends Choice>(Catalog<C> catalog) implements OptionType<Chosen<C>> {
+    @Override
+    public String describe() {
+      return Spelling.oneOf(catalog.keywords());
+    }
+
+    @Override
+    public Optional<Value> check(String name, Value value, Site site) {
+      Value whole = value instanceof Value.Word word ? Value.Block.of(word.value()) : value;
+      if (!(whole instanceof Value.Block block)) {
+        return mismatch(name, value, site);
+      }
+      if (block.word().isEmpty()) {
+        site.error("say which " + catalog.noun() + " is meant: " + describe());
+        return Optional.empty();
+      }
+      Optional<C> choice = catalog.find(block.word());
+      if (choice.isEmpty()) {
+        site.error(catalog.unknown(block.word()));
+        return Optional.empty();
+      }
+      String keyword = choice.get().keyword();
+      Value.Block named = new Value.Block(keyword, block.entries());
+      return Optional.of(checkEntries(keyword, named, choice.get().options(), site));
+    }
+
+    @Override
+    public Chosen<C> decode(Value value, Site site) {
+      Value.Block block = (Value.Block) value;
+      C choice = catalog.find(block.word()).orElseThrow();
+      return new Chosen<>(choice, new Settings(block, choice.options(), site));
+    }
+
+    @Override
+    public Value complete(Value value, Chosen<C> decoded) {
+      return decoded.settings().complete();
+    }
+  }
+
+  /** {@code name { ... }}: a group of options that is there or not. */
+  public record Group(List<Option<?>> options) implements OptionType<Settings> {
+    @Override
+    public String describe() {
+      return "a block `{ ... }`";
+    }
+
+    @Override
+    public Optional<Value> check(String name, Value value, Site site) {
+      return value instanceof Value.Block block && block.word().isEmpty()
+          ? Optional.of(checkEntries(name, block, options, site))
+          : mismatch(name, value, site);
+    }
+
+    @Override
+    public Settings decode(Value value, Site site) {
+      return new Settings((Value.Block) value, options, site);
+    }
+
+    @Override
+    public Value complete(Value value, Settings decoded) {
+      return decoded.complete();
+    }
+  }
+
+  /** {@code port 0 { ... } port 1 { ... }}: one group for each number given. */
+  public record Numbered(Group group) implements OptionType<SortedMap<Integer, Settings>> {
+    @Override
+    public String describe() {
+      return "a number and a block, as in `0 { ... }`";
+    }
+
+    @Override
+    public Optional<Value> check(String name, Value value, Site site) {
+      if (!(value instanceof Value.Block block)
+          || !block.word().isEmpty()
+          || !block.entries().keySet().stream().allMatch(k -> k.matches("0|[1-9]\\d{0,8}"))) {
+        return mismatch(name, value, site);
+      }
+      Map<String, Value> checked = new LinkedHashMap<>();
+      block
+          .entries()
+          .forEach(
+              (number, body) ->
+                  group
+                      .check(name + " " + number, body, site.at(number))
+                      .ifPresent(good -> checked.put(number, good)));
+      return Optional.of(new Value.Block("", checked));
+    }
+
+    @Override
+    public SortedMap<Integer, Settings> decode(Value value, Site site) {
+      SortedMap<Integer, Settings> groups = new TreeMap<>();
+      ((Value.Block) value)
+          .entries()
+          .forEach((n, body) -> groups.put(Integer.valueOf(n), group.decode(body, site.at(n))));
+      return Collections.unmodifiableSortedMap(groups);
+    }
+
+    @Override
+    public Value complete(Value value, SortedMap<Integer, Settings> decoded) {
+      Map<String, Value> groups = new LinkedHashMap<>();
+      decoded.forEach((number, settings) -> groups.put(number.toString(), settings.complete()));
+      return new Value.Block("", groups);
+    }
+  }
+}
