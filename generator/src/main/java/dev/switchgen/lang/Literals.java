@@ -7,7 +7,9 @@ import java.util.OptionalLong;
 final class Literals {
   private Literals() {}
 
-  /** {@code 64}, {@code 0x40}, {@code 0b101} or {@code 1_024}; nothing if malformed or too large. */
+  /**
+   * {@code 64}, {@code 0x40}, {@code 0b101} or {@code 1_024}; nothing if malformed or too large.
+   */
   static OptionalLong integer(String token) {
     String sign = token.startsWith("-") ? "-" : "";
     String digits = token.substring(sign.length()).replace("_", "").toLowerCase(Locale.ROOT);

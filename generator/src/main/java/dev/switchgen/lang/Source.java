@@ -75,7 +75,8 @@ public final class Source {
   }
 
   private static DescriptionException tooLong(String name, int limit) {
-    return new DescriptionException(name + " is longer than the limit of " + (limit >> 20) + " MiB");
+    return new DescriptionException(
+        name + " is longer than the limit of " + (limit >> 20) + " MiB");
   }
 
   private static String decode(byte[] bytes) {
@@ -109,6 +110,7 @@ public final class Source {
 
   /** A place in this text; lines and columns count from 1. */
   public Position position(int line, int column, int length) {
-    return new Position(name, line, column, length, line <= lines.size() ? lines.get(line - 1) : "");
+    return new Position(
+        name, line, column, length, line <= lines.size() ? lines.get(line - 1) : "");
   }
 }

@@ -12,9 +12,7 @@ final class Printer {
     if (block.entries().isEmpty() && !block.word().isEmpty()) {
       return block.word();
     }
-    return lines(block.word(), block).stream()
-        .map(String::strip)
-        .collect(Collectors.joining(" "));
+    return lines(block.word(), block).stream().map(String::strip).collect(Collectors.joining(" "));
   }
 
   static List<String> lines(String head, Value.Block block) {

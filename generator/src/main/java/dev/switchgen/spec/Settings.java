@@ -54,7 +54,8 @@ public final class Settings {
     }
     throw site.refused()
         ? new Stop()
-        : stop(option, "%1$s is missing; add `%1$s = ...;` (%2$s)", option.name(), describe(option));
+        : stop(
+            option, "%1$s is missing; add `%1$s = ...;` (%2$s)", option.name(), describe(option));
   }
 
   /** The option's value, or a default that the caller worked out. */

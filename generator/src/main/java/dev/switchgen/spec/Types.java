@@ -36,7 +36,10 @@ public final class Types {
   public record Decimal(double min, double max) implements OptionType<Double> {
     @Override
     public String describe() {
-      return new Value.Real(min).source() + " to " + new Value.Real(max).source() + ", fractions too";
+      return new Value.Real(min).source()
+          + " to "
+          + new Value.Real(max).source()
+          + ", fractions too";
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.switchgen.tool;
 
+import java.io.Console;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -19,7 +20,7 @@ public final class Progress implements AutoCloseable {
   }
 
   public static Progress of(String task, long steps) {
-    if (System.console() == null || "dumb".equals(System.getenv("TERM"))) {
+    if (!onTerminal() || "dumb".equals(System.getenv("TERM"))) {
       return none();
     }
     return new Progress(
@@ -31,6 +32,17 @@ public final class Progress implements AutoCloseable {
             .continuousUpdate()
             .clearDisplayOnFinish()
             .build());
+  }
+
+  /** Java 22 to 24 give a console even to a pipe, and add a method that tells the two apart. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean onTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   /** Says what is being done now. */

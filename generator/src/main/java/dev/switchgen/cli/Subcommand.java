@@ -1,0 +1,63 @@
+package dev.switchgen.cli;
+
+import dev.switchgen.tool.Json;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What all commands share. They are listed in {@code META-INF/services} under this name. */
+public abstract class Subcommand implements Callable<Integer> {
+  /** All is well. */
+  static final int OK = 0;
+
+  /** The design failed a check, a simulation or a proof. */
+  static final int FAILED = 1;
+
+  /** The command line or the description is wrong, or the output cannot be written. */
+  static final int BAD_INPUT = 2;
+
+  /** An outside tool is missing or broke. */
+  static final int BAD_TOOL = 3;
+
+  /** A fault in switchgen itself; the value is that of sysexits.h. */
+  static final int OUR_FAULT = 70;
+
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON document on stdout, and everything else on stderr.")
+  private boolean json;
+
+  protected Subcommand() {}
+
+  /** Where text for a person goes: stdout, or stderr when stdout is kept for JSON. */
+  final PrintWriter out() {
+    return json ? err() : command.commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  /** Ends the command: prints the JSON document if one was asked for, and gives the exit code. */
+  final int finish(boolean ok, Map<String, ?> results) {
+    if (json) {
+      Map<String, Object> document = new LinkedHashMap<>();
+      document.put("ok", ok);
+      document.putAll(results);
+      command.commandLine().getOut().print(Json.write(document));
+    }
+    return ok ? OK : FAILED;
+  }
+
+  /** A mistake on the command line, to be thrown. */
+  final ParameterException badArgument(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+}

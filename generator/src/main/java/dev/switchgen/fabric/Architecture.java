@@ -1,0 +1,24 @@
+package dev.switchgen.fabric;
+
+import dev.switchgen.spec.Catalog;
+import dev.switchgen.spec.Choice;
+import dev.switchgen.spec.Settings;
+import java.util.Set;
+
+/** The middle of a fabric. Everything that knows AXI4-Stream is the edge's business. */
+public interface Architecture extends Choice {
+  Catalog<Architecture> CATALOG = Catalog.listed("architecture", Architecture.class);
+
+  /** What it can do with the right options. A fabric that asks for more is refused. */
+  default Set<Feature> supports() {
+    return Set.of();
+  }
+
+  /** The most inputs, and the most outputs. */
+  default int mostPorts() {
+    return 256;
+  }
+
+  /** Works out the core, and reports through the settings whatever cannot work. */
+  Core elaborate(CoreRequest request, Settings settings);
+}

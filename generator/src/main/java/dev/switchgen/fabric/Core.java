@@ -1,0 +1,81 @@
+package dev.switchgen.fabric;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * An architecture worked out for one request: a cell with the ports of the slot {@code sg_core},
+ * and what the fabric around it must know.
+ *
+ * @param latency cycles from a beat's acceptance to its being offered, with no other traffic
+ * @param memoryBits the bits of all its queues
+ * @param parameters those of the cell that the top module offers too
+ * @param speedup ports are rated at one beat in this many cycles
+ */
+public record Core(
+    Cell cell,
+    int latency,
+    long memoryBits,
+    Datasheet sheet,
+    List<Parameter> parameters,
+    Set<Trait> traits,
+    double speedup) {
+
+  /** A parameter that a user may override at instantiation. */
+  public record Parameter(String name, int value, String meaning) {}
+
+  /** What sets one core apart from another, seen from outside. */
+  public enum Trait {
+    /** It works for any {@code INPUTS} and {@code OUTPUTS}, not only those asked for. */
+    REGULAR,
+    /** It has the port {@code room_o}. */
+    ROOM_PORT,
+    /** It has the port {@code drop_o}. */
+    DROP_PORT,
+    /** It lets packets overtake each other. */
+    REORDERS,
+    /** It relies on no packet being longer than {@code max_packet}. */
+    NEEDS_MAX_PACKET,
+    /** An input may wait for ever while others are served. */
+    MAY_STARVE,
+    /** It is a reference model, not meant to be synthesized. */
+    SIMULATION_ONLY
+  }
+
+  public static Core of(Cell cell, int latency, long memoryBits, Datasheet sheet) {
+    return new Core(cell, latency, memoryBits, sheet, List.of(), Set.of(), 1);
+  }
+
+  /** With a parameter of the cell set, and offered by the top module. */
+  public Core parameter(String name, int value, String meaning) {
+    List<Parameter> all =
+        Stream.concat(parameters.stream(), Stream.of(new Parameter(name, value, meaning))).toList();
+    return new Core(cell.with(name, value), latency, memoryBits, sheet, all, traits, speedup);
+  }
+
+  public Core with(Trait trait) {
+    return with(trait, true);
+  }
+
+  /** With the trait, if the condition holds. */
+  public Core with(Trait trait, boolean condition) {
+    Set<Trait> all = EnumSet.noneOf(Trait.class);
+    all.addAll(traits);
+    if (condition) {
+      all.add(trait);
+    }
+    return new Core(cell, latency, memoryBits, sheet, parameters, Set.copyOf(all), speedup);
+  }
+
+  public Core withSpeedup(double factor) {
+    return new Core(cell, latency, memoryBits, sheet, parameters, traits, factor);
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.switchgen.fabric;
+
+import static dev.switchgen.fabric.FabricOptions.ARCHITECTURE;
+import static dev.switchgen.fabric.FabricOptions.MAX_PACKET;
+import static dev.switchgen.fabric.FabricOptions.MULTICAST;
+import static dev.switchgen.fabric.FabricOptions.ORDERED;
+import static dev.switchgen.fabric.FabricOptions.OVERFLOW;
+import static dev.switchgen.fabric.FabricOptions.PRIORITIES;
+import static dev.switchgen.fabric.FabricOptions.QUEUE_STATUS;
+
+import dev.switchgen.design.Design;
+import dev.switchgen.design.DesignKind;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code fabric} design: an architecture's core inside the shared edge. */
+public final class FabricKind implements DesignKind {
+  @Override
+  public String keyword() {
+    return "fabric";
+  }
+
+  @Override
+  public String summary() {
+    return "a switch with AXI4-Stream ports";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return FabricOptions.ALL;
+  }
+
+  @Override
+  public Design elaborate(String name, Settings settings) {
+    Chosen<Architecture> chosen = settings.get(ARCHITECTURE);
+    Architecture architecture = chosen.choice();
+    FabricSpec spec = FabricReader.read(name, settings, architecture);
+    refuseUnsupported(spec, architecture, settings);
+    Core core = architecture.elaborate(spec.coreRequest(), chosen.settings());
+    checkCore(spec, core, architecture.keyword(), settings);
+    return new FabricDesign(spec, architecture, core);
+  }
+
+  private static void refuseUnsupported(
+      FabricSpec spec, Architecture architecture, Settings settings) {
+    Map<Feature, Option<?>> asked = new LinkedHashMap<>();
+    if (spec.multicast()) {
+      asked.put(Feature.MULTICAST, MULTICAST);
+    }
+    if (spec.priorities() > 1) {
+      asked.put(Feature.PRIORITIES, PRIORITIES);
+    }
+    if (spec.drops()) {
+      asked.put(Feature.DROPPING, OVERFLOW);
+    }
+    if (spec.queueStatus()) {
+      asked.put(Feature.QUEUE_STATUS, QUEUE_STATUS);
+    }
+    List<Settings.Stop> stops =
+        asked.entrySet().stream()
+            .filter(entry -> !architecture.supports().contains(entry.getKey()))
+            .map(
+                entry ->
+                    settings.stop(
+                        entry.getValue(),
+                        "%s does not offer %s; %s",
+                        architecture.keyword(),
+                        entry.getKey().label(),
+                        wayOut(entry.getKey())))
+            .toList();
+    if (!stops.isEmpty()) {
+      throw stops.get(0);
+    }
+  }
+
+  private static String wayOut(Feature feature) {
+    List<String> able =
+        Architecture.CATALOG.all().stream()
+            .filter(architecture -> architecture.supports().contains(feature))
+            .map(Architecture::keyword)
+            .toList();
+    return able.isEmpty() ? "remove this option" : "use " + Spelling.oneOf(able);
+  }
+
+  /** The rules that depend on how the architecture came out. */
+  private static void checkCore(FabricSpec spec, Core core, String keyword, Settings settings) {
+    boolean limited = spec.cells() || spec.maxPacket().isPresent();
+    if (core.has(Trait.NEEDS_MAX_PACKET) && !limited) {
+      settings.error(
+          MAX_PACKET,
+          "this %s stores whole packets; add `max_packet = ...;` (in beats) or `framing = cell;`",
+          keyword);
+    } else if (!core.has(Trait.NEEDS_MAX_PACKET) && spec.maxPacket().isPresent()) {
+      settings.error(
+          MAX_PACKET, "max_packet has no effect: this %s takes any length; remove it", keyword);
+    }
+    if (!spec.ordered() && !core.has(Trait.REORDERS)) {
+      settings.warning(ORDERED, "this %s keeps order anyway; only the checks are relaxed", keyword);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.switchgen.render;
+
+import dev.switchgen.design.Attachment;
+import dev.switchgen.design.Design;
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.graph.Diagram;
+import dev.switchgen.render.Linker.Verilog;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Everything that is generated for one design, still in memory.
+ *
+ * @param files text by path, relative to the design's folder
+ * @param rtl the paths of the design's modules
+ * @param bench the paths of the testbench's modules
+ * @param top the top module's parameters and pins
+ */
+public record Folder(
+    String name,
+    Map<String, String> files,
+    List<String> rtl,
+    List<String> bench,
+    ModuleHeader top) {
+
+  private record Context(List<String> rtlFiles, Map<String, String> files)
+      implements Attachment.Context {
+    @Override
+    public ModuleHeader header(String module) {
+      return ModuleHeader.parse(files.getOrDefault("rtl/" + module + ".v", ""));
+    }
+
+    @Override
+    public String render(String template, Record model) {
+      return Templates.render(template, model);
+    }
+  }
+
+  public static Folder of(Elaborated elaborated) {
+    String name = elaborated.name();
+    Design design = elaborated.design();
+    Linker linker = new Linker(name);
+    Map<String, String> files = new LinkedHashMap<>();
+    List<Verilog> modules = new ArrayList<>(linker.top(design.top()));
+    design.wrappers().forEach(wrapper -> modules.addAll(linker.add(wrapper)));
+    List<String> rtl = put("rtl/", modules, files);
+    List<String> bench =
+        put(
+            "tb/",
+            design.bench().map(cell -> linker.add(cell, name + "_tb")).orElse(List.of()),
+            files);
+    Context context = new Context(rtl, files);
+    ModuleHeader top = context.header(name);
+
+    files.put("files.f", rtl.stream().map(path -> path + "\n").collect(Collectors.joining()));
+    design.attachments().forEach(extra -> files.put(extra.path(), extra.content().apply(context)));
+    files.put("README.md", DatasheetPage.render(elaborated, top));
+    files.put("diagram.svg", diagram(elaborated));
+    files.put(Manifest.fileName(name), Manifest.render(elaborated, files.keySet()));
+    return new Folder(name, Collections.unmodifiableMap(files), rtl, bench, top);
+  }
+
+  /** The design's block diagram, as SVG. */
+  public static String diagram(Elaborated elaborated) {
+    return Templates.render(
+        "templates/design/diagram.svg.ftlx",
+        Diagram.of(elaborated.name(), elaborated.design().datasheet().wiring()));
+  }
+
+  /** The text of one file. */
+  public String text(String path) {
+    String text = files.get(path);
+    if (text == null) {
+      throw new IllegalArgumentException("no " + path + " among " + files.keySet());
+    }
+    return text;
+  }
+
+  /** This folder with one file added or replaced. */
+  public Folder with(String path, String text) {
+    Map<String, String> changed = new LinkedHashMap<>(files);
+    changed.put(path, text);
+    return new Folder(name, Collections.unmodifiableMap(changed), rtl, bench, top);
+  }
+
+  private static List<String> put(String folder, List<Verilog> modules, Map<String, String> files) {
+    modules.forEach(module -> files.put(folder + module.fileName(), module.text()));
+    return modules.stream().map(module -> folder + module.fileName()).toList();
+  }
+}

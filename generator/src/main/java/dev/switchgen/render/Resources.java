@@ -1,0 +1,87 @@
+package dev.switchgen.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+
+/** The files of {@code templates/}, {@code testbench/} and {@code fpga/}, inside the jar or not. */
+public final class Resources {
+  private static final List<String> ROOTS = List.of("templates/", "testbench/", "fpga/");
+
+  /** A file that is sure to be ours, from which the others are found. */
+  private static final String ANCHOR = "templates/design/datasheet.md.ftl";
+
+  private static final Map<String, String> MODULES = index();
+
+  private Resources() {}
+
+  /** The text of a file, by its path in the repository. */
+  public static String text(String path) {
+    try (InputStream in = Resources.class.getResourceAsStream("/" + path)) {
+      if (in == null) {
+        throw new IllegalArgumentException("no resource " + path);
+      }
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The path of the file with this name, in whichever folder. */
+  static Optional<String> findModule(String fileName) {
+    return Optional.ofNullable(MODULES.get(fileName));
+  }
+
+  private static Map<String, String> index() {
+    Map<String, String> index = new HashMap<>();
+    for (String path : paths()) {
+      String file = path.substring(path.lastIndexOf('/') + 1);
+      boolean module = file.startsWith("sg_") && ROOTS.stream().anyMatch(path::startsWith);
+      if (module && index.put(file, path) != null) {
+        throw new IllegalStateException("two folders hold " + file);
+      }
+    }
+    return index;
+  }
+
+  private static List<String> paths() {
+    URL anchor = Resources.class.getResource("/" + ANCHOR);
+    if (anchor == null) {
+      throw new IllegalStateException("the templates are not on the class path");
+    }
+    try {
+      if (anchor.openConnection() instanceof JarURLConnection jar) {
+        return Collections.list(jar.getJarFile().entries()).stream()
+            .map(ZipEntry::getName)
+            .toList();
+      }
+      Path base = Path.of(anchor.toURI()).resolve("../../..").normalize();
+      Stream.Builder<Path> files = Stream.builder();
+      for (Path root : ROOTS.stream().map(base::resolve).filter(Files::exists).toList()) {
+        try (Stream<Path> walk = Files.walk(root)) {
+          walk.forEach(files);
+        }
+      }
+      return files
+          .build()
+          .map(file -> base.relativize(file).toString().replace('\\', '/'))
+          .toList();
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("cannot list the templates", e);
+    }
+  }
+}

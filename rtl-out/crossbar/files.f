@@ -1,0 +1,17 @@
+rtl/crossbar_ingress.v
+rtl/crossbar_mux.v
+rtl/crossbar_ram.v
+rtl/crossbar_fifo.v
+rtl/crossbar_onehot_decoder.v
+rtl/crossbar_request_stage.v
+rtl/crossbar_any_below.v
+rtl/crossbar_any_above.v
+rtl/crossbar_round_robin_arbiter.v
+rtl/crossbar_packet_arbiter.v
+rtl/crossbar_transpose.v
+rtl/crossbar_onehot_mux.v
+rtl/crossbar_merge.v
+rtl/crossbar_onehot_encoder.v
+rtl/crossbar_switch.v
+rtl/crossbar_crossbar.v
+rtl/crossbar.v

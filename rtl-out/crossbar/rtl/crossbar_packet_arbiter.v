@@ -1,0 +1,53 @@
+// crossbar_packet_arbiter: shares one output among N inputs, a whole packet at a time.
+//
+// A bit of gnt_o says that this input's beat moves in this cycle. The arbiter
+// chooses at a packet's first beat; the winner then keeps the output up to its
+// last beat, even while it has nothing to send. The next packet can start in the
+// following cycle. While ready_i is low nothing is granted and no priority moves.
+`default_nettype none
+/* verilator lint_off TIMESCALEMOD */
+
+module crossbar_packet_arbiter #(
+  parameter N        = 4,  // inputs, 1 or more
+  parameter WEIGHT_W = 1
+) (
+  input  wire                  clk_i,
+  input  wire                  rst_i,     // synchronous, active high
+  input  wire [N-1:0]          req_i,     // the input has a beat for this output
+  input  wire [N-1:0]          last_i,    // that beat ends its packet
+  input  wire [N*WEIGHT_W-1:0] weight_i,  // read by weighted arbiters
+  input  wire                  ready_i,   // the output can take a beat
+  output wire [N-1:0]          gnt_o,     // one-hot or zero
+  output wire                  free_o     // registered: no packet is under way
+);
+
+  reg  [N-1:0] owner_q;  // the input that is in mid-packet, if any
+  reg          free_q;   // there is none
+  wire [N-1:0] winner;
+
+  crossbar_round_robin_arbiter #(.N(N), .WEIGHT_W(WEIGHT_W)) u_arbiter (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .req_i    (req_i),
+    .weight_i (weight_i),
+    .accept_i (ready_i && free_q),
+    .gnt_o    (winner)
+  );
+
+  assign       gnt_o   = {N{ready_i}} & (free_q ? winner : owner_q & req_i);
+  wire [N-1:0] owner_d = gnt_o & ~last_i | ~gnt_o & owner_q;
+  assign       free_o  = free_q;
+
+  always @(posedge clk_i) begin
+    if (rst_i) begin
+      owner_q <= {N{1'b0}};
+      free_q  <= 1'b1;
+    end else begin
+      owner_q <= owner_d;
+      free_q  <= ~|owner_d;
+    end
+  end
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,72 @@
+// crossbar_request_stage: holds the two oldest beats of an input, and requests the
+// output of the older one.
+//
+// The request comes straight from flip-flops, one cycle after the beat arrived.
+// The beat leaves on taken_i and shows on data_o in the next cycle. Since the data
+// runs a cycle behind its header, a stall is known a cycle before it takes
+// effect: the data path is two plain registers, with no skid multiplexer, and
+// the arbiters' answer reaches neither.
+//
+// A beat for an output that CONNECT leaves out is discarded.
+`default_nettype none
+/* verilator lint_off TIMESCALEMOD */
+
+module crossbar_request_stage #(
+  parameter OUTPUTS = 4,
+  parameter DEST_W  = 2,
+  parameter WIDTH   = 8,
+  parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}  // the outputs this input reaches
+) (
+  input  wire               clk_i,
+  input  wire               rst_i,    // synchronous, active high
+  input  wire               in_valid_i,
+  output wire               in_ready_o,
+  input  wire               in_last_i,
+  input  wire [DEST_W-1:0]  in_dest_i,
+  input  wire [WIDTH-1:0]   in_data_i,
+  output reg  [OUTPUTS-1:0] req_o,    // one-hot or zero
+  output reg                last_o,   // the requesting beat ends its packet
+  input  wire               taken_i,  // it is granted
+  output reg  [WIDTH-1:0]   data_o    // its data, one cycle after taken_i
+);
+
+  reg                valid_q;     // there is a request
+  reg                ready_q;     // no beat waits behind it
+  reg                advanced_q;  // the request is new in this cycle
+  reg                last_q;      // with dest_q and data_q, the newest beat
+  reg  [DEST_W-1:0]  dest_q;
+  reg  [WIDTH-1:0]   data_q;
+  wire [OUTPUTS-1:0] next_req;
+
+  wire next_valid = in_valid_i || !ready_q;
+  wire advance    = taken_i || !valid_q;
+
+  crossbar_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_decoder (
+    .valid_i  (next_valid),
+    .index_i  (ready_q ? in_dest_i : dest_q),
+    .onehot_o (next_req)
+  );
+
+  // Gates instead of `if (advance)`: advance is the latest signal of the crossbar,
+  // and an FPGA's enable pins are slower to reach than its LUTs.
+  always @(posedge clk_i) begin
+    if (rst_i) begin
+      req_o   <= {OUTPUTS{1'b0}};
+      valid_q <= 1'b0;
+      ready_q <= 1'b1;
+    end else begin
+      req_o   <= ({OUTPUTS{advance}} & next_req & CONNECT) | ({OUTPUTS{!advance}} & req_o);
+      valid_q <= !advance || (&CONNECT ? next_valid : |(next_req & CONNECT));
+      ready_q <= advance || !next_valid;
+    end
+    last_o     <= (advance && (ready_q ? in_last_i : last_q)) || (!advance && last_o);
+    advanced_q <= advance;
+    if (ready_q)    {last_q, dest_q, data_q} <= {in_last_i, in_dest_i, in_data_i};
+    if (advanced_q) data_o <= data_q;
+  end
+
+  assign in_ready_o = ready_q;
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,115 @@
+// crossbar_switch: the data path of a crossbar: a multiplexer and a two-beat buffer
+// for each output.
+//
+// An output with room_o may be given one grant. The granted input shows its beat
+// on data_i in the next cycle, and the beat is at the output in the cycle after
+// that. Several outputs may take the same beat. room_o follows out_ready_i in the
+// same cycle; the out_ pins depend on registers only.
+//
+// last_i comes per output, with data_i: whoever holds an output for a packet
+// already knows when it ends, which saves a bit of every multiplexer.
+`default_nettype none
+/* verilator lint_off TIMESCALEMOD */
+
+module crossbar_switch #(
+  parameter INPUTS  = 4,
+  parameter OUTPUTS = 4,
+  parameter WIDTH   = 8,
+  // The paths that exist, bit input*OUTPUTS + output.
+  parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
+) (
+  input  wire                      clk_i,
+  input  wire                      rst_i,  // synchronous, active high
+  output wire [OUTPUTS-1:0]        room_o,
+  input  wire [OUTPUTS*INPUTS-1:0] gnt_i,  // by output: bit output*INPUTS + input
+  input  wire [INPUTS*WIDTH-1:0]   data_i,
+  input  wire [OUTPUTS-1:0]        last_i,
+  output wire [OUTPUTS-1:0]        out_valid_o,
+  input  wire [OUTPUTS-1:0]        out_ready_i,
+  output wire [OUTPUTS-1:0]        out_last_o,
+  output wire [OUTPUTS*WIDTH-1:0]  out_data_o
+);
+
+  localparam COMPLETE = &CONNECT;
+
+  // How many of the inputs below `limit` reach an output.
+  function integer sources_below(input integer out, input integer limit);
+    integer in;
+    begin
+      sources_below = COMPLETE ? limit : 0;
+      for (in = 0; in < limit && !COMPLETE; in = in + 1) begin
+        if (CONNECT[in*OUTPUTS + out]) sources_below = sources_below + 1;
+      end
+    end
+  endfunction
+
+  genvar i, o;
+  generate
+    for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
+      localparam SOURCES = sources_below(o, INPUTS);
+      localparam N       = SOURCES > 0 ? SOURCES : 1;
+      localparam INDEX_W = N > 1 ? $clog2(N) : 1;
+
+      // The grants and the beats of the inputs that reach this output.
+      wire [N-1:0]       gnt;
+      wire [N*WIDTH-1:0] beats;
+
+      if (SOURCES == INPUTS) begin : gen_all
+        assign gnt   = gnt_i[o*INPUTS +: INPUTS];
+        assign beats = data_i;
+      end else begin : gen_some
+        wire unused_paths = ^{gnt_i[o*INPUTS +: INPUTS], data_i};
+
+        if (SOURCES == 0) begin : gen_none
+          assign gnt   = 1'b0;
+          assign beats = {WIDTH{1'b0}};
+        end
+        for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+          if (CONNECT[i*OUTPUTS + o]) begin : gen_path
+            localparam PLACE = sources_below(o, i);
+            assign gnt[PLACE]                  = gnt_i[o*INPUTS + i];
+            assign beats[PLACE*WIDTH +: WIDTH] = data_i[i*WIDTH +: WIDTH];
+          end
+        end
+      end
+
+      wire [INDEX_W-1:0] source_d;
+      reg  [INDEX_W-1:0] source_q;
+      reg                moving_q;  // a beat crosses in this cycle
+      wire [WIDTH-1:0]   beat;
+      wire               not_full;
+      wire [1:0]         unused_level;
+
+      crossbar_onehot_encoder #(.N(N)) u_encoder (.onehot_i(gnt), .index_o(source_d));
+
+      always @(posedge clk_i) begin
+        source_q <= source_d;
+        moving_q <= !rst_i && |gnt;
+      end
+
+      crossbar_mux #(.N(N), .WIDTH(WIDTH)) u_mux (
+        .data_i  (beats),
+        .index_i (source_q),
+        .data_o  (beat)
+      );
+
+      crossbar_fifo #(.WIDTH(WIDTH + 1), .DEPTH(2)) u_buffer (
+        .clk_i       (clk_i),
+        .rst_i       (rst_i),
+        .in_valid_i  (moving_q),
+        .in_ready_o  (not_full),
+        .in_data_i   ({last_i[o], beat}),
+        .out_valid_o (out_valid_o[o]),
+        .out_ready_i (out_ready_i[o]),
+        .out_data_o  ({out_last_o[o], out_data_o[o*WIDTH +: WIDTH]}),
+        .level_o     (unused_level)
+      );
+
+      // The buffer and the crossing beat together never exceed two.
+      assign room_o[o] = out_ready_i[o] || (not_full && !(moving_q && out_valid_o[o]));
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire

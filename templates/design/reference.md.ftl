@@ -1,0 +1,24 @@
+<#-- Takes Reference. -->
+<#function cell text><#return text?replace("|", "\\|")></#function>
+# Option reference
+
+`switchgen list --markdown` writes this page from the option tables, and `switchgen list WORD` shows
+one entry. In the Java DSL each option is a method of the same name in camel case.
+<#list sections as section>
+
+## ${section.noun?cap_first}s
+<#list section.entries as entry>
+
+### `${entry.keyword}`
+
+${entry.summary?cap_first}.<#if entry.supports?has_content> Offers ${entry.supports?join(", ")}.</#if>
+<#list entry.options>
+
+| Option | Values | Default | Meaning |
+|---|---|---|---|
+<#items as row>
+| `${row.name}` | ${cell(row.values)} | ${cell(row.fallback)} | ${cell(row.meaning)}<#if row.needs?has_content>; needs ${cell(row.needs)}</#if> |
+</#items>
+</#list>
+</#list>
+</#list>
