@@ -1,7 +1,6 @@
 package dev.switchgen.design;
 
 import java.util.List;
-import java.util.Optional;
 
 /** A design worked out in full. Nothing is rendered or written yet. */
 public interface Design {
@@ -14,7 +13,12 @@ public interface Design {
   }
 
   /** The self-checking testbench, which is named {@code NAME_tb}. */
-  Optional<Cell> bench();
+  Cell bench();
+
+  /** The runs of {@code make sim}. With none, it runs the bench once without arguments. */
+  default List<BenchRun> benchRuns() {
+    return List.of();
+  }
 
   /** Further files of the design's folder. */
   default List<Attachment> attachments() {

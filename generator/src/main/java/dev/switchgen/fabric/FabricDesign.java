@@ -1,10 +1,12 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.design.BenchRun;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Design;
 import dev.switchgen.fabric.Core.Trait;
-import java.util.Optional;
+import dev.switchgen.fabric.bench.ContractRuns;
+import java.util.List;
 
 /** A fabric worked out in full. */
 public record FabricDesign(FabricSpec spec, Architecture architecture, Core core)
@@ -34,8 +36,15 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
   }
 
   @Override
-  public Optional<Cell> bench() {
-    return Optional.empty();
+  public Cell bench() {
+    return FabricSubject.of(this).bench();
+  }
+
+  @Override
+  public List<BenchRun> benchRuns() {
+    return ContractRuns.of(FabricSubject.of(this), ContractRuns.FOLDER_CYCLES).entrySet().stream()
+        .map(run -> new BenchRun(run.getKey(), run.getValue().plusargs()))
+        .toList();
   }
 
   @Override

@@ -49,15 +49,12 @@ public record Folder(
     List<Verilog> modules = new ArrayList<>(linker.top(design.top()));
     design.wrappers().forEach(wrapper -> modules.addAll(linker.add(wrapper)));
     List<String> rtl = put("rtl/", modules, files);
-    List<String> bench =
-        put(
-            "tb/",
-            design.bench().map(cell -> linker.add(cell, name + "_tb")).orElse(List.of()),
-            files);
+    List<String> bench = put("tb/", linker.add(design.bench(), name + "_tb"), files);
     Context context = new Context(rtl, files);
     ModuleHeader top = context.header(name);
 
     files.put("files.f", rtl.stream().map(path -> path + "\n").collect(Collectors.joining()));
+    files.put("Makefile", Makefile.render(elaborated));
     design.attachments().forEach(extra -> files.put(extra.path(), extra.content().apply(context)));
     files.put("README.md", DatasheetPage.render(elaborated, top));
     files.put("diagram.svg", diagram(elaborated));

@@ -1,0 +1,169 @@
+package dev.switchgen.cli;
+
+import dev.switchgen.traffic.Numbers;
+import dev.switchgen.traffic.Pattern;
+import dev.switchgen.traffic.Traffic;
+import dev.switchgen.traffic.TrafficException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that describe traffic, but for its load. A mixin for the commands that simulate. */
+final class TrafficOptions {
+  private static final int RESET_AFTER = 100;
+
+  /** Where the sources keep waiting packets. */
+  enum Source {
+    FIFO,
+    PER_QUEUE
+  }
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "NAME",
+      description =
+          "uniform (the default), permutation, bit-reverse, bit-complement, transpose, shuffle,"
+              + " tornado, neighbour, diagonal, log-diagonal, unbalanced, polarized, hotspot or"
+              + " incast. Some take values, as in hotspot:0.2.")
+  private @Nullable String pattern;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "FILE",
+      description = "Rates in beats per cycle: a row per input, a column per output.")
+  private @Nullable Path matrix;
+
+  @Option(names = "--length", paramLabel = "N|MIN:MAX", description = "Beats in a packet (1).")
+  private String length = "1";
+
+  @Option(
+      names = "--burst",
+      paramLabel = "N",
+      description = "Mean packets in a row for one output (1: Bernoulli arrivals).")
+  private double burst = 1;
+
+  @Option(
+      names = "--fanout",
+      paramLabel = "N|MIN:MAX",
+      description = "Outputs of a multicast packet (1).")
+  private String fanout = "1";
+
+  @Option(
+      names = "--classes",
+      paramLabel = "W,W,...",
+      description = "The weight of each priority, lowest first (equal).")
+  private @Nullable String classes;
+
+  @Option(
+      names = "--source",
+      paramLabel = "fifo|per_queue",
+      description = "One queue per source (the default), or one per flow, led by queue_room.")
+  private Source source = Source.FIFO;
+
+  @Option(names = "--backlogged", description = "Every source queue always has a packet waiting.")
+  private boolean backlogged;
+
+  @Option(
+      names = "--ready",
+      paramLabel = "P",
+      description = "Share of cycles in which a sink is ready (1).")
+  private double ready = 1;
+
+  @Option(
+      names = "--stall",
+      paramLabel = "N",
+      description = "Mean cycles for which a sink stays ready, or not (1).")
+  private double stall = 1;
+
+  @Option(names = "--lazy-sinks", description = "Sinks raise tready only after they see tvalid.")
+  private boolean lazySinks;
+
+  @Option(
+      names = "--gaps",
+      paramLabel = "P",
+      description = "Chance that a source pauses for a cycle (0).")
+  private double gaps;
+
+  @Option(
+      names = "--unroutable",
+      paramLabel = "P",
+      description = "Share of packets with no route (0).")
+  private double unroutable;
+
+  @Option(
+      names = "--resets",
+      paramLabel = "N",
+      description = "Resets in mid-traffic before the warm-up (0).")
+  private int resets;
+
+  @Option(names = "--cycles", paramLabel = "N", description = "Cycles to measure (10000).")
+  private int cycles = 10_000;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "N",
+      description = "Cycles before the measurement (a fifth of --cycles).")
+  private @Nullable Integer warmup;
+
+  @Option(
+      names = "--max-wait",
+      paramLabel = "N",
+      description = "Fail if a packet takes more than N cycles to cross the fabric.")
+  private @Nullable Integer maxWait;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "N",
+      description = "Fail if nothing moves for N cycles (20000).")
+  private @Nullable Integer timeout;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The random seed (1).")
+  private long seed = 1;
+
+  /** The traffic at load 1. Throws {@link TrafficException} if a flag is bad. */
+  Traffic traffic() {
+    if (pattern != null && matrix != null) {
+      throw new TrafficException("give --pattern or --matrix, not both");
+    }
+    int[] lengths = Numbers.span(length, "--length");
+    int[] fanouts = Numbers.span(fanout, "--fanout");
+    Traffic traffic =
+        Traffic.pattern(matrix == null ? Pattern.named(name()) : Pattern.file(matrix))
+            .length(lengths[0], lengths[1])
+            .fanout(fanouts[0], fanouts[1])
+            .burst(burst)
+            .ready(ready)
+            .stall(stall)
+            .gaps(gaps)
+            .unroutable(unroutable)
+            .resets(resets, RESET_AFTER)
+            .cycles(cycles)
+            .seed(seed);
+    traffic = classes == null ? traffic : traffic.classes(Numbers.list(classes, "--classes"));
+    traffic = source == Source.PER_QUEUE ? traffic.perQueue() : traffic;
+    traffic = backlogged ? traffic.backlogged() : traffic;
+    traffic = lazySinks ? traffic.lazySinks() : traffic;
+    traffic = warmup == null ? traffic : traffic.warmup(warmup);
+    traffic = maxWait == null ? traffic : traffic.maxWait(maxWait);
+    return timeout == null ? traffic : traffic.timeout(timeout);
+  }
+
+  /** A few words for a heading. */
+  String summary() {
+    return name()
+        + " traffic, "
+        + length.replace(":", " to ")
+        + (length.equals("1") ? " beat" : " beats")
+        + " per packet"
+        + (burst > 1 ? ", bursts of " + Numbers.text(burst) : "")
+        + (fanout.equals("1") ? "" : ", fanout " + fanout.replace(":", " to "))
+        + (ready < 1 ? ", sinks ready " + Numbers.text(ready) : "");
+  }
+
+  private String name() {
+    if (matrix != null) {
+      return String.valueOf(matrix.getFileName());
+    }
+    return pattern == null ? "uniform" : pattern;
+  }
+}

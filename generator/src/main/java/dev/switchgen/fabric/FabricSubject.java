@@ -1,0 +1,39 @@
+package dev.switchgen.fabric;
+
+import dev.switchgen.fabric.bench.Subject;
+import dev.switchgen.fabric.bench.Subject.Trait;
+import dev.switchgen.fabric.bench.Subject.Widths;
+import dev.switchgen.traffic.Shape;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Tells the bench what to expect of a fabric. */
+final class FabricSubject {
+  private FabricSubject() {}
+
+  static Subject of(FabricDesign design) {
+    FabricSpec spec = design.spec();
+    Map<Trait, Boolean> traits =
+        Map.of(
+            Trait.CELLS, spec.cells(),
+            Trait.MULTICAST, spec.multicast(),
+            Trait.REORDERS, !spec.ordered(),
+            Trait.DROPS, spec.drops(),
+            Trait.COUNTS_DROPS, spec.drops(),
+            Trait.QUEUE_STATUS, spec.queueStatus(),
+            Trait.STARVES, design.core().has(Core.Trait.MAY_STARVE));
+    return new Subject(
+        new Shape(spec.inputs(), spec.outputs(), spec.priorities()),
+        new Widths(
+            spec.dataWidth(),
+            spec.destWidth(),
+            spec.keepWidth(),
+            spec.idWidth(),
+            spec.userWidth(),
+            spec.prioWidth()),
+        traits.keySet().stream().filter(traits::get).collect(Collectors.toSet()),
+        spec.cells() ? 0 : spec.maxPacket().orElse(0),
+        design.latency(),
+        design.core().speedup());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.switchgen.fabric.bench;
+
+import dev.switchgen.fabric.bench.Subject.Trait;
+import dev.switchgen.fabric.bench.Subject.Widths;
+import dev.switchgen.traffic.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The model of sg_tb.v.ftl: how one fabric's pins meet the bench.
+ *
+ * @param benchWidth bits of data that the bench drives: the fabric's, or else its wider twin's
+ * @param fields the pins of every port besides tdata and the handshake
+ * @param statuses the pins that belong to no port
+ */
+public record Hookup(
+    Subject subject,
+    int benchWidth,
+    List<Pin> fields,
+    List<Pin> statuses,
+    List<Parameter> parameters) {
+  private static final int TAG_BITS = 32;
+
+  /** A pin of the bench, which the fabric may lack. */
+  public record Pin(String name, int width, boolean present) {}
+
+  /** A parameter of sg_tb_bench. */
+  public record Parameter(String name, long value) {}
+
+  static Hookup of(Subject subject) {
+    Shape shape = subject.shape();
+    Widths widths = subject.widths();
+    int flows = shape.inputs() * shape.outputs() * shape.priorities();
+    List<Parameter> parameters = new ArrayList<>();
+    Stream.of(
+            Map.entry("DEST_W", widths.dest()),
+            Map.entry("KEEP_W", widths.keep()),
+            Map.entry("ID_W", widths.id()),
+            Map.entry("USER_W", widths.user()),
+            Map.entry("PRIO_W", widths.prio()),
+            Map.entry("HAS_KEEP", Integer.signum(widths.keep())),
+            Map.entry("HAS_ID", Integer.signum(widths.id())),
+            Map.entry("HAS_USER", Integer.signum(widths.user())),
+            Map.entry("CLASSES", shape.priorities()),
+            Map.entry("MAX_PACKET", subject.has(Trait.DROPS_OVERSIZE) ? subject.maxPacket() : 0),
+            Map.entry("LATENCY", subject.latency()),
+            Map.entry("SPEEDUP_MILLI", (int) Math.round(1000 * subject.speedup())),
+            Map.entry("RECORDS", flows > 1024 || subject.has(Trait.DROPS) ? 1 << 21 : 1 << 18))
+        .filter(entry -> entry.getValue() != 0)
+        .forEach(entry -> parameters.add(new Parameter(entry.getKey(), entry.getValue())));
+    Stream.of(Trait.values())
+        .filter(
+            trait -> subject.has(trait) && trait != Trait.STARVES && trait != Trait.DROPS_OVERSIZE)
+        .forEach(trait -> parameters.add(new Parameter(trait.name(), 1)));
+    return new Hookup(
+        subject,
+        widths.data() < bitsToTellPacketsApart(subject) ? TAG_BITS : widths.data(),
+        List.of(
+            field("last", 1),
+            field("dest", widths.dest()),
+            field("keep", widths.keep()),
+            field("id", widths.id()),
+            field("user", widths.user()),
+            field("prio", widths.prio())),
+        List.of(
+            new Pin("queue_room", flows, subject.has(Trait.QUEUE_STATUS)),
+            new Pin("drop_count", 32 * shape.inputs(), subject.has(Trait.COUNTS_DROPS))),
+        parameters);
+  }
+
+  private static Pin field(String name, int width) {
+    return new Pin(name, Math.max(1, width), width > 0);
+  }
+
+  /**
+   * The input's number, and a serial number. A short one catches misorder; a long one is needed to
+   * find a packet after others of its flow were overtaken or dropped.
+   */
+  private static int bitsToTellPacketsApart(Subject subject) {
+    int input = Math.max(1, 32 - Integer.numberOfLeadingZeros(subject.shape().inputs() - 1));
+    return input + (subject.has(Trait.DROPS) ? 20 : subject.has(Trait.REORDERS) ? 12 : 4);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.switchgen.fabric.bench;
+
+import dev.switchgen.fabric.bench.Subject.Trait;
+import dev.switchgen.sim.Simulation;
+import dev.switchgen.sim.Verdict;
+import dev.switchgen.traffic.Flow;
+import dev.switchgen.traffic.Numbers;
+import dev.switchgen.traffic.Traffic;
+import dev.switchgen.traffic.TrafficException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * One run of the fabric bench.
+ *
+ * @param measurement there if the run passed
+ */
+public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> measurement) {
+  /** The bench keeps counts for every pair of ports in every class. */
+  private static final int MOST_FLOWS = 1 << 20;
+
+  private static final String FLOWS_FILE = "flows.txt";
+
+  /** Throws {@link TrafficException} if the fabric cannot be given this traffic. */
+  public static void check(Subject subject, Traffic traffic) {
+    var shape = subject.shape();
+    refuse(
+        (long) shape.inputs() * shape.outputs() * shape.priorities() > MOST_FLOWS,
+        "the bench takes at most " + MOST_FLOWS + " inputs x outputs x priorities");
+    refuse(
+        subject.maxPacket() != 0
+            && !subject.has(Trait.DROPS_OVERSIZE)
+            && traffic.setting("max_length") > subject.maxPacket(),
+        "packets may not be longer than max_packet = " + subject.maxPacket());
+    double fanout = traffic.setting("max_fanout");
+    refuse(fanout > 1 && !subject.has(Trait.MULTICAST), "a fanout needs multicast = true");
+    refuse(fanout > shape.outputs(), "the fanout is more than the " + shape.outputs() + " outputs");
+    if (traffic.setting("per_queue") != 0) {
+      refuse(!subject.has(Trait.QUEUE_STATUS), "a per_queue source needs queue_status = true");
+      refuse(fanout > 1, "a per_queue source sends no multicast; leave out the fanout");
+    }
+    refuse(traffic.flowsFor(shape).isEmpty(), "the traffic has no flows");
+  }
+
+  /** Runs a fabric's compiled bench. */
+  public static Trial run(Simulation simulation, Subject subject, Traffic traffic) {
+    check(subject, traffic);
+    List<Flow> flows = traffic.flowsFor(subject.shape());
+    List<String> plusargs = new ArrayList<>(traffic.plusargs());
+    plusargs.addAll(List.of("+flows=" + FLOWS_FILE, "+details=1"));
+    var transcript = simulation.run(plusargs, Map.of(FLOWS_FILE, text(flows)));
+    if (!transcript.verdict().passed()) {
+      return new Trial(traffic, transcript.verdict(), Optional.empty());
+    }
+    boolean overloaded = !subject.has(Trait.DROPS) && overloads(flows, traffic);
+    return new Trial(
+        traffic,
+        transcript.verdict(),
+        Optional.of(Counts.read(transcript.lines(), subject.shape().outputs(), overloaded)));
+  }
+
+  /**
+   * Whether random arrivals from several inputs ask for all that an output can take, or more. Its
+   * queue then grows without bound, but at exactly full load too slowly for a run to show.
+   */
+  private static boolean overloads(List<Flow> flows, Traffic traffic) {
+    double routed = traffic.load() * (1 - traffic.setting("unroutable"));
+    return flows.stream().collect(Collectors.groupingBy(Flow::output)).values().stream()
+        .filter(feeders -> feeders.stream().map(Flow::input).distinct().count() > 1)
+        .anyMatch(
+            feeders ->
+                routed * feeders.stream().mapToDouble(Flow::rate).sum() > traffic.ready() - 1e-6);
+  }
+
+  private static String text(List<Flow> flows) {
+    return flows.stream()
+        .map(f -> f.input() + " " + f.output() + " " + f.priority() + " " + Numbers.text(f.rate()))
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static void refuse(boolean wrong, String message) {
+    if (wrong) {
+      throw new TrafficException(message);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.switchgen.render;
+
+import dev.switchgen.design.BenchRun;
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.tool.VerilatorFlags;
+import java.util.List;
+
+/** The model of a generated folder's Makefile. */
+public record Makefile(
+    String name,
+    List<BenchRun> runs,
+    List<String> translateFlags,
+    List<String> makeFlags,
+    List<String> runFlags) {
+
+  static String render(Elaborated elaborated) {
+    return Templates.render(
+        "testbench/Makefile.ftl",
+        new Makefile(
+            elaborated.name(),
+            elaborated.design().benchRuns(),
+            VerilatorFlags.TRANSLATE,
+            VerilatorFlags.MAKE,
+            VerilatorFlags.RUN));
+  }
+}

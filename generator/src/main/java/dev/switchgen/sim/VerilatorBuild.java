@@ -1,0 +1,84 @@
+package dev.switchgen.sim;
+
+import dev.switchgen.tool.Tool;
+import dev.switchgen.tool.VerilatorFlags;
+import dev.switchgen.tool.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Builds a bench with Verilator. Both the finished program and Verilator's run-time library, which
+ * takes longer to compile than a small design, come from the cache when they can.
+ */
+final class VerilatorBuild {
+  private static final List<String> LIBRARY =
+      List.of("verilated.o", "verilated_timing.o", "verilated_threads.o", "verilated_vcd_c.o");
+
+  private static final Tool COMPILER = new Tool("g++", "g++");
+  private static final Map<Path, String> VERSIONS = new ConcurrentHashMap<>();
+
+  private VerilatorBuild() {}
+
+  /** Builds the sources, which are in the workspace already, and returns the program. */
+  static Path build(Workspace work, Map<String, String> sources, String top, boolean waves) {
+    List<String> flags = new ArrayList<>();
+    VerilatorFlags.TRANSLATE.forEach(group -> flags.addAll(List.of(group.split(" "))));
+    if (waves) {
+      flags.add("--trace");
+    }
+    String recipe = toolchain() + flags + VerilatorFlags.MAKE;
+    List<String> inputs = new ArrayList<>(List.of(recipe, top));
+    sources.forEach((path, text) -> inputs.addAll(List.of(path, text)));
+    String key = BuildCache.key(inputs);
+
+    BuildCache cache = BuildCache.standard();
+    Path program = work.path().resolve("bench");
+    if (!cache.fetch(key, program)) {
+      flags.addAll(List.of("--top-module", top, "--Mdir", "obj"));
+      flags.addAll(List.of("-o", "../bench", "-f", Simulation.SOURCE_LIST));
+      Tool.VERILATOR.with(flags).in(work.path(), "verilator.log").orFail();
+      compile(work.path().resolve("obj"), cache, recipe);
+      cache.store(key, program);
+    }
+    return program;
+  }
+
+  private static void compile(Path folder, BuildCache cache, String recipe) {
+    List<String> uncached =
+        LIBRARY.stream()
+            .filter(
+                file -> !cache.fetch(BuildCache.key(List.of(recipe, file)), folder.resolve(file)))
+            .toList();
+    List<String> arguments = new ArrayList<>(VerilatorFlags.MAKE);
+    arguments.add("-j" + Runtime.getRuntime().availableProcessors());
+    var result = Tool.MAKE.with(arguments).in(folder, "compile.log");
+    if (!result.ok()) {
+      COMPILER.require();
+    }
+    result.orFail();
+    for (String file : uncached) {
+      if (Files.exists(folder.resolve(file))) {
+        cache.store(BuildCache.key(List.of(recipe, file)), folder.resolve(file));
+      }
+    }
+  }
+
+  /** Names everything outside the sources that decides what is built. */
+  private static String toolchain() {
+    return VERSIONS.computeIfAbsent(
+        Tool.VERILATOR.require(),
+        path ->
+            Stream.of("VERILATOR_ROOT", "CXX", "CXXFLAGS", "CPPFLAGS", "LDFLAGS")
+                    .map(name -> name + "=" + System.getenv(name))
+                    .toList()
+                + System.getProperty("os.arch")
+                + path
+                + Tool.VERILATOR.version("--version")
+                + COMPILER.find().map(found -> COMPILER.version("--version")).orElse(""));
+  }
+}

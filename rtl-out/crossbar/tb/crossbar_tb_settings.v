@@ -1,0 +1,45 @@
+// crossbar_tb_settings: the run-time settings that shape a whole run. Other modules read their own.
+//
+//   +warmup=N +cycles=N   cycles before the measurement, and of it
+//   +resets=N             first run for +reset_after cycles and reset in mid-traffic, N times
+//   +timeout=N            fail if nothing moves for N cycles while there is work to do
+//   +per_queue=1          sources keep a queue for each flow and read queue_room
+//   +backlogged=1         every flow always has a packet waiting, whatever its rate
+//   +details=1            print the raw counts, in lines that start with "data"
+`default_nettype none
+/* verilator lint_off TIMESCALEMOD */
+
+module crossbar_tb_settings #(
+  parameter INPUTS  = 1,
+  parameter OUTPUTS = 1
+) ();
+
+  // Loops over ports run to these variables. To a constant, a compiling simulator would unroll
+  // them, and its build time would grow with the number of ports.
+  integer inputs, outputs;
+
+  integer warmup, cycles, resets, reset_after, timeout;
+  reg     per_queue, backlogged, details;
+
+  task configure;
+    begin
+      inputs  = INPUTS;
+      outputs = OUTPUTS;
+      if (!$value$plusargs("cycles=%d", cycles))           cycles      = 2000;
+      if (!$value$plusargs("warmup=%d", warmup))           warmup      = cycles / 5;
+      if (!$value$plusargs("resets=%d", resets))           resets      = 0;
+      if (!$value$plusargs("reset_after=%d", reset_after)) reset_after = 100;
+      if (!$value$plusargs("timeout=%d", timeout))         timeout     = 20000;
+      if (!$value$plusargs("per_queue=%d", per_queue))     per_queue   = 1'b0;
+      if (!$value$plusargs("backlogged=%d", backlogged))   backlogged  = 1'b0;
+      if (!$value$plusargs("details=%d", details))         details     = 1'b0;
+      if (cycles < 1 || warmup < 0 || resets < 0 || reset_after < 1 || timeout < 1) begin
+        u_verdict.fail("usage");
+        $display("+cycles, +warmup, +resets, +reset_after or +timeout is out of range");
+      end
+    end
+  endtask
+
+endmodule
+
+`default_nettype wire
