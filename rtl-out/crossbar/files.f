@@ -1,7 +1,4 @@
 rtl/crossbar_ingress.v
-rtl/crossbar_mux.v
-rtl/crossbar_ram.v
-rtl/crossbar_fifo.v
 rtl/crossbar_onehot_decoder.v
 rtl/crossbar_request_stage.v
 rtl/crossbar_any_below.v
@@ -12,6 +9,9 @@ rtl/crossbar_transpose.v
 rtl/crossbar_onehot_mux.v
 rtl/crossbar_merge.v
 rtl/crossbar_onehot_encoder.v
+rtl/crossbar_mux.v
+rtl/crossbar_ram.v
+rtl/crossbar_fifo.v
 rtl/crossbar_switch.v
 rtl/crossbar_crossbar.v
 rtl/crossbar.v

@@ -1,13 +1,12 @@
-// crossbar_crossbar: a crossbar with an arbiter at each output, and optionally a FIFO
-// at each input.
+// crossbar_crossbar: a crossbar with an arbiter at each output.
 //
 // Only an input's oldest beat competes, so uniform traffic meets head-of-line
 // blocking (Karol, Hluchyj and Morgan, "Input Versus Output Queueing on a
 // Space-Division Packet Switch", 1987). A packet keeps its output from its first
 // beat to its last, and the next one follows with no idle cycle.
 //
-// A beat takes three cycles, plus the FIFO's latency: one to win its output, one
-// to cross, and one in the output's buffer.
+// A beat takes three cycles: one to win its output, one to cross, and one in the
+// output's buffer.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
 
@@ -17,7 +16,6 @@ module crossbar_crossbar #(
   parameter PAYLOAD_W = 8,
   parameter DEST_W    = 2,
   parameter PRIO_W    = 1,
-  parameter DEPTH     = 0,  // beats in each input's FIFO; 0 for none
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (
@@ -35,8 +33,6 @@ module crossbar_crossbar #(
   output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
 );
 
-  localparam BEAT_W = PAYLOAD_W + 1;  // {last, payload}
-
   wire [INPUTS*OUTPUTS-1:0] req_by_input;
   wire [OUTPUTS*INPUTS-1:0] req_by_output;
   wire [OUTPUTS*INPUTS-1:0] gnt_by_output;
@@ -52,34 +48,6 @@ module crossbar_crossbar #(
   genvar i, o;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
-      wire [DEST_W+BEAT_W-1:0] arriving =
-          {in_dest_i[i*DEST_W +: DEST_W], in_last_i[i], in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]};
-
-      wire              valid;
-      wire              ready;
-      wire [DEST_W-1:0] dest;
-      wire [BEAT_W-1:0] beat;
-
-      if (DEPTH == 0) begin : gen_direct
-        assign valid         = in_valid_i[i];
-        assign in_ready_o[i] = ready;
-        assign {dest, beat}  = arriving;
-      end else begin : gen_fifo
-        wire [$clog2(DEPTH+1)-1:0] unused_level;
-
-        crossbar_fifo #(.WIDTH(DEST_W + BEAT_W), .DEPTH(DEPTH)) u_fifo (
-          .clk_i       (clk_i),
-          .rst_i       (rst_i),
-          .in_valid_i  (in_valid_i[i]),
-          .in_ready_o  (in_ready_o[i]),
-          .in_data_i   (arriving),
-          .out_valid_o (valid),
-          .out_ready_i (ready),
-          .out_data_o  ({dest, beat}),
-          .level_o     (unused_level)
-        );
-      end
-
       crossbar_request_stage #(
         .OUTPUTS (OUTPUTS),
         .DEST_W  (DEST_W),
@@ -88,11 +56,11 @@ module crossbar_crossbar #(
       ) u_stage (
         .clk_i      (clk_i),
         .rst_i      (rst_i),
-        .in_valid_i (valid),
-        .in_ready_o (ready),
-        .in_last_i  (beat[PAYLOAD_W]),
-        .in_dest_i  (dest),
-        .in_data_i  (beat[PAYLOAD_W-1:0]),
+        .in_valid_i (in_valid_i[i]),
+        .in_ready_o (in_ready_o[i]),
+        .in_last_i  (in_last_i[i]),
+        .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
+        .in_data_i  (in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]),
         .req_o      (req_by_input[i*OUTPUTS +: OUTPUTS]),
         .last_o     (last[i]),
         .taken_i    (taken[i]),

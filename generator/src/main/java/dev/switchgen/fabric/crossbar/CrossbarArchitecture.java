@@ -1,25 +1,24 @@
 package dev.switchgen.fabric.crossbar;
 
 import dev.switchgen.arbiter.ArbiterPolicy;
-import dev.switchgen.arbiter.Arbitration;
-import dev.switchgen.design.Cell;
-import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.Overflow;
+import dev.switchgen.fabric.queues.QueuePolicy;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
+import java.util.Set;
 
 /** The {@code crossbar} architecture. */
 public final class CrossbarArchitecture implements Architecture {
-  static final Option<Queues> QUEUES = Option.word("queues", Queues.NONE, "what each input stores");
-  static final Option<Integer> DEPTH =
-      Option.integer("depth", 1, 65536, "beats in each queue").orElse(16).onlyWith("queues = fifo");
+  static final Option<Queues> QUEUES =
+      Option.word("queues", Queues.class, "what each input stores")
+          .derived("none; fifo with queue_status or overflow = drop");
+  static final Option<Integer> DEPTH = QueuePolicy.DEPTH.onlyWith("queues = fifo");
   static final Option<Chosen<ArbiterPolicy>> ARBITER =
       Option.choice(
           "arbiter", ArbiterPolicy.CATALOG, "round_robin", "how an output picks an input");
@@ -40,28 +39,21 @@ public final class CrossbarArchitecture implements Architecture {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.DROPPING, Feature.QUEUE_STATUS, Feature.WHOLE_PACKETS, Feature.ROUTER);
+  }
+
+  @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    int depth = settings.get(QUEUES) == Queues.FIFO ? settings.get(DEPTH) : 0;
-    Chosen<ArbiterPolicy> policy = settings.get(ARBITER);
-    Arbitration arbiter = policy.choice().inFabric(request.inputs(), policy.settings());
-    Stages stages = Stages.inputs(request.inputs());
-    if (depth > 0) {
-      stages.each("FIFO " + depth, Role.MEMORY);
-    }
-    stages.one("crossbar", Role.SWITCH).controlledBy(policy.choice().keyword() + "\narbiters");
-    Datasheet sheet =
-        Datasheet.of(
-                "A crossbar with an arbiter at each output.", stages.outputs(request.outputs()))
-            .promise(arbiter.promise());
-    long beatBits = request.payloadBits() + request.destBits() + 1L;
-    Core core =
-        Core.of(
-                Cell.of("sg_crossbar").bind("sg_arbiter", arbiter.cell()),
-                depth == 0 ? 3 : depth <= 4 ? 4 : 5,
-                beatBits * depth * request.inputs(),
-                sheet)
-            .with(Trait.REGULAR, arbiter.anySize())
-            .with(Trait.MAY_STARVE, arbiter.mayStarve());
-    return depth == 0 ? core : core.parameter("DEPTH", depth, "beats in each input's FIFO");
+    boolean needsQueues = request.queueStatus() || request.overflow() == Overflow.DROP;
+    return switch (settings.getOr(QUEUES, needsQueues ? Queues.FIFO : Queues.NONE)) {
+      case NONE -> {
+        if (needsQueues) {
+          throw settings.stop(QUEUES, "queue_status and overflow = drop need queues; use fifo");
+        }
+        yield new ArbitratedCrossbar(request, settings).withoutQueues();
+      }
+      case FIFO -> new ArbitratedCrossbar(request, settings).withFifos();
+    };
   }
 }

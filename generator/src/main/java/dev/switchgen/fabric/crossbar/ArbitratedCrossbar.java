@@ -1,0 +1,76 @@
+package dev.switchgen.fabric.crossbar;
+
+import static dev.switchgen.fabric.crossbar.CrossbarArchitecture.ARBITER;
+import static dev.switchgen.fabric.crossbar.CrossbarArchitecture.DEPTH;
+
+import dev.switchgen.arbiter.ArbiterPolicy;
+import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.queues.Connections;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Settings;
+
+/** The crossbars in which each output has an arbiter: {@code queues = none} and {@code fifo}. */
+final class ArbitratedCrossbar {
+  private static final int LATENCY = 3;
+
+  private final CoreRequest request;
+  private final Settings settings;
+  private final String policy;
+  private final Arbitration arbiter;
+
+  ArbitratedCrossbar(CoreRequest request, Settings settings) {
+    Chosen<ArbiterPolicy> chosen = settings.get(ARBITER);
+    this.request = request;
+    this.settings = settings;
+    this.policy = chosen.choice().keyword();
+    this.arbiter = chosen.choice().inFabric(request.inputs(), chosen.settings());
+  }
+
+  Core withoutQueues() {
+    Datasheet sheet =
+        sheet("A crossbar with an arbiter at each output.", Stages.inputs(request.inputs()));
+    return declare(Core.of(cell("sg_crossbar"), LATENCY, 0, sheet));
+  }
+
+  Core withFifos() {
+    QueuePolicy queues = new QueuePolicy(request);
+    int depth = queues.privateDepth(settings, DEPTH);
+    Datasheet sheet =
+        sheet(
+                "A crossbar with a FIFO at each input and an arbiter at each output.",
+                Stages.inputs(request.inputs()).each("FIFO " + depth, Role.MEMORY))
+            .promises(queues.promises());
+    long beatBits = request.payloadBits() + request.destBits() + 1L;
+    Core core =
+        Core.of(
+            queues.configure(cell("sg_fifo_crossbar")),
+            LATENCY + QueuePolicy.fifoLatency(depth),
+            beatBits * depth * request.inputs(),
+            sheet);
+    return declare(queues.declare(core)).parameter("DEPTH", depth, "beats in each input's FIFO");
+  }
+
+  private Cell cell(String name) {
+    return Connections.configure(Cell.of(name), request.paths()).bind("sg_arbiter", arbiter.cell());
+  }
+
+  private Datasheet sheet(String summary, Stages inputs) {
+    inputs.one("crossbar", Role.SWITCH).controlledBy(policy + "\narbiters");
+    return Datasheet.of(summary, inputs.outputs(request.outputs()))
+        .promise(arbiter.promise())
+        .promise("Only an input's oldest beat competes: while it waits, so do those behind it.");
+  }
+
+  private Core declare(Core core) {
+    return core.with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
+        .with(Trait.MAY_STARVE, arbiter.mayStarve());
+  }
+}

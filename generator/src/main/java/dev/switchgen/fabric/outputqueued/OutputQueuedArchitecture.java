@@ -1,0 +1,86 @@
+package dev.switchgen.fabric.outputqueued;
+
+import dev.switchgen.arbiter.ArbiterPolicy;
+import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.queues.Connections;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code output_queued} architecture. */
+public final class OutputQueuedArchitecture implements Architecture {
+  static final Option<Chosen<ArbiterPolicy>> ARBITER =
+      Option.choice(
+          "arbiter", ArbiterPolicy.CATALOG, "round_robin", "how an output picks an input's FIFO");
+
+  /** The input's register and the output's buffer. */
+  private static final int LATENCY_AROUND_FIFO = 2;
+
+  @Override
+  public String keyword() {
+    return "output_queued";
+  }
+
+  @Override
+  public String summary() {
+    return "the ideal to compare with: a FIFO for every input at each output";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(QueuePolicy.DEPTH, ARBITER);
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return QueuePolicy.FEATURES;
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    QueuePolicy queues = new QueuePolicy(request);
+    int depth = queues.privateDepth(settings, QueuePolicy.DEPTH);
+    Chosen<ArbiterPolicy> policy = settings.get(ARBITER);
+    Arbitration arbiter = policy.choice().inFabric(request.inputs(), policy.settings());
+    int fifos = request.inputs() * request.priorities();
+    Wiring wiring =
+        Stages.inputs(request.inputs())
+            .one("a bus\nper input", Role.SWITCH)
+            .each(request.outputs(), fifos + " FIFOs × " + depth, Role.MEMORY)
+            .each(policy.choice().keyword(), Role.SWITCH)
+            .outputs(request.outputs());
+    Datasheet sheet =
+        Datasheet.of("Each output has a FIFO for every input and class.", wiring)
+            .promises(queues.promises())
+            .promise(arbiter.promise());
+    boolean classes = request.priorities() > 1;
+    if (classes) {
+      sheet = sheet.promise("Between packets the highest waiting class goes first, without limit.");
+    }
+    Cell cell =
+        queues
+            .configure(Connections.configure(Cell.of("sg_output_queued"), request.paths()))
+            .with("CLASSES", request.priorities())
+            .bind("sg_arbiter", arbiter.cell());
+    long memoryBits = (request.payloadBits() + 1L) * depth * fifos * request.outputs();
+    return queues
+        .declare(
+            Core.of(cell, LATENCY_AROUND_FIFO + QueuePolicy.fifoLatency(depth), memoryBits, sheet))
+        .parameter("DEPTH", depth, "beats in each FIFO")
+        .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
+        .with(Trait.MAY_STARVE, arbiter.mayStarve() || classes);
+  }
+}

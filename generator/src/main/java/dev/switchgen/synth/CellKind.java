@@ -1,0 +1,39 @@
+package dev.switchgen.synth;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** What a cell of a synthesized netlist counts as, on any target. The first match decides. */
+enum CellKind {
+  FLIP_FLOP("SB_DFF.*|TRELLIS_FF|FD.*|\\$_.*DFF.*"),
+  BLOCK_RAM("SB_RAM.*|DP16KD|PDPW16KD|RAMB.*"),
+  LUT_RAM("TRELLIS_DPR.*|RAM\\d.*|SRL.*"),
+  LUT("SB_LUT4|LUT\\d"),
+  CARRY("SB_CARRY|CCU2.|CARRY\\d"),
+  GATE("\\$_.*"),
+  /** Inverters and fixed multiplexers that a vendor's tool absorbs, and plain connections. */
+  GLUE("INV|MUXF\\d|PFUMX|L6MUX21"),
+  OTHER(".*");
+
+  private final Pattern types;
+
+  CellKind(String types) {
+    this.types = Pattern.compile(types);
+  }
+
+  static CellKind of(String type) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.types.matcher(type).matches())
+        .findFirst()
+        .orElse(OTHER);
+  }
+
+  boolean combinational() {
+    return this == LUT || this == CARRY || this == GATE || this == GLUE;
+  }
+
+  /** What the cell adds to the logic depth. */
+  int levels() {
+    return this == LUT || this == GATE ? 1 : 0;
+  }
+}

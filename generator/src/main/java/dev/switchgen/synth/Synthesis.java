@@ -1,0 +1,88 @@
+package dev.switchgen.synth;
+
+import dev.switchgen.render.Folder;
+import dev.switchgen.tool.IoErrors;
+import dev.switchgen.tool.Progress;
+import dev.switchgen.tool.Tool;
+import dev.switchgen.tool.ToolException;
+import dev.switchgen.tool.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One way to measure designs. Equal input gives equal figures, and several threads may run it.
+ *
+ * @param seeds how many placements give the clock rate; 0 for the area alone
+ */
+public record Synthesis(Target target, int seeds) {
+  public static final int DEFAULT_SEEDS = 3;
+
+  private static final Pattern VERSION = Pattern.compile("\\d+\\.\\d+[\\w.+-]*");
+
+  /** How often {@link #run} steps its progress bar, at most. */
+  public int steps() {
+    return places() ? 1 + seeds : 1;
+  }
+
+  /**
+   * Measures a design. One that is too large for the part still gets its area.
+   *
+   * @throws ToolException if a tool is missing or breaks
+   */
+  public SynthReport run(Folder design, Progress progress) {
+    // Asking for the versions first finds a missing tool before the long work.
+    List<String> tools = new ArrayList<>(List.of(version(Tool.YOSYS)));
+    if (places()) {
+      tools.add(version(Tool.NEXTPNR_ICE40));
+    }
+    try (Workspace work = Workspace.create()) {
+      progress.doing(design.name() + ": yosys");
+      Area area = synthesize(design, work);
+      progress.step();
+      try {
+        progress.doing(design.name() + ": nextpnr");
+        Timing timing = places() ? Placer.place(work, area, seeds, progress) : null;
+        return new SynthReport(design.name(), target, area, timing, null, tools);
+      } catch (Placer.DoesNotFit e) {
+        return new SynthReport(design.name(), target, area, null, e.getMessage(), tools);
+      }
+    }
+  }
+
+  private boolean places() {
+    return target == Target.ICE40 && seeds > 0;
+  }
+
+  private Area synthesize(Folder design, Workspace work) {
+    design.rtl().forEach(path -> work.write(path, design.text(path)));
+    yosys(
+        work,
+        "design",
+        String.join(
+            "\n",
+            "read_verilog -defer " + String.join(" ", design.rtl().stream().sorted().toList()),
+            target.command() + " -top " + design.name(),
+            "write_blif -icells -conn design.blif",
+            places() ? Placer.EXPORT : ""));
+    try (Stream<String> lines = Files.lines(work.path().resolve("design.blif"))) {
+      return Netlist.measure(lines);
+    } catch (IOException e) {
+      throw new ToolException("cannot read the netlist from yosys: " + IoErrors.explain(e));
+    }
+  }
+
+  static void yosys(Workspace work, String step, String script) {
+    work.write(step + ".ys", script + "\n");
+    Tool.YOSYS.with("-q", "-s", step + ".ys").in(work.path(), step + ".log").orFail();
+  }
+
+  private static String version(Tool tool) {
+    Matcher number = VERSION.matcher(tool.version("-V"));
+    return number.find() ? tool.program() + " " + number.group() : tool.program();
+  }
+}
