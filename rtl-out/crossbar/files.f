@@ -10,8 +10,7 @@ rtl/crossbar_onehot_mux.v
 rtl/crossbar_merge.v
 rtl/crossbar_onehot_encoder.v
 rtl/crossbar_mux.v
-rtl/crossbar_ram.v
-rtl/crossbar_fifo.v
+rtl/crossbar_register_fifo.v
 rtl/crossbar_switch.v
 rtl/crossbar_crossbar.v
 rtl/crossbar.v

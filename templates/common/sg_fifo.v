@@ -24,7 +24,6 @@ module sg_fifo #(
 );
 
   localparam LEVEL_W = $clog2(DEPTH + 1);
-  localparam ADDR_W  = DEPTH > 1 ? $clog2(DEPTH) : 1;
 
   localparam [LEVEL_W-1:0] ONE = 1;
 
@@ -45,46 +44,20 @@ module sg_fifo #(
       DEPTH_must_be_at_least_1 u_error ();
 
     end else if (DEPTH <= 4) begin : gen_registers
-      // A new beat enters at place 0 and moves the others up, so out_ready_i
-      // never reaches the wide registers.
-      localparam [DEPTH-1:0] FIRST = 1;
-
-      reg  [DEPTH*WIDTH-1:0] beats_q;
-      reg  [DEPTH-1:0]       used_q;  // ones from place 0 up to the oldest beat
-      reg  [ADDR_W-1:0]      oldest;
-      wire [DEPTH-1:0]       grown  = used_q << 1 | FIRST;
-      wire [DEPTH-1:0]       shrunk = used_q >> 1;
-
-      integer place;
-      always @(posedge clk_i) begin
-        if (rst_i) used_q <= {DEPTH{1'b0}};
-        else       used_q <= shrunk | (used_q & {DEPTH{push || !out_ready_i}})
-                                    | (grown & {DEPTH{push && !pop}});
-        if (push) begin
-          beats_q[0 +: WIDTH] <= in_data_i;
-          for (place = 1; place < DEPTH; place = place + 1) begin
-            beats_q[place*WIDTH +: WIDTH] <= beats_q[(place-1)*WIDTH +: WIDTH];
-          end
-        end
-      end
-
-      integer n;
-      always @* begin
-        oldest = {ADDR_W{1'b0}};
-        for (n = 0; n < DEPTH; n = n + 1) if (used_q[n]) oldest = n[ADDR_W-1:0];
-      end
-
-      sg_mux #(.N(DEPTH), .WIDTH(WIDTH)) u_read (
-        .data_i  (beats_q),
-        .index_i (oldest),
-        .data_o  (out_data_o)
+      sg_register_fifo #(.WIDTH(WIDTH), .DEPTH(DEPTH)) u_registers (
+        .clk_i       (clk_i),
+        .rst_i       (rst_i),
+        .in_valid_i  (in_valid_i),
+        .in_ready_o  (in_ready_o),
+        .in_data_i   (in_data_i),
+        .out_valid_o (out_valid_o),
+        .out_ready_i (out_ready_i),
+        .out_data_o  (out_data_o)
       );
 
-      assign in_ready_o  = !used_q[DEPTH-1];
-      assign out_valid_o = used_q[0];
-
     end else begin : gen_memory
-      localparam LAST = DEPTH - 1;
+      localparam ADDR_W = $clog2(DEPTH);
+      localparam LAST   = DEPTH - 1;
 
       reg [ADDR_W-1:0] write_q;
       reg [ADDR_W-1:0] read_q;

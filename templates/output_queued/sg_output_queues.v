@@ -33,7 +33,6 @@ module sg_output_queues #(
   wire [CLASSES-1:0]               waiting, outranked, free;
   wire [BEAT_W-1:0]                beat;
   wire                             ready;
-  wire [1:0]                       unused_level;
 
   // A class in mid-packet keeps the output.
   wire [CLASSES-1:0] turn = &free ? ~outranked : ~free;
@@ -100,7 +99,7 @@ module sg_output_queues #(
     .data_o   (beat)
   );
 
-  sg_fifo #(.WIDTH(BEAT_W), .DEPTH(2)) u_buffer (
+  sg_register_fifo #(.WIDTH(BEAT_W), .DEPTH(2)) u_buffer (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .in_valid_i  (|gnt),
@@ -108,8 +107,7 @@ module sg_output_queues #(
     .in_data_i   (beat),
     .out_valid_o (out_valid_o),
     .out_ready_i (out_ready_i),
-    .out_data_o  ({out_last_o, out_data_o}),
-    .level_o     (unused_level)
+    .out_data_o  ({out_last_o, out_data_o})
   );
 
 endmodule

@@ -49,7 +49,8 @@ module sg_input_queues #(
   localparam MOST    = LIMIT < OWN ? OWN : LIMIT < OWN + POOL ? LIMIT : OWN + POOL;
   localparam LEVEL_W = $clog2(MOST + 1);
   localparam POOL_W  = POOL > 0 ? $clog2(POOL + 1) : 1;
-  localparam TAG_W   = WEIGHT == 2 ? WEIGHT_W + 1 : 1;  // {time of arrival, last}
+  localparam TIME_W  = WEIGHT_W + 4;
+  localparam TAG_W   = WEIGHT == 2 ? TIME_W + 1 : 1;  // {time of arrival, last}
 
   localparam [LEVEL_W-1:0] ONE = 1;
 
@@ -111,9 +112,9 @@ module sg_input_queues #(
   genvar q;
   generate
     if (WEIGHT == 2) begin : gen_time
-      reg [WEIGHT_W-1:0] now_q;
+      reg [TIME_W-1:0] now_q;
 
-      always @(posedge clk_i) now_q <= rst_i ? {WEIGHT_W{1'b0}} : now_q + 1'b1;
+      always @(posedge clk_i) now_q <= rst_i ? {TIME_W{1'b0}} : now_q + 1'b1;
 
       assign tag[TAG_W-1:1] = now_q;
     end
@@ -171,15 +172,16 @@ module sg_input_queues #(
             length[WEIGHT_W-1:0] | {WEIGHT_W{|length[WEIGHT_W +: LEVEL_W]}};
 
       end else if (WEIGHT == 2) begin : gen_age
-        // The age saturates at the head of the queue. A beat that took longer than
-        // the weight's range to get there is taken for younger than it is.
-        reg                 ancient_q;
-        wire [WEIGHT_W-1:0] age = (tag[TAG_W-1:1] - head_tags[q*TAG_W + 1 +: WEIGHT_W])
-                                | {WEIGHT_W{ancient_q}};
+        // Time wraps after 16 times the weight's range. A beat that comes to the head
+        // of its queue just after a wrap is taken for young, and ages again.
+        wire [TIME_W-1:0] age = tag[TAG_W-1:1] - head_tags[q*TAG_W + 1 +: TIME_W];
+        reg               saturated_q;
+        wire              saturated = saturated_q || |age[TIME_W-1:WEIGHT_W];
 
-        always @(posedge clk_i) ancient_q <= waiting_o[q] && !read_i[q] && !rst_i && &age;
+        always @(posedge clk_i) saturated_q <= waiting_o[q] && !read_i[q] && !rst_i && saturated;
 
-        assign weight_o[q*WEIGHT_W +: WEIGHT_W] = age & {WEIGHT_W{waiting_o[q]}};
+        assign weight_o[q*WEIGHT_W +: WEIGHT_W] =
+            (age[WEIGHT_W-1:0] | {WEIGHT_W{saturated}}) & {WEIGHT_W{waiting_o[q]}};
 
       end else begin : gen_unweighted
         assign weight_o[q*WEIGHT_W +: WEIGHT_W] = {WEIGHT_W{1'b0}};

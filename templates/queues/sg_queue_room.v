@@ -4,9 +4,9 @@
 // and never holds more than LIMIT. A private queue has LIMIT = RESERVED and no pool.
 //
 // status_o is for a source outside the fabric. It keeps a margin for the three
-// beats that can be on their way, so a packet that starts in the cycle after
-// status_o was high is taken without a stall. A queue too small for that margin
-// reports room while it is empty.
+// beats that can be on their way, so MAX_PACKET beats that start in the cycle
+// after status_o was high are taken without a stall. A queue too small for that
+// margin reports room while it is empty.
 `default_nettype none
 
 module sg_queue_room #(

@@ -78,7 +78,6 @@ module crossbar_switch #(
       reg                moving_q;  // a beat crosses in this cycle
       wire [WIDTH-1:0]   beat;
       wire               not_full;
-      wire [1:0]         unused_level;
 
       crossbar_onehot_encoder #(.N(N)) u_encoder (.onehot_i(gnt), .index_o(source_d));
 
@@ -93,7 +92,7 @@ module crossbar_switch #(
         .data_o  (beat)
       );
 
-      crossbar_fifo #(.WIDTH(WIDTH + 1), .DEPTH(2)) u_buffer (
+      crossbar_register_fifo #(.WIDTH(WIDTH + 1), .DEPTH(2)) u_buffer (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .in_valid_i  (moving_q),
@@ -101,8 +100,7 @@ module crossbar_switch #(
         .in_data_i   ({last_i[o], beat}),
         .out_valid_o (out_valid_o[o]),
         .out_ready_i (out_ready_i[o]),
-        .out_data_o  ({out_last_o[o], out_data_o[o*WIDTH +: WIDTH]}),
-        .level_o     (unused_level)
+        .out_data_o  ({out_last_o[o], out_data_o[o*WIDTH +: WIDTH]})
       );
 
       // The buffer and the crossing beat together never exceed two.

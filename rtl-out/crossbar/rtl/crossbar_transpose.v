@@ -1,26 +1,33 @@
-// crossbar_transpose: turns a bit matrix stored row by row into the same matrix stored
+// crossbar_transpose: turns a matrix stored row by row into the same matrix stored
 // column by column. Only wires.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
 
 module crossbar_transpose #(
   parameter ROWS    = 4,
-  parameter COLUMNS = 4
+  parameter COLUMNS = 4,
+  parameter WIDTH   = 1   // bits per element
 ) (
-  input  wire [ROWS*COLUMNS-1:0] rows_i,    // bit row*COLUMNS + column
-  output wire [ROWS*COLUMNS-1:0] columns_o  // bit column*ROWS + row
+  input  wire [ROWS*COLUMNS*WIDTH-1:0] rows_i,    // element row*COLUMNS + column
+  output wire [ROWS*COLUMNS*WIDTH-1:0] columns_o  // element column*ROWS + row
 );
 
-  // A generate block per bit would take tools minutes to elaborate at 256 x 256.
   genvar c;
   generate
-    for (c = 0; c < COLUMNS; c = c + 1) begin : gen_column
-      reg [ROWS-1:0] column;
-      integer r;
-      always @* begin
-        for (r = 0; r < ROWS; r = r + 1) column[r] = rows_i[r*COLUMNS + c];
+    if (ROWS == 1 || COLUMNS == 1) begin : gen_vector
+      assign columns_o = rows_i;
+    end else begin : gen_matrix
+      // A generate block per element would take tools minutes to elaborate at 256 x 256.
+      for (c = 0; c < COLUMNS; c = c + 1) begin : gen_column
+        reg [ROWS*WIDTH-1:0] column;
+        integer r;
+        always @* begin
+          for (r = 0; r < ROWS; r = r + 1) begin
+            column[r*WIDTH +: WIDTH] = rows_i[(r*COLUMNS + c)*WIDTH +: WIDTH];
+          end
+        end
+        assign columns_o[c*ROWS*WIDTH +: ROWS*WIDTH] = column;
       end
-      assign columns_o[c*ROWS +: ROWS] = column;
     end
   endgenerate
 

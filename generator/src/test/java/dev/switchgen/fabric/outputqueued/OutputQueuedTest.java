@@ -27,7 +27,8 @@ class OutputQueuedTest {
     String description =
         "fabric a { %s architecture output_queued { depth = %d; } }".formatted(body, depth);
     Lint.assertClean(description);
-    Measurement idle = Sim.of(description).holdsContract().run(Traffic.uniform().load(0.1).cycles(200));
+    Measurement idle =
+        Sim.of(description).holdsContract().run(Traffic.uniform().load(0.1).cycles(200));
     assertThat(Designs.fact(description, "latency")).isEqualTo((int) idle.minTransit());
   }
 

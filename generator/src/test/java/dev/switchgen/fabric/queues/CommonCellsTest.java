@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class CommonCellsTest {
   private static List<String> verdicts(UnaryOperator<String> edit) {
     String cells =
-        Stream.of("sg_fifo", "sg_ram", "sg_mux")
+        Stream.of("sg_fifo", "sg_register_fifo", "sg_ram", "sg_mux")
             .map(cell -> Resources.text("templates/common/" + cell + ".v"))
             .collect(Collectors.joining());
     try (Workspace work = Workspace.create()) {
