@@ -1,0 +1,31 @@
+// sg_lrg_arbiter: grants the least recently granted of N requesters.
+//
+// gnt_o follows req_i in the same cycle and is one-hot or zero. A held request waits
+// for at most N-1 accepted grants.
+`default_nettype none
+
+module sg_lrg_arbiter #(
+  parameter N = 4,        // requesters, 1 or more
+  parameter WEIGHT_W = 1  // bits per weight; this policy reads none
+) (
+  input  wire                  clk_i,
+  input  wire                  rst_i,     // synchronous, active high
+  input  wire [N-1:0]          req_i,
+  input  wire [N*WEIGHT_W-1:0] weight_i,
+  input  wire                  accept_i,  // this cycle's grant was used
+  output wire [N-1:0]          gnt_o
+);
+
+  sg_priority_matrix #(.N(N), .TO_FRONT(0)) u_matrix (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .req_i    (req_i),
+    .accept_i (accept_i),
+    .gnt_o    (gnt_o)
+  );
+
+  wire unused = &{1'b0, weight_i};
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,40 @@
+// sg_pwa_arbiter: grants the request of largest weight; equals take turns.
+//
+// The PWA of Yang et al., "Programmable weighted arbiters for constructing switch
+// schedulers", 2004, with a parallel-prefix round robin in place of its PRRA tree.
+// gnt_o follows req_i and weight_i in the same cycle and is one-hot or zero. A request
+// that stays among the heaviest waits for at most N-1 accepted grants.
+`default_nettype none
+
+module sg_pwa_arbiter #(
+  parameter N = 4,        // requesters, 1 or more
+  parameter WEIGHT_W = 1  // bits per weight
+) (
+  input  wire                  clk_i,
+  input  wire                  rst_i,     // synchronous, active high
+  input  wire [N-1:0]          req_i,
+  input  wire [N*WEIGHT_W-1:0] weight_i,
+  input  wire                  accept_i,  // this cycle's grant was used
+  output wire [N-1:0]          gnt_o
+);
+
+  wire [N-1:0] heaviest;
+
+  sg_heaviest #(.N(N), .WEIGHT_W(WEIGHT_W)) u_heaviest (
+    .req_i      (req_i),
+    .weight_i   (weight_i),
+    .heaviest_o (heaviest)
+  );
+
+  sg_round_robin_arbiter #(.N(N)) u_ties (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .req_i    (heaviest),
+    .weight_i ({N{1'b0}}),
+    .accept_i (accept_i),
+    .gnt_o    (gnt_o)
+  );
+
+endmodule
+
+`default_nettype wire
