@@ -1,8 +1,10 @@
 rtl/crossbar_ingress.v
 rtl/crossbar_onehot_decoder.v
 rtl/crossbar_request_stage.v
+rtl/crossbar_prefix_or.v
 rtl/crossbar_any_below.v
 rtl/crossbar_any_above.v
+rtl/crossbar_rotating_pick.v
 rtl/crossbar_round_robin_arbiter.v
 rtl/crossbar_packet_arbiter.v
 rtl/crossbar_transpose.v

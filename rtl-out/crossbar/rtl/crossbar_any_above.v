@@ -9,16 +9,7 @@ module crossbar_any_above #(
   output wire [N-1:0] above_o  // bit i is |bits_i[N-1:i+1]
 );
 
-  function [N-1:0] mirrored(input [N-1:0] bits);
-    integer i;
-    for (i = 0; i < N; i = i + 1) mirrored[i] = bits[N-1-i];
-  endfunction
-
-  wire [N-1:0] below;
-
-  crossbar_any_below #(.N(N)) u_below (.bits_i(mirrored(bits_i)), .below_o(below));
-
-  assign above_o = mirrored(below);
+  crossbar_prefix_or #(.N(N), .DOWNWARD(1)) u_prefix (.bits_i(bits_i), .before_o(above_o));
 
 endmodule
 

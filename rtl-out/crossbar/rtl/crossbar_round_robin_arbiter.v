@@ -21,29 +21,18 @@ module crossbar_round_robin_arbiter #(
 );
 
   reg  [N-1:0] ahead_q;  // requesters above the last winner
+  wire [N-1:0] ahead_d;
 
-  wire [N-1:0] preferred = req_i & ahead_q;
-  wire [N-1:0] preferred_below, preferred_above, req_below, req_above;
+  crossbar_rotating_pick #(.N(N)) u_pick (
+    .req_i   (req_i),
+    .ahead_i (ahead_q),
+    .gnt_o   (gnt_o),
+    .ahead_o (ahead_d)
+  );
 
-  crossbar_any_below #(.N(N)) u_preferred_below (.bits_i(preferred), .below_o(preferred_below));
-  crossbar_any_above #(.N(N)) u_preferred_above (.bits_i(preferred), .above_o(preferred_above));
-  crossbar_any_below #(.N(N)) u_req_below       (.bits_i(req_i),     .below_o(req_below));
-  crossbar_any_above #(.N(N)) u_req_above       (.bits_i(req_i),     .above_o(req_above));
-
-  // Each position decides from its own prefixes, so no signal has to reach all N.
-  wire [N-1:0] beaten = ahead_q & preferred_below | ~ahead_q & (preferred_above | req_below);
-
-  assign gnt_o = req_i & ~beaten;
-
-  // "The winner is below me." With no request this equals ahead_q, which keeps
-  // the requests out of the register's enable.
-  wire [N-1:0] ahead_d = ahead_q & (preferred_below | ~req_i & ~req_above)
-                       | ~ahead_q & req_below & ~preferred_above;
-
-  // Requester 0 is above nobody; saying so saves its flip-flop.
   always @(posedge clk_i) begin
     if (rst_i)         ahead_q <= {N{1'b0}};
-    else if (accept_i) ahead_q <= ahead_d & ({N{1'b1}} << 1);
+    else if (accept_i) ahead_q <= ahead_d;
   end
 
   wire unused = &{1'b0, weight_i};
