@@ -43,19 +43,23 @@ endif
 	@$(call run,$(ARGS))
 </#if>
 
-# Verilator's own makefile refuses a path with spaces; it never needs the path, so it gets a dot.
+VERILATE := verilator ${translateFlags?join(" \\\n  ")} $(if $(WAVES),--trace) \
+  --top-module $(TOP) --Mdir build/$(TOP).obj -o bench -f files.f $(TB)
+
+# Loops that stay loops build much sooner; a design that Verilator then refuses is tried again.
+# Its own makefile refuses a path with spaces but never needs the path, so it gets a dot.
 build/$(TOP).verilator: $(RTL) $(TB) files.f
 	@mkdir -p build
-	verilator ${translateFlags?join(" \\\n\t  ")} \
-	  $(if $(WAVES),--trace) --top-module $(TOP) --Mdir build/$(TOP).obj \
-	  -o bench -f files.f $(TB)
-	$(MAKE) -s -C build/$(TOP).obj ${makeFlags?join(" ")} \
+	@echo 'Building $(TOP) with Verilator'
+	@$(VERILATE) ${keepLoopsFlags?join(" ")} >build/verilator.log 2>&1 || $(VERILATE)
+	@$(MAKE) -s -C build/$(TOP).obj ${makeFlags?join(" ")} \
 	  OBJCACHE=$(if $(shell command -v ccache),ccache) >build/compile.log
 	@cp build/$(TOP).obj/bench $@
 
 build/$(TOP).icarus: $(RTL) $(TB) files.f
 	@mkdir -p build
-	iverilog -g2005 -s $(TOP) -o $@ -f files.f $(TB)
+	@echo 'Building $(TOP) with Icarus Verilog'
+	@iverilog -g2005 -s $(TOP) -o $@ -f files.f $(TB)
 
 build/$(NAME)_tb_waves.v:
 	@mkdir -p build

@@ -42,21 +42,25 @@ else
 	@$(call run,+cycles=2000)
 endif
 
-# Verilator's own makefile refuses a path with spaces; it never needs the path, so it gets a dot.
+VERILATE := verilator --cc --exe --main --timing --default-language 1364-2005 --prefix Vbench \
+  -Wno-fatal -Wno-lint -Wno-style --x-assign unique --x-initial unique \
+  -fno-gate --output-split 200000 --output-split-cfuncs 1000 $(if $(WAVES),--trace) \
+  --top-module $(TOP) --Mdir build/$(TOP).obj -o bench -f files.f $(TB)
+
+# Loops that stay loops build much sooner; a design that Verilator then refuses is tried again.
+# Its own makefile refuses a path with spaces but never needs the path, so it gets a dot.
 build/$(TOP).verilator: $(RTL) $(TB) files.f
 	@mkdir -p build
-	verilator --cc --exe --main --timing --default-language 1364-2005 --prefix Vbench \
-	  -Wno-fatal -Wno-lint -Wno-style --x-assign unique --x-initial unique \
-	  --output-split 200000 --output-split-cfuncs 1000 \
-	  $(if $(WAVES),--trace) --top-module $(TOP) --Mdir build/$(TOP).obj \
-	  -o bench -f files.f $(TB)
-	$(MAKE) -s -C build/$(TOP).obj -f Vbench.mk CURDIR=. OPT_FAST=-O1 \
+	@echo 'Building $(TOP) with Verilator'
+	@$(VERILATE) --unroll-stmts 1 >build/verilator.log 2>&1 || $(VERILATE)
+	@$(MAKE) -s -C build/$(TOP).obj -f Vbench.mk CURDIR=. OPT_FAST=-O1 \
 	  OBJCACHE=$(if $(shell command -v ccache),ccache) >build/compile.log
 	@cp build/$(TOP).obj/bench $@
 
 build/$(TOP).icarus: $(RTL) $(TB) files.f
 	@mkdir -p build
-	iverilog -g2005 -s $(TOP) -o $@ -f files.f $(TB)
+	@echo 'Building $(TOP) with Icarus Verilog'
+	@iverilog -g2005 -s $(TOP) -o $@ -f files.f $(TB)
 
 build/$(NAME)_tb_waves.v:
 	@mkdir -p build

@@ -10,6 +10,7 @@ public record Makefile(
     String name,
     List<BenchRun> runs,
     List<String> translateFlags,
+    List<String> keepLoopsFlags,
     List<String> makeFlags,
     List<String> runFlags) {
 
@@ -20,6 +21,7 @@ public record Makefile(
             elaborated.name(),
             elaborated.design().benchRuns(),
             VerilatorFlags.TRANSLATE,
+            VerilatorFlags.KEEP_LOOPS,
             VerilatorFlags.MAKE,
             VerilatorFlags.RUN));
   }

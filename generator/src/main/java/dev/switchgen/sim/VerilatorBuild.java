@@ -32,7 +32,7 @@ final class VerilatorBuild {
       flags.add("--trace");
     }
     String recipe = toolchain() + flags + VerilatorFlags.MAKE;
-    List<String> inputs = new ArrayList<>(List.of(recipe, top));
+    List<String> inputs = new ArrayList<>(List.of(recipe + VerilatorFlags.KEEP_LOOPS, top));
     sources.forEach((path, text) -> inputs.addAll(List.of(path, text)));
     String key = BuildCache.key(inputs);
 
@@ -41,11 +41,20 @@ final class VerilatorBuild {
     if (!cache.fetch(key, program)) {
       flags.addAll(List.of("--top-module", top, "--Mdir", "obj"));
       flags.addAll(List.of("-o", "../bench", "-f", Simulation.SOURCE_LIST));
-      Tool.VERILATOR.with(flags).in(work.path(), "verilator.log").orFail();
+      translate(work.path(), flags);
       compile(work.path().resolve("obj"), cache, recipe);
       cache.store(key, program);
     }
     return program;
+  }
+
+  private static void translate(Path folder, List<String> flags) {
+    List<String> quick = Stream.concat(flags.stream(), VerilatorFlags.KEEP_LOOPS.stream()).toList();
+    var result = Tool.VERILATOR.with(quick).in(folder, "verilator.log");
+    if (!result.ok() && !result.timedOut()) {
+      result = Tool.VERILATOR.with(flags).in(folder, "verilator.log");
+    }
+    result.orFail();
   }
 
   private static void compile(Path folder, BuildCache cache, String recipe) {
