@@ -41,6 +41,15 @@ public final class Resources {
     }
   }
 
+  /** Whether this is a plain cell of the hardware with no open slot anywhere below it. */
+  public static boolean isSelfContainedCell(String name) {
+    return findModule(name + ".v")
+        .filter(path -> path.startsWith("templates/"))
+        .map(path -> CellText.instances(text(path)).stream().filter(inner -> !inner.equals(name)))
+        .map(instances -> instances.allMatch(Resources::isSelfContainedCell))
+        .orElse(false);
+  }
+
   /** The path of the file with this name, in whichever folder. */
   static Optional<String> findModule(String fileName) {
     return Optional.ofNullable(MODULES.get(fileName));

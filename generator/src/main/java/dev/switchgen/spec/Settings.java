@@ -87,6 +87,15 @@ public final class Settings {
     return value == null ? Optional.empty() : Optional.of(read(option, value));
   }
 
+  /**
+   * Which of two options gives a value, where {@code both} sets {@code side} and {@code otherSide}
+   * at once. If neither is written, it is the one that the user should add.
+   */
+  public <T> Option<T> either(Option<T> side, Option<T> both, Option<T> otherSide) {
+    boolean halfWritten = isSet(otherSide) && !isSet(both) && !site(both).refused();
+    return isSet(side) || site(side).refused() || halfWritten ? side : both;
+  }
+
   /** Whether the user wrote the option. Asking does not count as reading it. */
   public boolean isSet(Option<?> option) {
     return block.entries().containsKey(option.name());

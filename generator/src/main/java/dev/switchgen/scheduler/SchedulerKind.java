@@ -1,0 +1,52 @@
+package dev.switchgen.scheduler;
+
+import dev.switchgen.design.Design;
+import dev.switchgen.design.DesignKind;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Value;
+import java.util.List;
+
+/** The stand-alone {@code scheduler} design. */
+public final class SchedulerKind implements DesignKind {
+  static final Option<Integer> PORTS =
+      Option.integer("ports", 1, 256, "how many inputs, and as many outputs")
+          .derived("required, or inputs and outputs")
+          .onlyWith("inputs or outputs left out");
+  static final Option<Integer> INPUTS =
+      Option.integer("inputs", 1, 256, "how many inputs").derived("ports");
+  static final Option<Integer> OUTPUTS =
+      Option.integer("outputs", 1, 256, "how many outputs").derived("ports");
+  static final Option<Integer> PRIORITIES =
+      Option.integer("priorities", 1, 8, "classes of requests; the higher wins").orElse(1);
+  static final Option<Chosen<Scheduler>> ALGORITHM =
+      Option.choice("algorithm", Scheduler.CATALOG, "islip", "how it matches")
+          .derived("islip; with classes, prioritized_islip");
+
+  @Override
+  public String keyword() {
+    return "scheduler";
+  }
+
+  @Override
+  public String summary() {
+    return "matches inputs to outputs in every cycle, given a matrix of requests";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(PORTS, INPUTS, OUTPUTS, PRIORITIES, ALGORITHM);
+  }
+
+  @Override
+  public Design elaborate(String name, Settings settings) {
+    int inputs = settings.get(settings.either(INPUTS, PORTS, OUTPUTS));
+    int outputs = settings.get(settings.either(OUTPUTS, PORTS, INPUTS));
+    MatchSize size = new MatchSize(inputs, outputs, settings.get(PRIORITIES), false);
+    Chosen<Scheduler> chosen =
+        settings.chooseOr(
+            ALGORITHM, Value.Block.of(size.classes() > 1 ? "prioritized_islip" : "islip"));
+    return new SchedulerDesign(size, chosen.choice(), Scheduling.of(chosen, size));
+  }
+}

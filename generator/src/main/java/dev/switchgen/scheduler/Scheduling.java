@@ -1,0 +1,73 @@
+package dev.switchgen.scheduler;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.spec.Chosen;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * A scheduler worked out for one size.
+ *
+ * @param weightBits its {@code WEIGHT_W}; weights saturate
+ * @param promise how it chooses and how fair that is, in sentences for the datasheet
+ */
+public record Scheduling(
+    Cell cell, Weight weight, int weightBits, Set<Quality> qualities, String promise) {
+
+  /** What users of a scheduler must know about it. */
+  public enum Quality {
+    /** It takes more than one class. */
+    KNOWS_CLASSES,
+    /** Its cell is tied to the port counts that it was made for. */
+    FIXED_SIZE,
+    /** A request can wait for ever. */
+    MAY_STARVE,
+    /** No request is left between an unmatched input and an unmatched output. */
+    MAXIMAL,
+    /** It is a reference model, not meant to be synthesized. */
+    SIMULATION_ONLY
+  }
+
+  /** The chosen scheduler. One that knows no classes gets a strict IMC unit if there are some. */
+  public static Scheduling of(Chosen<Scheduler> chosen, MatchSize size) {
+    Scheduling scheduling = chosen.choice().elaborate(size, chosen.settings());
+    return size.classes() == 1 || scheduling.has(Quality.KNOWS_CLASSES)
+        ? scheduling
+        : ImcScheduler.inFrontOf(scheduling, 0, Selection.COMBINED);
+  }
+
+  static Scheduling of(Cell cell, String promise) {
+    return new Scheduling(cell, Weight.NONE, 1, Set.of(), promise);
+  }
+
+  Scheduling reading(Weight kind, int bits) {
+    return new Scheduling(cell, kind, bits, qualities, promise);
+  }
+
+  Scheduling with(Quality quality, boolean holds) {
+    Set<Quality> changed = EnumSet.noneOf(Quality.class);
+    changed.addAll(qualities);
+    if (holds) {
+      changed.add(quality);
+    } else {
+      changed.remove(quality);
+    }
+    return new Scheduling(cell, weight, weightBits, Set.copyOf(changed), promise);
+  }
+
+  public boolean has(Quality quality) {
+    return qualities.contains(quality);
+  }
+
+  public boolean anySize() {
+    return !has(Quality.FIXED_SIZE);
+  }
+
+  public boolean mayStarve() {
+    return has(Quality.MAY_STARVE);
+  }
+
+  public boolean simulationOnly() {
+    return has(Quality.SIMULATION_ONLY);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.switchgen.scheduler;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.lang.Source;
+import dev.switchgen.render.Resources;
+import dev.switchgen.spec.DescriptionException;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Makes cells of a user's scheduler file. Its modules are split into files and take the design's
+ * prefix like ours, so that two designs made from one file live in one project.
+ */
+final class UserVerilog {
+  private static final List<String> INTERFACE =
+      List.of(
+          "INPUTS", "OUTPUTS", "CLASSES", "WEIGHT_W", "clk_i", "rst_i", "req_i", "weight_i", "match_o");
+  private static final Pattern NOT_CODE =
+      Pattern.compile("//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z))|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
+  private static final Pattern BOUNDARY = Pattern.compile("\\bmodule\\s+(\\w+)|\\bendmodule\\b");
+  private static final Pattern INSTANCE =
+      Pattern.compile("\\b(\\w++)(?=\\s*+#|\\s++\\w++\\s*+[(\\[])");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("(?m)^[ \\t]*`(default_nettype|timescale|resetall)\\b.*\\n?");
+  private static final int MOST_MODULES = 32;
+
+  /** A module with the comments before it, and the same with comments and strings blanked. */
+  private record Part(String text, String code) {}
+
+  private final Settings settings;
+  private final Option<Path> option;
+  private final Path file;
+  private final Map<String, Part> parts = new LinkedHashMap<>();
+
+  UserVerilog(Settings settings, Option<Path> option) {
+    this.settings = settings;
+    this.option = option;
+    this.file = settings.get(option);
+  }
+
+  Cell cell() {
+    String whole = read();
+    split(DIRECTIVE.matcher(whole).replaceAll(""));
+    String top = top();
+    checkInterface(top);
+    return cell(top, List.of(), whole.contains("`default_nettype none"), new LinkedHashMap<>());
+  }
+
+  private String read() {
+    try {
+      return Source.read(file).text();
+    } catch (DescriptionException e) {
+      throw settings.stop(option, "%s", e.diagnostics().get(0).message());
+    }
+  }
+
+  private void split(String text) {
+    String code = NOT_CODE.matcher(text).replaceAll(m -> " ".repeat(m.group().length()));
+    int start = 0;
+    String name = "";
+    for (Matcher m = BOUNDARY.matcher(code); m.find(); ) {
+      if (m.group(1) != null) {
+        name = m.group(1);
+      } else if (!name.isEmpty()) {
+        parts.put(name, new Part(text.substring(start, m.end()), code.substring(start, m.end())));
+        start = m.end();
+      }
+    }
+    if (code.contains("`include") || (code.contains("`define") && parts.size() > 1)) {
+      throw stop("must stand alone; replace `include and `define by localparams");
+    }
+    if (parts.size() > MOST_MODULES) {
+      throw stop("has more than " + MOST_MODULES + " modules");
+    }
+  }
+
+  /** The one module that no other instantiates. */
+  private String top() {
+    List<String> tops = new ArrayList<>(parts.keySet());
+    parts.forEach((name, part) -> tops.removeAll(instances(name, part)));
+    if (tops.size() != 1) {
+      throw stop("must hold one top module and its submodules, but its top modules are " + tops);
+    }
+    return tops.get(0);
+  }
+
+  private void checkInterface(String top) {
+    String code = part(top).code();
+    List<String> missing =
+        INTERFACE.stream().filter(n -> !Pattern.compile("\\b" + n + "\\b").matcher(code).find()).toList();
+    if (!missing.isEmpty()) {
+      throw stop(
+          "lacks %s in module %s; a scheduler has %s"
+              .formatted(String.join(", ", missing), top, String.join(", ", INTERFACE)));
+    }
+  }
+
+  private Cell cell(String name, List<String> parents, boolean strictNets, Map<String, Cell> made) {
+    if (parents.contains(name)) {
+      throw stop("has modules that instantiate each other: " + parents);
+    }
+    Cell known = made.get(name);
+    if (known != null) {
+      return known;
+    }
+    String text = renamed(part(name)).strip() + "\n";
+    if (strictNets) {
+      text = "`default_nettype none\n\n" + text + "\n`default_nettype wire\n";
+    }
+    Cell cell = Cell.ofText(cellName(name), text);
+    List<String> path = new ArrayList<>(parents);
+    path.add(name);
+    for (String instance : instances(name, part(name))) {
+      if (parts.containsKey(instance)) {
+        cell = cell.bind(cellName(instance), cell(instance, path, strictNets, made));
+      } else if (!Resources.isSelfContainedCell(instance)) {
+        throw stop("instantiates " + instance + ", which is no cell of switchgen that stands alone");
+      }
+    }
+    made.put(name, cell);
+    return cell;
+  }
+
+  /** The modules of this file, and the cells of ours, that a module instantiates. */
+  private List<String> instances(String name, Part part) {
+    return INSTANCE
+        .matcher(part.code())
+        .results()
+        .map(found -> found.group(1))
+        .filter(word -> !word.equals(name) && (parts.containsKey(word) || word.startsWith("sg_")))
+        .distinct()
+        .toList();
+  }
+
+  /** The text with this file's modules renamed, and each instance at the start of a line. */
+  private String renamed(Part part) {
+    StringBuilder text = new StringBuilder();
+    int copied = 0;
+    Matcher word = Pattern.compile("(\\bmodule\\s++)(\\w++)|" + INSTANCE.pattern()).matcher(part.code());
+    while (word.find()) {
+      int group = word.group(1) == null ? 3 : 2;
+      String name = word.group(group);
+      if (parts.containsKey(name) || name.startsWith("sg_")) {
+        int lineStart = part.text().lastIndexOf('\n', word.start()) + 1;
+        boolean startsLine = part.text().substring(lineStart, word.start()).isBlank();
+        text.append(part.text(), copied, word.start())
+            .append(startsLine ? "" : "\n")
+            .append(group == 2 ? "module " : "")
+            .append(parts.containsKey(name) ? cellName(name) : name);
+        copied = word.end();
+      }
+    }
+    return text.append(part.text().substring(copied)).toString();
+  }
+
+  private Part part(String name) {
+    return parts.getOrDefault(name, new Part("", ""));
+  }
+
+  private static String cellName(String module) {
+    return "sg_custom_" + module;
+  }
+
+  private Settings.Stop stop(String problem) {
+    return settings.stop(option, "%s %s", file, problem);
+  }
+}

@@ -1,0 +1,98 @@
+// sg_scheduler_tb: checks that a scheduler's result is always a matching, and
+// measures its size.
+//
+// First come random requests of every density; then a reset, and every queue backlogged.
+// +seed=N selects the requests, and +cycles=N the length of each part.
+`default_nettype none
+
+module sg_scheduler_tb #(
+  parameter INPUTS   = 4,
+  parameter OUTPUTS  = 4,
+  parameter CLASSES  = 1,
+  parameter WEIGHT_WIDTH = 1,
+  parameter MAXIMAL  = 0,  // no request may be left between two idle ports
+  parameter FAIR     = 0   // under backlog every input must be served
+);
+
+  localparam CELLS = CLASSES * INPUTS * OUTPUTS;
+  localparam PORTS = INPUTS < OUTPUTS ? INPUTS : OUTPUTS;
+  localparam SETTLE = 2 * (INPUTS + OUTPUTS);  // cycles for pointers to spread out
+
+  reg                       clk = 1'b0;
+  reg                       rst = 1'b1;
+  reg  [CELLS-1:0]          req, next_req;
+  reg  [CELLS*WEIGHT_WIDTH-1:0] weight, next_weight;
+  wire [CELLS-1:0]          match;
+  wire [INPUTS-1:0]         matched;
+  wire                      unrequested, input_twice, output_twice, not_maximal;
+
+  sg_top u_dut (.clk(clk), .rst(rst), .req(req), .weight(weight), .match(match));
+
+  sg_matching_rules #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES)) u_rules (
+    .req_i          (req),
+    .match_i        (match),
+    .unrequested_o  (unrequested),
+    .input_twice_o  (input_twice),
+    .output_twice_o (output_twice),
+    .not_maximal_o  (not_maximal),
+    .inputs_o       (matched)
+  );
+
+  integer          cycles, n;
+  integer          cycle = 0, pairs = 0;
+  reg [31:0]       state;
+  reg [INPUTS-1:0] served = 0;
+
+  initial begin
+    if (!$value$plusargs("seed=%d", state))    state = 1;
+    if (!$value$plusargs("cycles=%d", cycles)) cycles = 500 + 8 * INPUTS;
+    forever #1 clk = !clk;
+  end
+
+  task fail(input [8*48-1:0] why);
+    begin
+      $display("FAIL cycle %0d: %0s", cycle, why);
+      $finish;
+    end
+  endtask
+
+  always @(posedge clk) begin
+    if (!rst) begin
+      if (^match !== 1'b0 && ^match !== 1'b1)       fail("the match is X");
+      else if (unrequested)                         fail("a match that was not requested");
+      else if (input_twice)                         fail("an input is matched twice");
+      else if (output_twice)                        fail("an output is matched twice");
+      else if (MAXIMAL != 0 && not_maximal)         fail("the match is not maximal");
+      else if (|req && match == 0)                  fail("there are requests, but no match");
+      else if (cycle == 2*cycles + SETTLE) begin
+        if (FAIR != 0 && !(&served)) fail("an input starved");
+        else $display("PASS: always a matching; backlogged, it uses %0.4f of the ports",
+                      1.0 * pairs / cycles / PORTS);
+        $finish;
+      end
+    end
+
+    if (cycle >= cycles + SETTLE) begin
+      served = served | matched;
+      for (n = 0; n < INPUTS; n = n + 1) if (matched[n]) pairs = pairs + 1;
+    end
+
+    if (cycle < cycles) begin
+      for (n = 0; n < CELLS; n = n + 1) begin
+        state       = state * 1664525 + 1013904223;
+        next_req[n] = {24'd0, state[31:24]} < 256 >> cycle % 7;
+        next_weight[n*WEIGHT_WIDTH +: WEIGHT_WIDTH] = state[23 -: WEIGHT_WIDTH];
+      end
+      req    <= next_req;
+      weight <= next_weight;
+    end else begin
+      req    <= ~0;
+      weight <= 0;
+    end
+    rst   <= cycle == cycles - 1;
+    cycle <= cycle + 1;
+  end
+
+endmodule
+
+`default_nettype wire
