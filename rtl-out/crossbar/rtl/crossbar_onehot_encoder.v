@@ -2,6 +2,7 @@
 // Combinational.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
 
 module crossbar_onehot_encoder #(
   parameter N       = 4,  // bits, 1 or more

@@ -5,6 +5,7 @@
 // much faster than a loop over bits; the ORs with constant zeros cost no logic.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
 
 module crossbar_prefix_or #(
   parameter N = 4,        // positions, 1 or more

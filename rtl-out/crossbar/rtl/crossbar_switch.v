@@ -10,6 +10,7 @@
 // already knows when it ends, which saves a bit of every multiplexer.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
 
 module crossbar_switch #(
   parameter INPUTS  = 4,

@@ -5,6 +5,7 @@
 // in the sources and the fabric pile up in both halves of it, or one input falls well behind.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
 /* verilator lint_off WIDTH */
 
 module crossbar_tb_meter #(

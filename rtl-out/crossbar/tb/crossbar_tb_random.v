@@ -5,6 +5,7 @@
 // on how the fabric stalls.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
 /* verilator lint_off WIDTH */
 
 module crossbar_tb_random #(

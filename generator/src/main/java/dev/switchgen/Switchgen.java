@@ -1,12 +1,13 @@
 package dev.switchgen;
 
 import dev.switchgen.design.Elaborated;
-import dev.switchgen.design.Elaborator;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.output.FolderWriter;
 import dev.switchgen.render.Folder;
+import dev.switchgen.render.NameClashes;
 import dev.switchgen.spec.Diagnostics;
+import dev.switchgen.spec.Draft;
 import dev.switchgen.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,8 @@ public final class Switchgen {
   public static List<Spec> parse(String description) {
     Diagnostics diagnostics = new Diagnostics();
     Source source = Source.of("<text>", description);
-    return Elaborator.all(Descriptions.parse(source, diagnostics), diagnostics).stream()
+    return NameClashes.elaborateAndCheck(Descriptions.parse(source, diagnostics), diagnostics)
+        .stream()
         .map(Elaborated::spec)
         .toList();
   }
@@ -35,7 +37,9 @@ public final class Switchgen {
    * @throws dev.switchgen.output.OutputException if it cannot; earlier output is then left whole
    */
   public static Path generate(Spec spec, Path parent) {
-    FolderWriter.write(List.of(Folder.of(Elaborator.of(spec))), parent);
+    List<Elaborated> designs =
+        NameClashes.elaborateAndCheck(List.of(Draft.of(spec)), new Diagnostics());
+    FolderWriter.write(designs.stream().map(Folder::of).toList(), parent);
     return parent.resolve(spec.name());
   }
 }

@@ -2,10 +2,10 @@ package dev.switchgen.cli;
 
 import dev.switchgen.design.DesignKind;
 import dev.switchgen.design.Elaborated;
-import dev.switchgen.design.Elaborator;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Setting;
 import dev.switchgen.lang.Source;
+import dev.switchgen.render.NameClashes;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
@@ -31,7 +31,7 @@ abstract class DesignCommand extends Subcommand {
 
   /** The file's designs, checked and worked out. Prints warnings, and throws errors. */
   final List<Elaborated> designs() {
-    List<Elaborated> designs = Elaborator.all(drafts(), diagnostics);
+    List<Elaborated> designs = NameClashes.elaborateAndCheck(drafts(), diagnostics);
     warnings().forEach(err()::println);
     return designs;
   }

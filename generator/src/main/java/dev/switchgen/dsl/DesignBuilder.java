@@ -23,4 +23,8 @@ public abstract class DesignBuilder<B extends DesignBuilder<B>> extends Builder<
   public final Spec build() {
     return Elaborator.of(new Spec(kind, name, block())).spec();
   }
+
+  final String kind() {
+    return kind;
+  }
 }

@@ -19,7 +19,7 @@ public final class Descriptions {
     Syntax syntax = new Syntax(source, diagnostics);
     List<Draft> drafts = new ArrayList<>();
     for (DesignContext design : syntax.parser().file().design()) {
-      if (design.body() == null || !design.body().start.getText().equals("{")) {
+      if (!TreeReader.opens(design.body())) {
         continue;
       }
       String kind = design.kind.getText().toLowerCase(Locale.ROOT);

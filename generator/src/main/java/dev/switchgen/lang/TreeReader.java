@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the parse tree of one design into values, and notes where each stands. */
 final class TreeReader {
@@ -48,7 +49,7 @@ final class TreeReader {
       String here = Draft.join(path, key);
       if (entry instanceof AssignmentContext assignment) {
         assigned(assignment, here).ifPresent(value -> entries.put(key, value));
-      } else if (!(entry instanceof BlockContext inner) || inner.body() == null) {
+      } else if (!(entry instanceof BlockContext inner) || !opens(inner.body())) {
         broken.add(here);
       } else if (inner.label != null && inner.label.getType() == DescriptionLexer.INT) {
         if (numbered.containsKey(key) || claim(inner.key, here)) {
@@ -62,6 +63,11 @@ final class TreeReader {
     }
     numbered.forEach((key, blocks) -> entries.put(key, new Value.Block("", blocks)));
     return new Value.Block(word, entries);
+  }
+
+  /** Whether the body is really there, and not made up by the parser's recovery. */
+  static boolean opens(@Nullable BodyContext body) {
+    return body != null && body.start.getText().equals("{");
   }
 
   private void numberedBlock(BlockContext inner, String path, Map<String, Value> blocks) {

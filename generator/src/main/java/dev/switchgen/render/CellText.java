@@ -54,9 +54,10 @@ final class CellText {
         RENAMED.matcher(text).replaceAll(m -> Matcher.quoteReplacement(rename(m, names, design)));
     // The hardware has no delays, so it needs no timescale, and setting one would leak.
     String waivers = "/* verilator lint_off TIMESCALEMOD */\n";
-    // Verilator takes a signal with the top module's name for one that hides the module.
+    // Verilator thinks that a signal hides a top module of its name, and that a function's
+    // variables hide those of the modules above, the user's included.
     String code = text.replaceAll("//.*", "");
-    if (Pattern.compile("\\b" + design + "\\b").matcher(code).find()) {
+    if (Pattern.compile("\\b(function|" + design + ")\\b").matcher(code).find()) {
       waivers += "/* verilator lint_off VARHIDDEN */\n";
     }
     return renamed.replace(NETTYPE, NETTYPE + waivers);

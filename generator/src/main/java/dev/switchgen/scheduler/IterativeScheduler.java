@@ -98,10 +98,13 @@ enum IterativeScheduler implements Scheduler {
               cell.with("SEED", settings.get(SEED)),
               "Ports choose at random, so a request is served in the end but within no fixed time.");
       case RRM ->
-          starving(cell, "Its pointers can fall into step, which wastes outputs and can starve a queue.");
+          starving(
+              cell,
+              "Its pointers can fall into step, which wastes outputs and can starve a queue.");
       case ISLIP, FIRM -> Scheduling.of(cell, fair);
       case DRRM -> HotPartners.apply(cell, fair, size, settings);
-      case EDRRM -> starving(cell, "A queue that never empties keeps its output, and starves the rest.");
+      case EDRRM ->
+          starving(cell, "A queue that never empties keeps its output, and starves the rest.");
       case ILQF ->
           starving(cell, "The longest queue wins and equals take turns, so a short one can starve.")
               .reading(Weight.LENGTH, settings.get(WEIGHT_WIDTH));
@@ -109,7 +112,8 @@ enum IterativeScheduler implements Scheduler {
           Scheduling.of(cell, "The longest wait wins, and equals take turns.")
               .reading(Weight.AGE, settings.get(WEIGHT_WIDTH));
       case PRIORITIZED_ISLIP ->
-          starving(cell, "A higher class always wins and can starve a lower one; equals take turns.")
+          starving(
+                  cell, "A higher class always wins and can starve a lower one; equals take turns.")
               .with(Quality.KNOWS_CLASSES, true);
     };
   }

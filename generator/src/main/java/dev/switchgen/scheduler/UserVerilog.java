@@ -21,7 +21,15 @@ import java.util.regex.Pattern;
 final class UserVerilog {
   private static final List<String> INTERFACE =
       List.of(
-          "INPUTS", "OUTPUTS", "CLASSES", "WEIGHT_W", "clk_i", "rst_i", "req_i", "weight_i", "match_o");
+          "INPUTS",
+          "OUTPUTS",
+          "CLASSES",
+          "WEIGHT_W",
+          "clk_i",
+          "rst_i",
+          "req_i",
+          "weight_i",
+          "match_o");
   private static final Pattern NOT_CODE =
       Pattern.compile("//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z))|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
   private static final Pattern BOUNDARY = Pattern.compile("\\bmodule\\s+(\\w+)|\\bendmodule\\b");
@@ -94,7 +102,9 @@ final class UserVerilog {
   private void checkInterface(String top) {
     String code = part(top).code();
     List<String> missing =
-        INTERFACE.stream().filter(n -> !Pattern.compile("\\b" + n + "\\b").matcher(code).find()).toList();
+        INTERFACE.stream()
+            .filter(n -> !Pattern.compile("\\b" + n + "\\b").matcher(code).find())
+            .toList();
     if (!missing.isEmpty()) {
       throw stop(
           "lacks %s in module %s; a scheduler has %s"
@@ -121,7 +131,8 @@ final class UserVerilog {
       if (parts.containsKey(instance)) {
         cell = cell.bind(cellName(instance), cell(instance, path, strictNets, made));
       } else if (!Resources.isSelfContainedCell(instance)) {
-        throw stop("instantiates " + instance + ", which is no cell of switchgen that stands alone");
+        throw stop(
+            "instantiates " + instance + ", which is no cell of switchgen that stands alone");
       }
     }
     made.put(name, cell);
@@ -143,7 +154,8 @@ final class UserVerilog {
   private String renamed(Part part) {
     StringBuilder text = new StringBuilder();
     int copied = 0;
-    Matcher word = Pattern.compile("(\\bmodule\\s++)(\\w++)|" + INSTANCE.pattern()).matcher(part.code());
+    Matcher word =
+        Pattern.compile("(\\bmodule\\s++)(\\w++)|" + INSTANCE.pattern()).matcher(part.code());
     while (word.find()) {
       int group = word.group(1) == null ? 3 : 2;
       String name = word.group(group);

@@ -13,7 +13,8 @@ enum WavefrontScheduler implements Scheduler {
   DPA("diagonal propagation arbiter: a wavefront from a moving diagonal, in half the time");
 
   static final Option<Boolean> DITHER =
-      Option.flag("dither", false, "pause the rotation now and then, lest packets keep step with it")
+      Option.flag(
+              "dither", false, "pause the rotation now and then, lest packets keep step with it")
           .derived("true in a fabric");
 
   private final String summary;

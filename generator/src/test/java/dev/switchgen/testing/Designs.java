@@ -3,10 +3,10 @@ package dev.switchgen.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.design.Elaborated;
-import dev.switchgen.design.Elaborator;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.render.Folder;
+import dev.switchgen.render.NameClashes;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Diagnostics;
@@ -18,7 +18,7 @@ public final class Designs {
 
   public static List<Elaborated> elaborateAll(String description) {
     Diagnostics diagnostics = new Diagnostics();
-    return Elaborator.all(
+    return NameClashes.elaborateAndCheck(
         Descriptions.parse(Source.of("test.sw", description), diagnostics), diagnostics);
   }
 

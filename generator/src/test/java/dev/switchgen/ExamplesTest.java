@@ -1,0 +1,94 @@
+package dev.switchgen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.design.Elaborator;
+import dev.switchgen.lang.Descriptions;
+import dev.switchgen.lang.Source;
+import dev.switchgen.render.Folder;
+import dev.switchgen.spec.Diagnostics;
+import dev.switchgen.testing.Cli;
+import dev.switchgen.testing.Lint;
+import dev.switchgen.tool.Run;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The examples, the descriptions in the manual, and the generated files that are in git. */
+class ExamplesTest {
+  static List<Path> examples() throws IOException {
+    return files("examples", ".sw");
+  }
+
+  static List<Path> pages() throws IOException {
+    return Stream.concat(files("docs", ".md").stream(), Stream.of(Path.of("README.md"))).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void exampleGeneratesWithoutWarnings(Path file) {
+    Diagnostics diagnostics = new Diagnostics();
+    List<Elaborated> designs =
+        Elaborator.all(Descriptions.parse(Source.read(file), diagnostics), diagnostics);
+    assertThat(diagnostics.all()).isEmpty();
+    designs.forEach(design -> Lint.assertVerilatorClean(Folder.of(design)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void pageHasValidDescriptionsAndLinks(Path page) throws IOException {
+    String text = Files.readString(page);
+    Pattern.compile(
+            "(?ms)^```\\w*\n((?:fabric|arbiter|selector|scheduler|sorter) \\w+ +\\{.*?)^```")
+        .matcher(text)
+        .results()
+        .map(block -> block.group(1))
+        .filter(description -> !description.contains("any(") && !description.contains("file ="))
+        .forEach(description -> assertThat(Switchgen.parse(description)).isNotEmpty());
+    assertThat(Pattern.compile("\\]\\(([\\w./-]+)[)#]").matcher(text).results())
+        .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  @Test
+  void trackedOutputIsCurrent() {
+    String hint = "run `make tracked`";
+    assertThat(Cli.run("generate", "--check", "examples/crossbar.sw").out())
+        .as(hint)
+        .isEqualToIgnoringWhitespace("up to date");
+    assertThat(Path.of("docs/reference.md"))
+        .as(hint)
+        .hasContent(Cli.run("list", "--markdown").out());
+  }
+
+  @Test
+  void singleFileJavaProgramRuns(@TempDir Path folder) {
+    String classes =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getProperty("java.class.path"))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(File.pathSeparator));
+    String program = Path.of("examples/Sweep.java").toAbsolutePath().toString();
+    Run.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            List.of("-cp", classes, program))
+        .in(folder, "log")
+        .orFail();
+    assertThat(folder.resolve("rtl-out/core16/rtl/core16.v")).content().contains("INPUTS     = 16");
+  }
+
+  private static List<Path> files(String folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of(folder))) {
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+}
