@@ -2,6 +2,7 @@ package dev.switchgen.fabric;
 
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.prove.Provable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
  * @param memoryBits the bits of all its queues
  * @param parameters those of the cell that the top module offers too
  * @param speedup ports are rated at one beat in this many cycles
+ * @param provables its parts that have formal properties, beyond the contract that all fabrics
+ *     share
  */
 public record Core(
     Cell cell,
@@ -23,7 +26,8 @@ public record Core(
     Datasheet sheet,
     List<Parameter> parameters,
     Set<Trait> traits,
-    double speedup) {
+    double speedup,
+    List<Provable> provables) {
 
   /** A parameter that a user may override at instantiation. */
   public record Parameter(String name, int value, String meaning) {}
@@ -47,14 +51,15 @@ public record Core(
   }
 
   public static Core of(Cell cell, int latency, long memoryBits, Datasheet sheet) {
-    return new Core(cell, latency, memoryBits, sheet, List.of(), Set.of(), 1);
+    return new Core(cell, latency, memoryBits, sheet, List.of(), Set.of(), 1, List.of());
   }
 
   /** With a parameter of the cell set, and offered by the top module. */
   public Core parameter(String name, int value, String meaning) {
     List<Parameter> all =
         Stream.concat(parameters.stream(), Stream.of(new Parameter(name, value, meaning))).toList();
-    return new Core(cell.with(name, value), latency, memoryBits, sheet, all, traits, speedup);
+    return new Core(
+        cell.with(name, value), latency, memoryBits, sheet, all, traits, speedup, provables);
   }
 
   public Core with(Trait trait) {
@@ -68,11 +73,18 @@ public record Core(
     if (condition) {
       all.add(trait);
     }
-    return new Core(cell, latency, memoryBits, sheet, parameters, Set.copyOf(all), speedup);
+    return new Core(
+        cell, latency, memoryBits, sheet, parameters, Set.copyOf(all), speedup, provables);
   }
 
   public Core withSpeedup(double factor) {
-    return new Core(cell, latency, memoryBits, sheet, parameters, traits, factor);
+    return new Core(cell, latency, memoryBits, sheet, parameters, traits, factor, provables);
+  }
+
+  /** With a part, such as an arbiter, whose proofs {@code switchgen prove} runs too. */
+  public Core proving(Provable part) {
+    List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
+    return new Core(cell, latency, memoryBits, sheet, parameters, traits, speedup, all);
   }
 
   public boolean has(Trait trait) {

@@ -6,11 +6,13 @@ import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Design;
 import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.bench.ContractRuns;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Provable;
 import java.util.List;
 
 /** A fabric worked out in full. */
 public record FabricDesign(FabricSpec spec, Architecture architecture, Core core)
-    implements Design {
+    implements Design, Provable {
 
   /** What the top module's template is given. */
   public record Top(FabricSpec spec, String architecture, Core core, int latency) {
@@ -50,6 +52,12 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
   @Override
   public Datasheet datasheet() {
     return FabricDatasheet.of(this);
+  }
+
+  @Override
+  public void addProofs(Plan plan) {
+    FabricProof.add(this, plan);
+    core.provables().forEach(part -> part.addProofs(plan));
   }
 
   @Override

@@ -1,0 +1,105 @@
+// sg_arbiter_tb: checks the arbiter's promises under random requests.
+//
+// Plusargs: +seed=N, +cycles=N. There is a second reset half way through.
+`default_nettype none
+/* verilator lint_off WIDTH */
+
+module sg_arbiter_tb #(
+  parameter REQUESTERS   = 4,
+  parameter WEIGHT_WIDTH = 1,
+  parameter WEIGHTED     = 0,  // 1: the grant must go to a largest weight
+  parameter WAIT_BOUND   = 3   // most grants to others while a request waits; -1 for no limit
+) (
+);
+
+  localparam N = REQUESTERS;
+  localparam W = WEIGHT_WIDTH;
+
+  reg            clk = 1'b0;
+  reg            rst = 1'b1;
+  reg  [N*W-1:0] weight = 0;
+  wire [N-1:0]   req, gnt;
+  wire           accept;
+
+  always #1 clk = !clk;
+
+  sg_tb_random u_random ();
+
+  sg_tb_requests #(.N(N)) u_requests (
+    .clk_i    (clk),
+    .served_i ((accept && !rst) ? gnt : {N{1'b0}}),
+    .req_o    (req),
+    .accept_o (accept)
+  );
+
+  sg_top #(.REQUESTERS(N), .WEIGHT_WIDTH(W)) u_dut (
+    .clk    (clk),
+    .rst    (rst),
+    .req    (req),
+    .weight (weight),
+    .accept (accept),
+    .gnt    (gnt)
+  );
+
+  integer cycles, cycle, grants, longest, i;
+  integer waited[0:N-1];
+  reg [W-1:0]    heaviest;
+  reg [N*W-1:0]  next_weight;
+  reg [8*48-1:0] fault;
+
+  initial begin
+    u_random.configure;
+    if (!$value$plusargs("cycles=%d", cycles)) cycles = 2000;
+    cycle   = 0;
+    grants  = 0;
+    longest = 0;
+  end
+
+  always @(posedge clk) begin
+    fault    = 0;
+    heaviest = 0;
+    for (i = 0; i < N; i = i + 1)
+      if (req[i] && weight[i*W +: W] > heaviest) heaviest = weight[i*W +: W];
+
+    // A request waits while it is held and, if weights are read, among the heaviest.
+    for (i = 0; i < N; i = i + 1) begin
+      if (rst || !req[i] || (accept && gnt[i]) || (WEIGHTED && weight[i*W +: W] != heaviest))
+        waited[i] = 0;
+      else if (accept)
+        waited[i] = waited[i] + 1;
+      if (waited[i] > longest) longest = waited[i];
+      if (WEIGHTED && gnt[i] && weight[i*W +: W] != heaviest) fault = "a heavier request lost";
+    end
+
+    if (WAIT_BOUND >= 0 && longest > WAIT_BOUND) fault = "a request waited too long";
+    if (req != 0 && gnt == 0)                    fault = "no request is granted";
+    if ((gnt & ~req) != 0)                       fault = "a grant has no request";
+    if ((gnt & (gnt - 1'b1)) != 0)               fault = "several requests are granted";
+    if (^gnt === 1'bx)                           fault = "the grant is X";
+    if (!rst && accept && gnt != 0) grants = grants + 1;
+
+    if (!rst && fault != 0) begin
+      $display("FAIL cycle %0d: %0s (req %h, gnt %h)", cycle, fault, req, gnt);
+      $finish;
+    end else if (cycle >= cycles) begin
+      if (grants == 0) $display("FAIL nothing was granted; raise +cycles");
+      else $display("PASS %0d grants checked; the longest wait was %0d grants", grants, longest);
+      $finish;
+    end
+
+    // Weights change rarely, and at times only in their low bit, so that ties last.
+    next_weight = weight;
+    if (WEIGHTED && cycle % 24 == 0)
+      for (i = 0; i < N; i = i + 1) begin
+        u_random.draw;
+        next_weight[i*W +: W] = (cycle % 48 == 0) ? u_random.value : u_random.value[0];
+      end
+    weight <= next_weight;
+    rst    <= cycle == cycles / 2;
+    cycle  <= cycle + 1;
+  end
+
+endmodule
+
+/* verilator lint_on WIDTH */
+`default_nettype wire
