@@ -3,6 +3,9 @@ package dev.switchgen.fabric.crossbar;
 import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.queues.Matching;
+import dev.switchgen.fabric.queues.VirtualQueues;
+import dev.switchgen.scheduler.Scheduler;
 
 /** Describes a crossbar in Java. The methods are the options of {@code switchgen list crossbar}. */
 public final class Crossbar extends ChoiceBuilder<Architecture, Crossbar> {
@@ -24,5 +27,21 @@ public final class Crossbar extends ChoiceBuilder<Architecture, Crossbar> {
 
   public Crossbar arbiter(ChoiceBuilder<ArbiterPolicy, ?> policy) {
     return set(CrossbarArchitecture.ARBITER, policy);
+  }
+
+  public Crossbar scheduler(ChoiceBuilder<Scheduler, ?> scheduler) {
+    return set(Matching.SCHEDULER, scheduler);
+  }
+
+  public Crossbar patience(int cycles) {
+    return set(Matching.PATIENCE, cycles);
+  }
+
+  public Crossbar reserved(int beats) {
+    return set(VirtualQueues.RESERVED, beats);
+  }
+
+  public Crossbar limit(int beats) {
+    return set(VirtualQueues.LIMIT, beats);
   }
 }

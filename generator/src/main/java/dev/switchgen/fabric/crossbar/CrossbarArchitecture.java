@@ -6,7 +6,9 @@ import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.Feature;
 import dev.switchgen.fabric.Overflow;
+import dev.switchgen.fabric.queues.Matching;
 import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.fabric.queues.VirtualQueues;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -17,11 +19,12 @@ import java.util.Set;
 public final class CrossbarArchitecture implements Architecture {
   static final Option<Queues> QUEUES =
       Option.word("queues", Queues.class, "what each input stores")
-          .derived("none; fifo with queue_status or overflow = drop");
-  static final Option<Integer> DEPTH = QueuePolicy.DEPTH.onlyWith("queues = fifo");
+          .derived("none; voq with a scheduler, priorities, queue_status or overflow = drop");
+  static final Option<Integer> DEPTH =
+      QueuePolicy.DEPTH.onlyWith("queues = fifo, voq or shared_voq");
   static final Option<Chosen<ArbiterPolicy>> ARBITER =
-      Option.choice(
-          "arbiter", ArbiterPolicy.CATALOG, "round_robin", "how an output picks an input");
+      Option.choice("arbiter", ArbiterPolicy.CATALOG, "round_robin", "how an output picks an input")
+          .onlyWith("queues = none or fifo");
 
   @Override
   public String keyword() {
@@ -35,25 +38,47 @@ public final class CrossbarArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(QUEUES, DEPTH, ARBITER);
+    return List.of(
+        QUEUES,
+        DEPTH,
+        ARBITER,
+        Matching.SCHEDULER,
+        Matching.PATIENCE,
+        VirtualQueues.RESERVED,
+        VirtualQueues.LIMIT);
   }
 
   @Override
   public Set<Feature> supports() {
-    return Set.of(Feature.DROPPING, Feature.QUEUE_STATUS, Feature.WHOLE_PACKETS, Feature.ROUTER);
+    return QueuePolicy.FEATURES;
   }
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    boolean needsQueues = request.queueStatus() || request.overflow() == Overflow.DROP;
-    return switch (settings.getOr(QUEUES, needsQueues ? Queues.FIFO : Queues.NONE)) {
-      case NONE -> {
-        if (needsQueues) {
-          throw settings.stop(QUEUES, "queue_status and overflow = drop need queues; use fifo");
-        }
-        yield new ArbitratedCrossbar(request, settings).withoutQueues();
-      }
+    return switch (queues(request, settings)) {
+      case NONE -> new ArbitratedCrossbar(request, settings).withoutQueues();
       case FIFO -> new ArbitratedCrossbar(request, settings).withFifos();
+      case VOQ ->
+          ScheduledCrossbar.of(request, settings, VirtualQueues.divided(request, settings, DEPTH));
+      case SHARED_VOQ ->
+          ScheduledCrossbar.of(request, settings, VirtualQueues.shared(request, settings, DEPTH));
     };
+  }
+
+  private static Queues queues(CoreRequest request, Settings settings) {
+    boolean classes = request.priorities() > 1;
+    boolean needsAny = request.queueStatus() || request.overflow() == Overflow.DROP;
+    boolean virtual = classes || needsAny || settings.isSet(Matching.SCHEDULER);
+    Queues queues = settings.getOr(QUEUES, virtual ? Queues.VOQ : Queues.NONE);
+    if (classes && (queues == Queues.NONE || queues == Queues.FIFO)) {
+      throw settings.stop(QUEUES, "priorities need a queue for each class; use voq or shared_voq");
+    }
+    if (needsAny && queues == Queues.NONE) {
+      throw settings.stop(
+          QUEUES,
+          "%s needs queues; use fifo, voq or shared_voq",
+          request.queueStatus() ? "queue_status" : "overflow = drop");
+    }
+    return queues;
   }
 }

@@ -26,7 +26,7 @@ class CrossbarTest {
         "inputs = 2; outputs = 5; framing = cell; architecture crossbar { arbiter = fixed; }",
         "inputs = 9; outputs = 1; architecture crossbar { queues = fifo; depth = 1; }",
         "ports = 3; queue_status = true; architecture crossbar { queues = fifo; depth = 7; }",
-        "ports = 3; overflow = drop; max_packet = 4; architecture crossbar { depth = 6; }"
+        "ports = 3; overflow = drop; max_packet = 4; architecture crossbar { queues = fifo; depth = 6; }"
       })
   void keepsTheContractAndLintsClean(String body) {
     String description = "fabric a { " + body + " }";
@@ -82,7 +82,10 @@ class CrossbarTest {
 
   @Test
   void droppingFifosLoseWhatTheOutputCannotCarry() {
-    Sim sim = Sim.of("fabric a { ports = 2; overflow = drop; max_packet = 3; }");
+    Sim sim =
+        Sim.of(
+            "fabric a { ports = 2; overflow = drop; max_packet = 3;"
+                + " architecture crossbar { queues = fifo; } }");
     Measurement run = sim.run(Traffic.pattern("incast").length(3).load(1).cycles(3000));
     assertThat(run.outputRate(0)).isCloseTo(1, within(0.002));
     assertThat(run.loss()).isCloseTo(0.5, within(0.02));

@@ -1,0 +1,44 @@
+package dev.switchgen.fabric.crossbar;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.queues.Connections;
+import dev.switchgen.fabric.queues.Matching;
+import dev.switchgen.fabric.queues.VirtualQueues;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Settings;
+
+/** The crossbars with one scheduler for all ports: {@code queues = voq} and {@code shared_voq}. */
+final class ScheduledCrossbar {
+  private static final int LATENCY = 4;
+
+  private ScheduledCrossbar() {}
+
+  static Core of(CoreRequest request, Settings settings, VirtualQueues queues) {
+    Matching matching = Matching.read(request, settings);
+    Wiring wiring =
+        Stages.inputs(request.inputs())
+            .each(queues.label(), Role.MEMORY)
+            .one("crossbar", Role.SWITCH)
+            .controlledBy(matching.keyword() + "\nscheduler")
+            .outputs(request.outputs());
+    Datasheet sheet =
+        Datasheet.of(
+                "A crossbar with virtual output queues, scheduled by `" + matching.keyword() + "`.",
+                wiring)
+            .fact("queues_per_input", "Queues in each input's memory", queues.count())
+            .promises(queues.policy().promises())
+            .promises(matching.promises());
+    Cell cell = Connections.configure(Cell.of("sg_voq_crossbar"), request.paths());
+    Core core =
+        Core.of(matching.configure(queues.configure(cell)), LATENCY, queues.memoryBits(), sheet);
+    return matching
+        .declare(queues.declare(core))
+        .with(Trait.REGULAR, matching.scheduling().anySize() && request.paths().complete());
+  }
+}

@@ -1,0 +1,84 @@
+package dev.switchgen.fabric.queues;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.scheduler.MatchSize;
+import dev.switchgen.scheduler.Scheduler;
+import dev.switchgen.scheduler.Scheduling;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Value;
+import java.util.List;
+
+/**
+ * The scheduler and the held matches, worked out for a core that instantiates {@code sg_matcher}
+ * and passes its parameters on.
+ *
+ * @param keyword the scheduler's name
+ * @param patience cycles before an input insists on one output; 0 for never
+ */
+public record Matching(String keyword, Scheduling scheduling, int patience) {
+  private static final int LEAST_USUAL_PATIENCE = 1024;
+
+  public static final Option<Chosen<Scheduler>> SCHEDULER =
+      Option.choice("scheduler", Scheduler.CATALOG, "islip", "how inputs are matched to outputs")
+          .derived("islip; prioritized_islip with priorities")
+          .onlyWith("queues = voq or shared_voq");
+  public static final Option<Integer> PATIENCE =
+      Option.integer(
+              "patience",
+              0,
+              1 << 24,
+              "cycles that an input waits for an output before it requests no other; 0 for ever")
+          .derived(LEAST_USUAL_PATIENCE + ", or 4 × inputs × outputs if that is more")
+          .onlyWith("queues = voq or shared_voq");
+
+  /** Reads {@link #SCHEDULER} and {@link #PATIENCE}. */
+  public static Matching read(CoreRequest request, Settings settings) {
+    Chosen<Scheduler> chosen =
+        settings.chooseOr(
+            SCHEDULER, Value.Block.of(request.priorities() > 1 ? "prioritized_islip" : "islip"));
+    MatchSize size = new MatchSize(request.inputs(), request.outputs(), request.priorities(), true);
+    // A round-robin scheduler may take inputs × outputs cycles to serve a queue by itself.
+    int patience =
+        settings.getOr(
+            PATIENCE, Math.max(LEAST_USUAL_PATIENCE, 4 * request.inputs() * request.outputs()));
+    return new Matching(chosen.choice().keyword(), Scheduling.of(chosen, size), patience);
+  }
+
+  /** The core's cell with the slot {@code sg_scheduler} filled and the weights set. */
+  public Cell configure(Cell core) {
+    int weight =
+        switch (scheduling.weight()) {
+          case NONE -> 0;
+          case LENGTH -> 1;
+          case AGE -> 2;
+        };
+    return core.with("WEIGHT", weight)
+        .with("WEIGHT_W", scheduling.weightBits())
+        .with("PATIENCE", patience)
+        .bind("sg_scheduler", scheduling.cell());
+  }
+
+  /** The core with what follows from its scheduler. */
+  public Core declare(Core core) {
+    return core.with(Trait.MAY_STARVE, scheduling.mayStarve() || patience == 0)
+        .with(Trait.SIMULATION_ONLY, scheduling.simulationOnly());
+  }
+
+  /** For the datasheet. */
+  public List<String> promises() {
+    return List.of(
+        scheduling.promise(),
+        patience == 0
+            ? "With `patience = 0`, an input that is always busy when an output is free never"
+                + " gets that output."
+            : "An input that has waited "
+                + patience
+                + " cycles for an output, or at most about twice that, requests no other until it"
+                + " gets it, unless that output is stuck or serves a higher class.");
+  }
+}
