@@ -1,6 +1,7 @@
 package dev.switchgen.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
@@ -54,6 +55,39 @@ class GeneratedFolderTest {
       assertThat(run.ok()).isFalse();
       assertThat(run.output()).contains("unstable", "FAIL").doesNotContain("PASS");
       assertThat(make(folder, "lint").ok()).isFalse();
+    }
+  }
+
+  @Test
+  void buildsALoopThatVerilatorMustUnroll() {
+    String bench =
+        """
+        module a_tb;
+          reg clk = 0;
+          reg [7:0] memory [0:3];
+          integer n;
+          always @(posedge clk) for (n = 0; n < 4; n = n + 1) memory[n] <= n;
+          initial begin
+            #1 clk = 1;
+            #1 if (memory[3] == 3) $display("PASS");
+            $finish;
+          end
+        endmodule
+        """;
+    try (Simulation simulation =
+        Simulation.build(FOLDER.with("tb/a_tb.v", bench), Simulator.VERILATOR)) {
+      assertThat(simulation.run(List.of()).verdict().passed()).isTrue();
+    }
+  }
+
+  @Test
+  void aBenchWithoutAVerdictIsNoPass() {
+    Folder silent = FOLDER.with("tb/a_tb.v", "module a_tb; initial $finish; endmodule");
+    try (Simulation simulation = Simulation.build(silent, Simulator.ICARUS);
+        Workspace work = Workspace.create()) {
+      assertThatThrownBy(() -> simulation.run(List.of()))
+          .hasMessageStartingWith("vvp ended without PASS or FAIL");
+      assertThat(make(copy(silent, work), "sim", "SIM=icarus").ok()).isFalse();
     }
   }
 
