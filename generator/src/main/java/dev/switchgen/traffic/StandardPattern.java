@@ -2,6 +2,7 @@ package dev.switchgen.traffic;
 
 import static dev.switchgen.traffic.TrafficException.require;
 
+import dev.switchgen.design.Bits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -197,7 +198,7 @@ enum StandardPattern {
   }
 
   private static Weights onBits(Shape shape, IntBinaryOperator permute) {
-    int bits = Math.max(1, 32 - Integer.numberOfLeadingZeros(shape.outputs() - 1));
+    int bits = Math.max(1, Bits.clog2(shape.outputs()));
     return mapping(
         shape,
         i -> {

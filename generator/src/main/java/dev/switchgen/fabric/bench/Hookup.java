@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.bench;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.bench.Subject.Trait;
 import dev.switchgen.fabric.bench.Subject.Widths;
 import dev.switchgen.traffic.Shape;
@@ -79,7 +80,7 @@ public record Hookup(
    * find a packet after others of its flow were overtaken or dropped.
    */
   private static int bitsToTellPacketsApart(Subject subject) {
-    int input = Math.max(1, 32 - Integer.numberOfLeadingZeros(subject.shape().inputs() - 1));
+    int input = Math.max(1, Bits.clog2(subject.shape().inputs()));
     return input + (subject.has(Trait.DROPS) ? 20 : subject.has(Trait.REORDERS) ? 12 : 4);
   }
 }

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.fabric.bench.Subject.Trait;
@@ -91,7 +92,7 @@ final class Model {
   }
 
   private static int bits(int count) {
-    return Math.max(1, 32 - Integer.numberOfLeadingZeros(count - 1));
+    return Math.max(1, Bits.clog2(count));
   }
 
   private static String source() {
