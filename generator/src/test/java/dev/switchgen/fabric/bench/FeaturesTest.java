@@ -14,6 +14,7 @@ import dev.switchgen.testing.Sim;
 import dev.switchgen.traffic.Flow;
 import dev.switchgen.traffic.Traffic;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -177,6 +178,16 @@ class FeaturesTest {
     assertThat(sim.run(traffic).throughput()).isCloseTo(1, within(0.002));
     assertThat(sim.run(traffic).latency().packets()).isCloseTo(2000, within(2L));
     assertThat(sim.run(Traffic.pattern("incast")).outputRate(0)).isCloseTo(1, within(0.002));
+  }
+
+  @Test
+  @Tag("full")
+  void scalesTo256Ports() {
+    Sim sim = new Model(256, 256, MULTICAST).dataWidth(16).sim().verilator();
+    Measurement result =
+        sim.run(Traffic.uniform().load(0.2).fanout(1, 3).length(1, 3).cycles(1000));
+    assertThat(result.throughput()).isCloseTo(0.4, within(0.01));
+    assertThat(result.saturated()).isFalse();
   }
 
   @Test
