@@ -71,6 +71,7 @@ final class ArbitratedCrossbar {
 
   private Core declare(Core core) {
     return core.with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
-        .with(Trait.MAY_STARVE, arbiter.mayStarve());
+        .with(Trait.MAY_STARVE, arbiter.mayStarve())
+        .proving(arbiter);
   }
 }

@@ -81,6 +81,7 @@ public final class OutputQueuedArchitecture implements Architecture {
             Core.of(cell, LATENCY_AROUND_FIFO + QueuePolicy.fifoLatency(depth), memoryBits, sheet))
         .parameter("DEPTH", depth, "beats in each FIFO")
         .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
-        .with(Trait.MAY_STARVE, arbiter.mayStarve() || classes);
+        .with(Trait.MAY_STARVE, arbiter.mayStarve() || classes)
+        .proving(arbiter);
   }
 }

@@ -56,6 +56,17 @@ class MatchingTest {
     assertThat(run.throughput()).isCloseTo(0.95, within(0.003));
   }
 
+  /** Each input is missed by all 16 random grants with a chance of (15/16)^16. */
+  @Tag("full")
+  @Test
+  void oneIterationOfPimCarries64Percent() {
+    Sim sim =
+        Sim.of(crossbar(CELLS_16 + " queue_status = true;", "scheduler pim { iterations = 1; }"));
+    Traffic backlog = Traffic.uniform().perQueue().backlogged().warmup(3000).cycles(10_000);
+    assertThat(sim.verilator().run(backlog).throughput())
+        .isCloseTo(1 - Math.pow(15.0 / 16, 16), within(0.005));
+  }
+
   /** Li, Panwar and Chao: under hot-spot traffic, DRRM keeps the hot output fully busy. */
   @Test
   void drrmKeepsAnOverloadedOutputBusy() {
