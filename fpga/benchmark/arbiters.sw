@@ -4,8 +4,6 @@ arbiter fixed_order     { requesters = 8; policy = fixed; }
 arbiter rr_prefix       { requesters = 8; policy round_robin { structure = prefix; } }
 arbiter rr_carry_chain  { requesters = 8; policy round_robin { structure = carry_chain; } }
 arbiter rr_tree         { requesters = 8; policy round_robin { structure = tree; } }
-arbiter random_draw     { requesters = 8; policy = random; }
-arbiter lrg             { requesters = 8; policy = lrg; }
 arbiter wa              { requesters = 8; policy max_weight { structure = wa; } }
 arbiter pwa             { requesters = 8; policy max_weight { structure = pwa; } }
 arbiter comparator_tree { requesters = 8; policy max_weight { structure = comparator_tree; } }

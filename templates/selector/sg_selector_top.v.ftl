@@ -33,7 +33,7 @@ module sg_selector_top #(
 
   always @* begin
     limit          = {SUM_W{1'b0}};
-    limit[K_W-1:0] = ({1'b0, k} > GRANTS[K_W:0]) ? GRANTS[K_W-1:0] : k;
+    limit[K_W-1:0] = (GRANTS < REQUESTERS && k >= GRANTS[K_W-1:0]) ? GRANTS[K_W-1:0] : k;
   end
 
   sg_selector #(.N(REQUESTERS)) u_selector (

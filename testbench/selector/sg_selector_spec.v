@@ -22,7 +22,7 @@ module sg_selector_spec #(
   // The first lap takes the positions from the pointer up, the second those below it.
   always @* begin
     gnt_o = {N{1'b0}};
-    left  = ({1'b0, k_i} > GRANTS[K_W:0]) ? GRANTS[K_W-1:0] : k_i;
+    left  = (k_i >= GRANTS[K_W-1:0]) ? GRANTS[K_W-1:0] : k_i;
     for (lap = 0; lap < 2; lap = lap + 1)
       for (i = 0; i < N; i = i + 1)
         if ((i[PTR_W:0] < {1'b0, pointer_i}) == lap[0] && req_i[i] && left != 0) begin
