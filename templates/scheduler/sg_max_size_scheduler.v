@@ -1,8 +1,8 @@
 // sg_max_size_scheduler: a largest possible matching. FOR SIMULATION ONLY.
 //
-// The reference that practical schedulers are measured against: a breadth-first search
+// The reference that practical schedulers are measured against: a search
 // for an augmenting path from each input in turn, all within one cycle. It would take
-// about N^3 levels of logic. The first input and output tried are drawn at random, yet
+// about N^3 levels of logic. The first input and output tried move on at random, yet
 // a request that is in no largest matching is never served.
 `default_nettype none
 
@@ -19,66 +19,69 @@ module sg_max_size_scheduler #(
   output wire [CLASSES*INPUTS*OUTPUTS-1:0]          match_o    // same cycle; at most one bit an input and an output
 );
 
-  localparam NONE = -1;
+  wire [1:0]           draw, unused_last;
+  wire [2*INPUTS-2:0]  roots;
+  wire [2*OUTPUTS-2:0] preferred;
 
-  wire [31:0] draw;
+  sg_random_bits #(.WIDTH(2)) u_random (.clk_i(clk_i), .rst_i(rst_i), .next_i(1'b1), .bits_o(draw));
 
-  sg_random_bits #(.WIDTH(32)) u_random (.clk_i(clk_i), .rst_i(rst_i), .next_i(1'b1), .bits_o(draw));
+  sg_window #(.N(INPUTS)) u_roots (
+    .clk_i  (clk_i),
+    .rst_i  (rst_i),
+    .step_i (draw[0]),
+    .mask_o (roots),
+    .last_o (unused_last[0])
+  );
+
+  sg_window #(.N(OUTPUTS)) u_preferred (
+    .clk_i  (clk_i),
+    .rst_i  (rst_i),
+    .step_i (draw[1]),
+    .mask_o (preferred),
+    .last_o (unused_last[1])
+  );
 
   reg [INPUTS*OUTPUTS-1:0] match;
-  reg [OUTPUTS*32-1:0]     owner;   // the input that an output is matched to
-  reg [INPUTS*32-1:0]      mate;    // and the reverse
-  reg [OUTPUTS*32-1:0]     parent;  // the input from which the search reached an output
-  reg [OUTPUTS-1:0]        seen;
-  reg [INPUTS*32-1:0]      queue;   // inputs to search from
-  integer root, head, tail, step, i, o, free;
+  reg [INPUTS*OUTPUTS-1:0] tree;    // the request by which the search first reached each output
+  reg [OUTPUTS-1:0]        seen, taken, found, path, old;
+  integer root, pass, i;
 
   always @* begin
-    owner  = {OUTPUTS{32'hffffffff}};
-    mate   = {INPUTS{32'hffffffff}};
-    parent = 0;
-    queue  = 0;
-    i      = 0;
-    o      = 0;
-    for (root = 0; root < INPUTS; root = root + 1) begin
-      queue[31:0] = (root + {16'd0, draw[31:16]}) % INPUTS;
-      tail        = 1;
-      seen        = {OUTPUTS{1'b0}};
-      free        = NONE;
-      for (head = 0; head < INPUTS; head = head + 1)
-        for (step = 0; step < OUTPUTS; step = step + 1)
-          if (head < tail && free == NONE) begin
-            i = queue[head*32 +: 32];
-            o = (step + {16'd0, draw[15:0]}) % OUTPUTS;
-            if (req_i[i*OUTPUTS + o] && !seen[o]) begin
-              seen[o]            = 1'b1;
-              parent[o*32 +: 32] = i;
-              if (owner[o*32 +: 32] == NONE) begin
-                free = o;
-              end else begin
-                queue[tail*32 +: 32] = owner[o*32 +: 32];
-                tail                 = tail + 1;
-              end
+    match = 0;
+    taken = 0;
+    found = 0;
+    old   = 0;
+    for (root = 0; root < 2*INPUTS - 1; root = root + 1) begin
+      tree = 0;
+      seen = 0;
+      for (pass = 0; pass < INPUTS; pass = pass + 1)
+        if (roots[root] && (seen & ~taken) == 0)
+          for (i = 0; i < INPUTS; i = i + 1)
+            if (i == root % INPUTS || |(match[i*OUTPUTS +: OUTPUTS] & seen)) begin
+              found                      = req_i[i*OUTPUTS +: OUTPUTS] & ~seen;
+              tree[i*OUTPUTS +: OUTPUTS] = tree[i*OUTPUTS +: OUTPUTS] | found;
+              seen                       = seen | found;
             end
-          end
-      // Flip the path, from the free output back to the root.
-      for (step = 0; step < INPUTS; step = step + 1)
-        if (free != NONE) begin
-          o                 = free;
-          i                 = parent[o*32 +: 32];
-          free              = mate[i*32 +: 32];
-          mate[i*32 +: 32]  = o;
-          owner[o*32 +: 32] = i;
-        end
+
+      // Take one free output, and flip the path from it back to the root.
+      path = seen & ~taken;
+      if (|(path & preferred[OUTPUTS-1:0])) path = path & preferred[OUTPUTS-1:0];
+      path  = path & -path;
+      taken = taken | path;
+      for (pass = 0; pass < INPUTS; pass = pass + 1)
+        if (|path)
+          for (i = 0; i < INPUTS; i = i + 1)
+            if (|(tree[i*OUTPUTS +: OUTPUTS] & path)) begin
+              old                         = match[i*OUTPUTS +: OUTPUTS];
+              match[i*OUTPUTS +: OUTPUTS] = path;
+              path                        = old;
+            end
     end
-    for (root = 0; root < INPUTS; root = root + 1)
-      for (step = 0; step < OUTPUTS; step = step + 1)
-        match[root*OUTPUTS + step] = mate[root*32 +: 32] == step;
   end
 
   assign match_o = match;
 
-  wire unused = &{1'b0, weight_i};
+  wire unused = &{1'b0, weight_i, preferred};
 
 endmodule
 

@@ -2,7 +2,7 @@
 // measures its size.
 //
 // First come random requests of every density; then a reset, and every queue backlogged.
-// +seed=N selects the requests, and +cycles=N the length of each part.
+// +seed=N selects the requests, and +cycles=N and +backlog=N the length of each part.
 `default_nettype none
 
 module sg_scheduler_tb #(
@@ -38,14 +38,15 @@ module sg_scheduler_tb #(
     .inputs_o       (matched)
   );
 
-  integer          cycles, n;
+  integer          cycles, backlog, n;
   integer          cycle = 0, pairs = 0;
   reg [31:0]       state;
   reg [INPUTS-1:0] served = 0;
 
   initial begin
     if (!$value$plusargs("seed=%d", state))    state = 1;
-    if (!$value$plusargs("cycles=%d", cycles)) cycles = 500 + 8 * INPUTS;
+    if (!$value$plusargs("cycles=%d", cycles)) cycles = 500;
+    if (!$value$plusargs("backlog=%d", backlog)) backlog = 200 + 2 * INPUTS * OUTPUTS;
     forever #1 clk = !clk;
   end
 
@@ -64,10 +65,10 @@ module sg_scheduler_tb #(
       else if (output_twice)                        fail("an output is matched twice");
       else if (MAXIMAL != 0 && not_maximal)         fail("the match is not maximal");
       else if (|req && match == 0)                  fail("there are requests, but no match");
-      else if (cycle == 2*cycles + SETTLE) begin
+      else if (cycle == cycles + SETTLE + backlog) begin
         if (FAIR != 0 && !(&served)) fail("an input starved");
         else $display("PASS: always a matching; backlogged, it uses %0.4f of the ports",
-                      1.0 * pairs / cycles / PORTS);
+                      1.0 * pairs / backlog / PORTS);
         $finish;
       end
     end

@@ -5,11 +5,13 @@ import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Design;
 import dev.switchgen.graph.Stages;
 import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Provable;
 import dev.switchgen.scheduler.Scheduling.Quality;
 
 /** A scheduler on its own. */
 record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling scheduling)
-    implements Design {
+    implements Design, Provable {
   @Override
   public Cell top() {
     return sized("sg_scheduler_top").bind("sg_scheduler", scheduling.cell());
@@ -39,6 +41,11 @@ record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling schedulin
   @Override
   public boolean simulationOnly() {
     return scheduling.simulationOnly();
+  }
+
+  @Override
+  public void addProofs(Plan plan) {
+    new SchedulerProof(scheduling, size).addProofs(plan);
   }
 
   private Cell sized(String cell) {
