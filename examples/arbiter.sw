@@ -1,5 +1,5 @@
 // Sixteen masters take turns on a bus.
-arbiter bus {
+arbiter masters {
   requesters = 16;
   policy round_robin {}
 }
