@@ -45,7 +45,7 @@ module sg_voq_crossbar #(
 
   localparam QUEUES = CLASSES * OUTPUTS;  // per input
 
-  wire [INPUTS*QUEUES-1:0]          waiting, last, read;
+  wire [INPUTS*QUEUES-1:0]          waiting, arrived, last, read;
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         gnt_by_input, gnt_by_output;
   wire [OUTPUTS-1:0]                room, free;
@@ -79,6 +79,7 @@ module sg_voq_crossbar #(
         .in_prio_i  (in_prio_i[i*PRIO_W +: PRIO_W]),
         .in_data_i  (in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]),
         .waiting_o  (waiting[i*QUEUES +: QUEUES]),
+        .arrived_o  (arrived[i*QUEUES +: QUEUES]),
         .last_o     (last[i*QUEUES +: QUEUES]),
         .weight_o   (weight[i*QUEUES*WEIGHT_W +: QUEUES*WEIGHT_W]),
         .read_i     (read[i*QUEUES +: QUEUES]),
@@ -94,6 +95,7 @@ module sg_voq_crossbar #(
     .OUTPUTS  (OUTPUTS),
     .CLASSES  (CLASSES),
     .WEIGHT_W (WEIGHT_W),
+    .COUNT_W  ($clog2((LIMIT > DEPTH ? LIMIT : DEPTH) + 2)),
     .WEIGHTED (WEIGHT),
     .PATIENCE (PATIENCE)
   ) u_matcher (
@@ -101,6 +103,7 @@ module sg_voq_crossbar #(
     .rst_i     (rst_i),
     .waiting_i (waiting),
     .last_i    (last),
+    .arrived_i (arrived),
     .weight_i  (weight),
     .read_o    (read),
     .room_i    (room),

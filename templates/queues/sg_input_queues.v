@@ -35,6 +35,7 @@ module sg_input_queues #(
   input  wire [PRIO_W-1:0]                   in_prio_i,
   input  wire [WIDTH-1:0]                    in_data_i,
   output wire [CLASSES*OUTPUTS-1:0]          waiting_o,  // the queue holds a beat
+  output reg  [CLASSES*OUTPUTS-1:0]          arrived_o,  // its newest is new, and starts a packet
   output wire [CLASSES*OUTPUTS-1:0]          last_o,     // its oldest beat ends a packet
   output wire [CLASSES*OUTPUTS*WEIGHT_W-1:0] weight_o,   // saturating
   input  wire [CLASSES*OUTPUTS-1:0]          read_i,     // one-hot or zero
@@ -62,6 +63,7 @@ module sg_input_queues #(
   wire [TAG_W-1:0]        tag;
   wire [QUEUES*TAG_W-1:0] head_tags;
   reg  [QUEUES-1:0]       waiting_q;
+  reg                     first_q;  // the next beat written starts a packet
 
   sg_admission #(
     .OUTPUTS (OUTPUTS),
@@ -102,8 +104,15 @@ module sg_input_queues #(
   );
 
   always @(posedge clk_i) begin
-    if (rst_i) waiting_q <= {QUEUES{1'b0}};
-    else       waiting_q <= write | several | (waiting_q & ~read_i);
+    if (rst_i) begin
+      waiting_q <= {QUEUES{1'b0}};
+      arrived_o <= {QUEUES{1'b0}};
+      first_q   <= 1'b1;
+    end else begin
+      waiting_q <= write | several | (waiting_q & ~read_i);
+      arrived_o <= write & {QUEUES{first_q}};
+      if (|write) first_q <= last;
+    end
   end
 
   assign waiting_o = waiting_q & {CLASSES{CONNECT}};

@@ -15,6 +15,7 @@ module sg_matcher #(
   parameter OUTPUTS  = 4,
   parameter CLASSES  = 1,
   parameter WEIGHT_W = 1,
+  parameter COUNT_W  = 1,    // bits that count a queue's packets, for a matcher that does
   parameter WEIGHTED = 0,    // the scheduler reads weights
   parameter PATIENCE = 1024  // cycles; 0 for no limit
 ) (
@@ -23,6 +24,7 @@ module sg_matcher #(
   // Per queue, at place (input*CLASSES + class)*OUTPUTS + output.
   input  wire [INPUTS*CLASSES*OUTPUTS-1:0]          waiting_i,  // it holds a beat
   input  wire [INPUTS*CLASSES*OUTPUTS-1:0]          last_i,     // which ends its packet
+  input  wire [INPUTS*CLASSES*OUTPUTS-1:0]          arrived_i,  // a packet began to arrive; not read
   input  wire [INPUTS*CLASSES*OUTPUTS*WEIGHT_W-1:0] weight_i,
   output wire [INPUTS*CLASSES*OUTPUTS-1:0]          read_o,
   input  wire [OUTPUTS-1:0]                         room_i,     // the output can take a beat
@@ -43,6 +45,8 @@ module sg_matcher #(
   wire [OUTPUTS-1:0]        output_busy_d;
   reg  [OUTPUTS-1:0]        output_busy_q;
   wire [OUTPUTS-1:0]        open = room_i & ~output_busy_q;
+
+  wire [COUNT_W-1:0] unused_count = {COUNT_W{^arrived_i}};
 
   sg_scheduler #(
     .INPUTS   (INPUTS),

@@ -100,6 +100,9 @@ final class Placer {
             "read_verilog harness.v",
             "hierarchy -top harness",
             "flatten",
+            // Newer versions of Yosys leave these markers, which older ones of nextpnr try to
+            // place.
+            "delete t:$scopeinfo",
             "write_json harness.json"));
   }
 
@@ -118,10 +121,12 @@ final class Placer {
             .in(work.path(), "seed" + seed + ".log");
     Matcher used = CELLS_USED.matcher(run.output());
     if (!run.ok() && used.find()) {
-      require(Integer.parseInt(used.group(1)), LOGIC_CELLS, "logic cells with its harness");
-      if (NO_PLACE.matcher(run.output()).find()) {
+      int cells = Integer.parseInt(used.group(1));
+      require(cells, LOGIC_CELLS, "logic cells with its harness");
+      // On a part that is mostly empty, the same complaint means that the tool broke.
+      if (cells > LOGIC_CELLS / 2 && NO_PLACE.matcher(run.output()).find()) {
         throw new DoesNotFit(
-            "nextpnr finds no layout for " + used.group(1) + " logic cells on the " + PART);
+            "nextpnr finds no layout for " + cells + " logic cells on the " + PART);
       }
     }
     run.orFail();

@@ -6,6 +6,7 @@ import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.scheduler.MatchSize;
 import dev.switchgen.scheduler.Scheduler;
+import dev.switchgen.scheduler.SchedulerProof;
 import dev.switchgen.scheduler.Scheduling;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
@@ -20,7 +21,7 @@ import java.util.List;
  * @param keyword the scheduler's name
  * @param patience cycles before an input insists on one output; 0 for never
  */
-public record Matching(String keyword, Scheduling scheduling, int patience) {
+public record Matching(String keyword, MatchSize size, Scheduling scheduling, int patience) {
   private static final int LEAST_USUAL_PATIENCE = 1024;
 
   public static final Option<Chosen<Scheduler>> SCHEDULER =
@@ -46,7 +47,7 @@ public record Matching(String keyword, Scheduling scheduling, int patience) {
     int patience =
         settings.getOr(
             PATIENCE, Math.max(LEAST_USUAL_PATIENCE, 4 * request.inputs() * request.outputs()));
-    return new Matching(chosen.choice().keyword(), Scheduling.of(chosen, size), patience);
+    return new Matching(chosen.choice().keyword(), size, Scheduling.of(chosen, size), patience);
   }
 
   /** The core's cell with the slot {@code sg_scheduler} filled and the weights set. */
@@ -66,7 +67,8 @@ public record Matching(String keyword, Scheduling scheduling, int patience) {
   /** The core with what follows from its scheduler. */
   public Core declare(Core core) {
     return core.with(Trait.MAY_STARVE, scheduling.mayStarve() || patience == 0)
-        .with(Trait.SIMULATION_ONLY, scheduling.simulationOnly());
+        .with(Trait.SIMULATION_ONLY, scheduling.simulationOnly())
+        .proving(new SchedulerProof(scheduling, size));
   }
 
   /** For the datasheet. */
