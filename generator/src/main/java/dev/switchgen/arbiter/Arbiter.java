@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Describes an arbiter in Java. The static methods are the policies, which fabrics take too.
  *
- * <pre>Spec bus = Arbiter.named("bus").requesters(16).policy(Arbiter.lrg()).build();</pre>
+ * <pre>Spec turns = Arbiter.named("turns").requesters(16).policy(Arbiter.lrg()).build();</pre>
  */
 public final class Arbiter extends DesignBuilder<Arbiter> {
   private Arbiter(String name) {
