@@ -15,6 +15,7 @@ module sg_pointers #(
 ) (
   input  wire                           clk_i,
   input  wire                           rst_i,      // synchronous, active high
+  input  wire [PORTS-1:0]               move_i,     // the port's pick counts
   input  wire [PORTS*CLASSES*STOPS-1:0] stop_i,     // the picks: one-hot or zero for each port
   input  wire [PORTS-1:0]               matched_i,  // the port's pick became a match
   output wire [PORTS*CLASSES*STOPS-1:0] ahead_o
@@ -25,7 +26,7 @@ module sg_pointers #(
   genvar p, c;
   generate
     for (p = 0; p < PORTS; p = p + 1) begin : gen_port
-      wire moves = matched_i[p] || ON_REFUSAL != STAY;
+      wire moves = move_i[p] && (matched_i[p] || ON_REFUSAL != STAY);
       wire at    = matched_i[p] ? ON_MATCH == AT : ON_REFUSAL == AT;
 
       for (c = 0; c < CLASSES; c = c + 1) begin : gen_class

@@ -24,16 +24,13 @@ final class HotPartners {
 
   private HotPartners() {}
 
-  static Scheduling apply(Cell plain, String promise, MatchSize size, Settings settings) {
+  static Rounds apply(Rounds plain, MatchSize size, Settings settings) {
     int visits = settings.get(VISITS);
     if (visits == 1) {
-      return Scheduling.of(plain, promise);
+      return plain;
     }
     Sides sides = settings.get(WEIGHTED);
-    Cell cell =
-        plain
-            .with("INPUT_VISITS", sides == Sides.OUTPUTS ? 1 : visits)
-            .with("OUTPUT_VISITS", sides == Sides.INPUTS ? 1 : visits);
+    Cell cell = plain.round().cell();
     Optional<List<Integer>> listed = settings.find(HOT_OUTPUTS);
     if (listed.isPresent()) {
       List<Integer> hot = listed.get();
@@ -50,7 +47,16 @@ final class HotPartners {
               .withFields("HOT_OUTPUTS", Byte.SIZE, hot)
               .withFields("HOT_INPUTS", Byte.SIZE, ports.stream().map(hot::indexOf).toList());
     }
-    return Scheduling.of(cell, promise + " A hot pair gets " + visits + " turns to another's one.")
-        .with(Quality.FIXED_SIZE, listed.isPresent());
+    Scheduling round =
+        plain
+            .round()
+            .withCell(cell)
+            .promising("A hot pair gets " + visits + " turns to another's one.")
+            .with(Quality.FIXED_SIZE, listed.isPresent());
+    return new Rounds(
+        round,
+        plain.iterations(),
+        sides == Sides.OUTPUTS ? 1 : visits,
+        sides == Sides.INPUTS ? 1 : visits);
   }
 }

@@ -42,6 +42,10 @@ final class ImcScheduler implements Scheduler {
     }
     int limit = settings.get(POLICY) == ClassPolicy.LIMITED ? settings.get(LIMIT) : 0;
     Scheduling inner = Scheduling.of(settings.get(SCHEDULER), size.withOneClass());
+    if (inner.counting().isPresent()) {
+      throw settings.stop(
+          SCHEDULER, "no IMC unit fits before a pipeline; put prioritized_islip inside it");
+    }
     return inFrontOf(inner, limit, settings.get(SELECTION));
   }
 
@@ -64,8 +68,9 @@ final class ImcScheduler implements Scheduler {
           "No class starves, but one of its queues can, when the limit keeps step with the pointers;"
               + " `selection = separated` rules that out. ";
     }
-    return new Scheduling(
-            cell, inner.weight(), inner.weightBits(), inner.qualities(), promise + inner.promise())
+    return inner
+        .withCell(cell)
+        .promising(promise.strip())
         .with(Quality.KNOWS_CLASSES, true)
         .with(Quality.MAXIMAL, separated && inner.has(Quality.MAXIMAL))
         .with(Quality.MAY_STARVE, limit == 0 || !separated || inner.mayStarve());

@@ -56,6 +56,13 @@ enum IterativeScheduler implements Scheduler {
 
   @Override
   public Scheduling elaborate(MatchSize size, Settings settings) {
+    Rounds rounds = rounds(size, settings);
+    return rounds
+        .inside(Cell.of("sg_iterative_scheduler"))
+        .with(Quality.MAXIMAL, rounds.iterations() >= Math.min(size.inputs(), size.outputs()));
+  }
+
+  Rounds rounds(MatchSize size, Settings settings) {
     int iterations = settings.get(ITERATIONS);
     int enough = Math.min(size.inputs(), size.outputs());
     if (iterations > enough) {
@@ -65,12 +72,12 @@ enum IterativeScheduler implements Scheduler {
     if (this == PRIORITIZED_ISLIP && size.classes() == 1) {
       settings.site().error("prioritized_islip needs 2 priorities or more; with one, use islip");
     }
-    return scheduling(rounds().with("ITERATIONS", iterations), size, settings)
-        .with(Quality.MAXIMAL, iterations >= enough);
+    Rounds plain = new Rounds(scheduling(round(), settings), iterations);
+    return this == DRRM ? HotPartners.apply(plain, size, settings) : plain;
   }
 
   /** The cell with this algorithm's order of steps, its pick, and its rules for the pointers. */
-  private Cell rounds() {
+  private Cell round() {
     String pick =
         switch (this) {
           case PIM -> "sg_random_pick";
@@ -83,14 +90,14 @@ enum IterativeScheduler implements Scheduler {
           case FIRM, DRRM -> "at";
           default -> "stay";
         };
-    return Cell.of("sg_iterative_scheduler")
+    return Cell.of("sg_round")
         .bind("sg_pick", Cell.of(pick))
         .with("INPUTS_FIRST", this == DRRM || this == EDRRM)
         .withWord("ON_MATCH", this == EDRRM ? "at" : "past")
         .withWord("ON_REFUSAL", onRefusal);
   }
 
-  private Scheduling scheduling(Cell cell, MatchSize size, Settings settings) {
+  private Scheduling scheduling(Cell cell, Settings settings) {
     String fair = "A request that stays is served within a bounded time.";
     return switch (this) {
       case PIM ->
@@ -101,8 +108,7 @@ enum IterativeScheduler implements Scheduler {
           starving(
               cell,
               "Its pointers can fall into step, which wastes outputs and can starve a queue.");
-      case ISLIP, FIRM -> Scheduling.of(cell, fair);
-      case DRRM -> HotPartners.apply(cell, fair, size, settings);
+      case ISLIP, FIRM, DRRM -> Scheduling.of(cell, fair);
       case EDRRM ->
           starving(cell, "A queue that never empties keeps its output, and starves the rest.");
       case ILQF ->

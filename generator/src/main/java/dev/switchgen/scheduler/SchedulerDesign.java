@@ -14,12 +14,17 @@ record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling schedulin
     implements Design, Provable {
   @Override
   public Cell top() {
-    return sized("sg_scheduler_top").bind("sg_scheduler", scheduling.cell());
+    return sized(scheduling.slot() + "_top").bind(scheduling.slot(), scheduling.cell());
   }
 
   @Override
   public Cell bench() {
-    return sized("sg_scheduler_tb")
+    Cell bench = sized(scheduling.slot() + "_tb");
+    if (scheduling.counting().isPresent()) {
+      Counting timing = scheduling.counting().get();
+      return bench.with("LATENCY", timing.latency()).with("HELD", timing.backlog());
+    }
+    return bench
         .with("MAXIMAL", scheduling.has(Quality.MAXIMAL))
         .with("FAIR", !scheduling.mayStarve());
   }
@@ -32,8 +37,18 @@ record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling schedulin
             Stages.inputs(size.inputs(), "requests of input #")
                 .one(algorithm.keyword(), Role.SWITCH)
                 .outputs(size.outputs(), "match of output #"))
-        .fact("latency", "Latency, in cycles", 0)
-        .promise("`match` follows `req` in the same cycle, and every match counts as taken.")
+        .fact(
+            "latency", "Latency, in cycles", scheduling.counting().map(Counting::latency).orElse(0))
+        .promise(
+            scheduling
+                .counting()
+                .map(
+                    timing ->
+                        "Each pulse on `arrived` is answered by one on `match`. A port may be matched up to "
+                            + timing.lookahead()
+                            + " more times once it is barred.")
+                .orElse(
+                    "`match` follows `req` in the same cycle, and every match counts as taken."))
         .promise("Only requests are matched, and no input or output twice.")
         .promise(scheduling.promise());
   }

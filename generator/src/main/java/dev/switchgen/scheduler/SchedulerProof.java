@@ -10,24 +10,30 @@ import dev.switchgen.scheduler.Scheduling.Quality;
 public record SchedulerProof(Scheduling scheduling, MatchSize size) implements Provable {
   private static final int MANAGEABLE_PORTS = 8;
 
-  /** A search for augmenting paths unrolls into far more logic than any other scheduler. */
-  private static final int MANAGEABLE_FOR_A_REFERENCE = 3;
+  /** For a search for augmenting paths, or a pipeline: far more logic or state than the others. */
+  private static final int MANAGEABLE_IF_HARD = 3;
 
   private static final int CYCLES = 8;
 
   @Override
   public void addProofs(Plan plan) {
-    int most = scheduling.simulationOnly() ? MANAGEABLE_FOR_A_REFERENCE : MANAGEABLE_PORTS;
+    boolean counts = scheduling.counting().isPresent();
+    int most = counts || scheduling.simulationOnly() ? MANAGEABLE_IF_HARD : MANAGEABLE_PORTS;
     int inputs = plan.size("scheduler", size.inputs(), most, "inputs");
     int outputs = plan.size("scheduler", size.outputs(), most, "outputs");
     Cell harness =
-        Cell.of("sg_scheduler_proof")
-            .with("INPUTS", inputs)
-            .with("OUTPUTS", outputs)
-            .with("CLASSES", size.classes())
-            .with("WEIGHT_W", scheduling.weightBits())
-            .with("MAXIMAL", scheduling.has(Quality.MAXIMAL))
-            .bind("sg_scheduler", scheduling.cell());
-    plan.add(Proof.of("matching of %dx%d ports".formatted(inputs, outputs), harness, CYCLES));
+        counts
+            ? Cell.of("sg_counting_scheduler_proof")
+            : Cell.of("sg_scheduler_proof").with("MAXIMAL", scheduling.has(Quality.MAXIMAL));
+    plan.add(
+        Proof.of(
+            "matching of %dx%d ports".formatted(inputs, outputs),
+            harness
+                .with("INPUTS", inputs)
+                .with("OUTPUTS", outputs)
+                .with("CLASSES", size.classes())
+                .with("WEIGHT_W", scheduling.weightBits())
+                .bind(scheduling.slot(), scheduling.cell()),
+            CYCLES + 2 * scheduling.counting().map(Counting::latency).orElse(0)));
   }
 }

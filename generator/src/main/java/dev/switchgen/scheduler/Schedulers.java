@@ -60,6 +60,14 @@ public final class Schedulers {
     return new Custom(new CustomScheduler());
   }
 
+  public static Pmm pmm() {
+    return new Pmm(new PmmScheduler());
+  }
+
+  public static Pipelined pipelined() {
+    return new Pipelined(new PipelinedScheduler());
+  }
+
   public static Plain<Scheduler> maxSize() {
     return new Plain<>(new MaxSizeScheduler());
   }
@@ -182,6 +190,44 @@ public final class Schedulers {
 
     public Custom classes(boolean handled) {
       return set(CustomScheduler.CLASSES, handled);
+    }
+  }
+
+  /** The options of {@code pmm}. */
+  public static final class Pmm extends ChoiceBuilder<Scheduler, Pmm> {
+    private Pmm(Scheduler scheduler) {
+      super(scheduler);
+    }
+
+    public Pmm subschedulers(int count) {
+      return set(PmmScheduler.SUBSCHEDULERS, count);
+    }
+
+    public Pmm outstanding(int requests) {
+      return set(PmmScheduler.OUTSTANDING, requests);
+    }
+
+    public Pmm scheduler(ChoiceBuilder<Scheduler, ?> inner) {
+      return set(PmmScheduler.SCHEDULER, inner);
+    }
+  }
+
+  /** The options of {@code pipelined}. */
+  public static final class Pipelined extends ChoiceBuilder<Scheduler, Pipelined> {
+    private Pipelined(Scheduler scheduler) {
+      super(scheduler);
+    }
+
+    public Pipelined matchings(int count) {
+      return set(PipelinedScheduler.MATCHINGS, count);
+    }
+
+    public Pipelined stepsPerCycle(int steps) {
+      return set(PipelinedScheduler.STEPS_PER_CYCLE, steps);
+    }
+
+    public Pipelined scheduler(ChoiceBuilder<Scheduler, ?> inner) {
+      return set(PipelinedScheduler.SCHEDULER, inner);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.switchgen.scheduler;
 import dev.switchgen.design.Cell;
 import dev.switchgen.spec.Chosen;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -10,9 +11,15 @@ import java.util.Set;
  *
  * @param weightBits its {@code WEIGHT_W}; weights saturate
  * @param promise how it chooses and how fair that is, in sentences for the datasheet
+ * @param counting its timing, if it does not answer within the cycle
  */
 public record Scheduling(
-    Cell cell, Weight weight, int weightBits, Set<Quality> qualities, String promise) {
+    Cell cell,
+    Weight weight,
+    int weightBits,
+    Set<Quality> qualities,
+    String promise,
+    Optional<Counting> counting) {
 
   /** What users of a scheduler must know about it. */
   public enum Quality {
@@ -37,11 +44,24 @@ public record Scheduling(
   }
 
   static Scheduling of(Cell cell, String promise) {
-    return new Scheduling(cell, Weight.NONE, 1, Set.of(), promise);
+    return new Scheduling(cell, Weight.NONE, 1, Set.of(), promise, Optional.empty());
   }
 
   Scheduling reading(Weight kind, int bits) {
-    return new Scheduling(cell, kind, bits, qualities, promise);
+    return new Scheduling(cell, kind, bits, qualities, promise, counting);
+  }
+
+  Scheduling withCell(Cell other) {
+    return new Scheduling(other, weight, weightBits, qualities, promise, counting);
+  }
+
+  Scheduling counting(Counting timing) {
+    return new Scheduling(cell, weight, weightBits, qualities, promise, Optional.of(timing));
+  }
+
+  /** With a sentence before its promise. */
+  Scheduling promising(String sentence) {
+    return new Scheduling(cell, weight, weightBits, qualities, sentence + " " + promise, counting);
   }
 
   Scheduling with(Quality quality, boolean holds) {
@@ -52,7 +72,12 @@ public record Scheduling(
     } else {
       changed.remove(quality);
     }
-    return new Scheduling(cell, weight, weightBits, Set.copyOf(changed), promise);
+    return new Scheduling(cell, weight, weightBits, Set.copyOf(changed), promise, counting);
+  }
+
+  /** The slot that its cell fills. */
+  public String slot() {
+    return counting.isPresent() ? "sg_counting_scheduler" : "sg_scheduler";
   }
 
   public boolean has(Quality quality) {

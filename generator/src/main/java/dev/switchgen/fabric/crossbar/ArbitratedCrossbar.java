@@ -12,6 +12,7 @@ import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.queues.Connections;
 import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.fabric.queues.Speedup;
 import dev.switchgen.graph.Stages;
 import dev.switchgen.graph.Wiring.Role;
 import dev.switchgen.spec.Chosen;
@@ -23,13 +24,15 @@ final class ArbitratedCrossbar {
 
   private final CoreRequest request;
   private final Settings settings;
+  private final Speedup speedup;
   private final String policy;
   private final Arbitration arbiter;
 
-  ArbitratedCrossbar(CoreRequest request, Settings settings) {
+  ArbitratedCrossbar(CoreRequest request, Settings settings, Speedup speedup) {
     Chosen<ArbiterPolicy> chosen = settings.get(ARBITER);
     this.request = request;
     this.settings = settings;
+    this.speedup = speedup;
     this.policy = chosen.choice().keyword();
     this.arbiter = chosen.choice().inFabric(request.inputs(), chosen.settings());
   }
@@ -64,7 +67,7 @@ final class ArbitratedCrossbar {
 
   private Datasheet sheet(String summary, Stages inputs) {
     inputs.one("crossbar", Role.SWITCH).controlledBy(policy + "\narbiters");
-    return Datasheet.of(summary, inputs.outputs(request.outputs()))
+    return Datasheet.of(summary, speedup.outputs(inputs))
         .promise(arbiter.promise())
         .promise("Only an input's oldest beat competes: while it waits, so do those behind it.");
   }

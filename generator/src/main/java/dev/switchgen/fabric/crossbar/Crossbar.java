@@ -4,6 +4,7 @@ import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.queues.Matching;
+import dev.switchgen.fabric.queues.Speedup;
 import dev.switchgen.fabric.queues.VirtualQueues;
 import dev.switchgen.scheduler.Scheduler;
 
@@ -43,5 +44,13 @@ public final class Crossbar extends ChoiceBuilder<Architecture, Crossbar> {
 
   public Crossbar limit(int beats) {
     return set(VirtualQueues.LIMIT, beats);
+  }
+
+  public Crossbar speedup(double factor) {
+    return set(Speedup.SPEEDUP, factor);
+  }
+
+  public Crossbar outputDepth(int beats) {
+    return set(Speedup.OUTPUT_DEPTH, beats);
   }
 }

@@ -8,6 +8,7 @@ import dev.switchgen.fabric.Feature;
 import dev.switchgen.fabric.Overflow;
 import dev.switchgen.fabric.queues.Matching;
 import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.fabric.queues.Speedup;
 import dev.switchgen.fabric.queues.VirtualQueues;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
@@ -45,7 +46,9 @@ public final class CrossbarArchitecture implements Architecture {
         Matching.SCHEDULER,
         Matching.PATIENCE,
         VirtualQueues.RESERVED,
-        VirtualQueues.LIMIT);
+        VirtualQueues.LIMIT,
+        Speedup.SPEEDUP,
+        Speedup.OUTPUT_DEPTH);
   }
 
   @Override
@@ -55,14 +58,19 @@ public final class CrossbarArchitecture implements Architecture {
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    return switch (queues(request, settings)) {
-      case NONE -> new ArbitratedCrossbar(request, settings).withoutQueues();
-      case FIFO -> new ArbitratedCrossbar(request, settings).withFifos();
-      case VOQ ->
-          ScheduledCrossbar.of(request, settings, VirtualQueues.divided(request, settings, DEPTH));
-      case SHARED_VOQ ->
-          ScheduledCrossbar.of(request, settings, VirtualQueues.shared(request, settings, DEPTH));
-    };
+    Speedup speedup = Speedup.read(request, settings, Speedup.SPEEDUP);
+    Core core =
+        switch (queues(request, settings)) {
+          case NONE -> new ArbitratedCrossbar(request, settings, speedup).withoutQueues();
+          case FIFO -> new ArbitratedCrossbar(request, settings, speedup).withFifos();
+          case VOQ ->
+              ScheduledCrossbar.of(
+                  request, settings, VirtualQueues.divided(request, settings, DEPTH), speedup);
+          case SHARED_VOQ ->
+              ScheduledCrossbar.of(
+                  request, settings, VirtualQueues.shared(request, settings, DEPTH), speedup);
+        };
+    return speedup.around(core);
   }
 
   private static Queues queues(CoreRequest request, Settings settings) {

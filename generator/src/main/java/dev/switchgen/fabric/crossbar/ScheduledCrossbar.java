@@ -7,6 +7,7 @@ import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.queues.Connections;
 import dev.switchgen.fabric.queues.Matching;
+import dev.switchgen.fabric.queues.Speedup;
 import dev.switchgen.fabric.queues.VirtualQueues;
 import dev.switchgen.graph.Stages;
 import dev.switchgen.graph.Wiring;
@@ -19,14 +20,14 @@ final class ScheduledCrossbar {
 
   private ScheduledCrossbar() {}
 
-  static Core of(CoreRequest request, Settings settings, VirtualQueues queues) {
+  static Core of(CoreRequest request, Settings settings, VirtualQueues queues, Speedup speedup) {
     Matching matching = Matching.read(request, settings);
     Wiring wiring =
-        Stages.inputs(request.inputs())
-            .each(queues.label(), Role.MEMORY)
-            .one("crossbar", Role.SWITCH)
-            .controlledBy(matching.keyword() + "\nscheduler")
-            .outputs(request.outputs());
+        speedup.outputs(
+            Stages.inputs(request.inputs())
+                .each(queues.label(), Role.MEMORY)
+                .one("crossbar", Role.SWITCH)
+                .controlledBy(matching.keyword() + "\nscheduler"));
     Datasheet sheet =
         Datasheet.of(
                 "A crossbar with virtual output queues, scheduled by `" + matching.keyword() + "`.",
@@ -36,7 +37,11 @@ final class ScheduledCrossbar {
             .promises(matching.promises());
     Cell cell = Connections.configure(Cell.of("sg_voq_crossbar"), request.paths());
     Core core =
-        Core.of(matching.configure(queues.configure(cell)), LATENCY, queues.memoryBits(), sheet);
+        Core.of(
+            matching.configure(queues.configure(cell)),
+            LATENCY + matching.latency(),
+            queues.memoryBits(),
+            sheet);
     return matching
         .declare(queues.declare(core))
         .with(Trait.REGULAR, matching.scheduling().anySize() && request.paths().complete());

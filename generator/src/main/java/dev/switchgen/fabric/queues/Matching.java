@@ -23,6 +23,7 @@ import java.util.List;
  */
 public record Matching(String keyword, MatchSize size, Scheduling scheduling, int patience) {
   private static final int LEAST_USUAL_PATIENCE = 1024;
+  private static final int GRANT_QUEUE_CYCLES = 2;
 
   public static final Option<Chosen<Scheduler>> SCHEDULER =
       Option.choice("scheduler", Scheduler.CATALOG, "islip", "how inputs are matched to outputs")
@@ -50,7 +51,7 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
     return new Matching(chosen.choice().keyword(), size, Scheduling.of(chosen, size), patience);
   }
 
-  /** The core's cell with the slot {@code sg_scheduler} filled and the weights set. */
+  /** The core's cell with its matcher and scheduler bound, and the weights set. */
   public Cell configure(Cell core) {
     int weight =
         switch (scheduling.weight()) {
@@ -58,10 +59,20 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
           case LENGTH -> 1;
           case AGE -> 2;
         };
+    Cell matcher =
+        scheduling
+            .counting()
+            .map(timing -> Cell.of("sg_queued_matcher").with("LOOKAHEAD", timing.lookahead()))
+            .orElse(Cell.of("sg_matcher"));
     return core.with("WEIGHT", weight)
         .with("WEIGHT_W", scheduling.weightBits())
         .with("PATIENCE", patience)
-        .bind("sg_scheduler", scheduling.cell());
+        .bind("sg_matcher", matcher.bind(scheduling.slot(), scheduling.cell()));
+  }
+
+  /** The cycles that a beat waits for its match, beyond those of a same-cycle scheduler. */
+  public int latency() {
+    return scheduling.counting().map(timing -> timing.latency() + GRANT_QUEUE_CYCLES).orElse(0);
   }
 
   /** The core with what follows from its scheduler. */
