@@ -2,6 +2,9 @@ package dev.switchgen.fabric;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.dsl.DesignBuilder;
+import dev.switchgen.fabric.edge.Level;
+import dev.switchgen.fabric.edge.MemoryStyle;
+import dev.switchgen.spec.Value;
 
 /**
  * Describes a fabric in Java. The methods are the options of {@code switchgen list fabric}.
@@ -76,6 +79,90 @@ public final class Fabric extends DesignBuilder<Fabric> {
 
   public Fabric queueStatus(boolean exported) {
     return set(FabricOptions.QUEUE_STATUS, exported);
+  }
+
+  public Fabric strb(boolean carried) {
+    return set(FabricOptions.STRB, carried);
+  }
+
+  public Fabric last(boolean carried) {
+    return set(FabricOptions.LAST, carried);
+  }
+
+  public Fabric inputId(boolean on) {
+    return set(FabricOptions.INPUT_ID, on);
+  }
+
+  public Fabric badBit(int bit) {
+    return set(FabricOptions.BAD_BIT, bit);
+  }
+
+  public Fabric trustLength(boolean trusted) {
+    return set(FabricOptions.TRUST_LENGTH, trusted);
+  }
+
+  public Fabric hairpin(boolean allowed) {
+    return set(FabricOptions.HAIRPIN, allowed);
+  }
+
+  public Fabric routeTable(boolean on) {
+    return set(FabricOptions.ROUTE_TABLE, on);
+  }
+
+  public Fabric slice(boolean on) {
+    return set(FabricOptions.SLICE, on);
+  }
+
+  public Fabric packetFifo(int beats) {
+    return set(FabricOptions.PACKET_FIFO, beats);
+  }
+
+  public Fabric sourceTimeout(int cycles) {
+    return set(FabricOptions.SOURCE_TIMEOUT, cycles);
+  }
+
+  public Fabric sinkTimeout(int cycles) {
+    return set(FabricOptions.SINK_TIMEOUT, cycles);
+  }
+
+  public Fabric resetActive(Level level) {
+    return set(FabricOptions.RESET_ACTIVE, level);
+  }
+
+  public Fabric asyncReset(boolean on) {
+    return set(FabricOptions.ASYNC_RESET, on);
+  }
+
+  public Fabric memoryStyle(MemoryStyle style) {
+    return set(FabricOptions.MEMORY_STYLE, style);
+  }
+
+  public Fabric status(boolean exported) {
+    return set(FabricOptions.STATUS, exported);
+  }
+
+  public Fabric registers(boolean on) {
+    return set(FabricOptions.REGISTERS, on);
+  }
+
+  public Fabric wrapper(boolean written) {
+    return set(FabricOptions.WRAPPER, written);
+  }
+
+  public Fabric routeField(int lowBit, int highBit) {
+    return set(FabricOptions.ROUTE_FIELD, new Value.Range(lowBit, highBit));
+  }
+
+  public Fabric port(int number, PortBuilder block) {
+    return set(FabricOptions.PORT, number, block);
+  }
+
+  public Fabric input(int number, PortBuilder block) {
+    return set(FabricOptions.INPUT, number, block);
+  }
+
+  public Fabric output(int number, PortBuilder block) {
+    return set(FabricOptions.OUTPUT, number, block);
   }
 
   public Fabric architecture(ChoiceBuilder<Architecture, ?> architecture) {

@@ -37,6 +37,16 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
         .bind("sg_core", core.cell());
   }
 
+  /** The pins of the top module. */
+  public Pinout pinout() {
+    return new Pinout(spec, core.parameters());
+  }
+
+  @Override
+  public List<Cell> wrappers() {
+    return spec.edge().wrapper() ? List.of(Cell.of("sg_ports", pinout())) : List.of();
+  }
+
   @Override
   public Cell bench() {
     return FabricSubject.of(this).bench();

@@ -11,6 +11,7 @@ import static dev.switchgen.fabric.FabricOptions.QUEUE_STATUS;
 import dev.switchgen.design.Design;
 import dev.switchgen.design.DesignKind;
 import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -96,9 +97,18 @@ public final class FabricKind implements DesignKind {
           MAX_PACKET,
           "this %s stores whole packets; add `max_packet = ...;` (in beats) or `framing = cell;`",
           keyword);
-    } else if (!core.has(Trait.NEEDS_MAX_PACKET) && spec.maxPacket().isPresent()) {
+    } else if (!core.has(Trait.NEEDS_MAX_PACKET)
+        && spec.maxPacket().isPresent()
+        && !spec.edge().guarded()) {
       settings.error(
           MAX_PACKET, "max_packet has no effect: this %s takes any length; remove it", keyword);
+    }
+    boolean stores =
+        core.memoryBits() > 0
+            || spec.edge().guarded()
+            || spec.ports().stream().anyMatch(port -> port.crosses() || port.stages().stores());
+    if (spec.edge().memoryStyle() != MemoryStyle.AUTO && !stores) {
+      settings.error(FabricOptions.MEMORY_STYLE, "this fabric has no memories; remove this");
     }
     if (!spec.ordered() && !core.has(Trait.REORDERS)) {
       settings.warning(ORDERED, "this %s keeps order anyway; only the checks are relaxed", keyword);

@@ -1,8 +1,14 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.fabric.edge.Level;
+import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Types;
+import dev.switchgen.spec.Value;
 import java.util.List;
+import java.util.SortedMap;
 
 /** The options of a {@code fabric} block. */
 final class FabricOptions {
@@ -29,7 +35,8 @@ final class FabricOptions {
       Option.integer("id_width", 0, 32, "bits of `tid`; 0 for none").orElse(0);
   static final Option<Integer> DEST_WIDTH =
       Option.integer("dest_width", 1, 256, "bits of `tdest`; over 32 only as a multicast mask")
-          .derived("what the outputs need");
+          .derived("what the outputs need")
+          .onlyWith("no route_field, whose width it takes");
   static final Option<Framing> FRAMING =
       Option.word(
           "framing",
@@ -47,7 +54,7 @@ final class FabricOptions {
               "max_packet",
               1,
               65536,
-              "longest packet in beats, for mechanisms that store one whole")
+              "longest packet in beats; a longer one is dropped and counted")
           .onlyWith("framing = packet");
   static final Option<Overflow> OVERFLOW =
       Option.word(
@@ -55,6 +62,56 @@ final class FabricOptions {
   static final Option<Boolean> QUEUE_STATUS =
       Option.flag(
           "queue_status", false, "export a \"has room\" bit for each input, output and priority");
+  static final Option<Boolean> TRUST_LENGTH =
+      Option.flag(
+              "trust_length",
+              false,
+              "sources keep to `max_packet`, so no input stores a packet to check it")
+          .onlyWith("max_packet");
+  static final Option<Boolean> STRB = Option.flag("strb", false, "carry `tstrb`");
+  static final Option<Boolean> LAST =
+      Option.flag("last", true, "false leaves out `tlast`, and routes each beat by itself");
+  static final Option<Boolean> INPUT_ID =
+      Option.flag("input_id", false, "the top bits of `tid` leave as the input's number");
+  static final Option<Integer> BAD_BIT =
+      Option.integer(
+              "bad_bit", 0, 1023, "the bit of `tuser` that marks a packet bad on its last beat")
+          .onlyWith("packets and a packet_fifo, a time-out or a clock");
+  static final Option<Boolean> HAIRPIN =
+      Option.flag("hairpin", true, "false removes the path from each input to its own output");
+  static final Option<Value.Range> ROUTE_FIELD =
+      Option.of(
+          "route_field",
+          new Types.Span(0, 4095),
+          "bits of the first beat's `tdata` that stand in for `tdest`");
+  static final Option<Boolean> ROUTE_TABLE =
+      Option.flag("route_table", false, "software can rewrite the routes through the registers");
+  static final Option<Boolean> SLICE = forAll(PortOptions.SLICE, false);
+  static final Option<Integer> PACKET_FIFO = forAll(PortOptions.PACKET_FIFO, 0);
+  static final Option<Integer> SOURCE_TIMEOUT = forAll(PortOptions.SOURCE_TIMEOUT, 0);
+  static final Option<Integer> SINK_TIMEOUT = forAll(PortOptions.SINK_TIMEOUT, 0);
+  static final Option<Level> RESET_ACTIVE =
+      Option.word("reset_active", Level.HIGH, "with `low`, the reset pins end in `_n`");
+  static final Option<Boolean> ASYNC_RESET =
+      Option.flag("async_reset", false, "resets need no clock, and are released in step with it");
+  static final Option<MemoryStyle> MEMORY_STYLE =
+      Option.word(
+          "memory_style", MemoryStyle.AUTO, "what synthesis is asked to build memories from");
+  static final Option<Boolean> STATUS =
+      Option.flag("status", false, "pins for drops, packets with no route, and FIFO marks");
+  static final Option<Boolean> REGISTERS =
+      Option.flag("registers", false, "AXI4-Lite registers: counters and port enables")
+          .derived("true with route_table");
+  static final Option<Boolean> WRAPPER =
+      Option.flag("wrapper", false, "also write `NAME_ports`, with one interface for each port")
+          .derived("true if a port has a name");
+  static final Option<SortedMap<Integer, Settings>> PORT =
+      Option.numbered(
+          "port", PortOptions.PORT, "sets one input and the output of its number apart");
+  static final Option<SortedMap<Integer, Settings>> INPUT =
+      Option.numbered("input", PortOptions.INPUT, "sets one input apart");
+  static final Option<SortedMap<Integer, Settings>> OUTPUT =
+      Option.numbered("output", PortOptions.OUTPUT, "sets one output apart");
   static final Option<Chosen<Architecture>> ARCHITECTURE =
       Option.choice("architecture", Architecture.CATALOG, "crossbar", "what is inside");
 
@@ -75,7 +132,35 @@ final class FabricOptions {
           MAX_PACKET,
           OVERFLOW,
           QUEUE_STATUS,
+          TRUST_LENGTH,
+          STRB,
+          LAST,
+          INPUT_ID,
+          BAD_BIT,
+          HAIRPIN,
+          ROUTE_FIELD,
+          ROUTE_TABLE,
+          SLICE,
+          PACKET_FIFO,
+          SOURCE_TIMEOUT,
+          SINK_TIMEOUT,
+          RESET_ACTIVE,
+          ASYNC_RESET,
+          MEMORY_STYLE,
+          STATUS,
+          REGISTERS,
+          WRAPPER,
+          PORT,
+          INPUT,
+          OUTPUT,
           ARCHITECTURE);
 
   private FabricOptions() {}
+
+  /** A port's option, as the default of every port. */
+  private static <T> Option<T> forAll(Option<T> option, T constant) {
+    return Option.of(option.name(), option.type(), "for every port: " + option.meaning())
+        .orElse(constant)
+        .onlyWith("a port that does not set its own");
+  }
 }

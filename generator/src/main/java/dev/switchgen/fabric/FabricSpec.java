@@ -1,8 +1,13 @@
 package dev.switchgen.fabric;
 
 import dev.switchgen.design.Bits;
+import dev.switchgen.fabric.edge.EdgeSpec;
+import dev.switchgen.fabric.edge.Routes;
+import dev.switchgen.fabric.edge.Stages;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A fabric's own options, checked and with their defaults. The architecture's are not here. */
 public record FabricSpec(
@@ -20,7 +25,10 @@ public record FabricSpec(
     boolean ordered,
     OptionalInt maxPacket,
     Overflow overflow,
-    boolean queueStatus) {
+    boolean queueStatus,
+    Routes routes,
+    Paths paths,
+    EdgeSpec edge) {
 
   public int inputs() {
     return inputPorts.size();
@@ -34,7 +42,60 @@ public record FabricSpec(
     return framing == Framing.CELL;
   }
 
+  /** The inputs, then the outputs. */
+  public List<Port> ports() {
+    return Stream.concat(inputPorts.stream(), outputPorts.stream()).toList();
+  }
+
+  /** The names of the clocks: the empty one of the fabric's own, then those of the ports. */
+  public List<String> clocks() {
+    return Stream.concat(Stream.of(""), ports().stream().map(Port::clock)).distinct().toList();
+  }
+
+  /** Whether every port has the fabric's width, which then stays a parameter. */
+  public boolean oneWidth() {
+    return ports().stream().allMatch(port -> port.dataWidth() == dataWidth);
+  }
+
+  /** Whether anything lies between a port's pins and the router or the core. */
+  public boolean staged(Port port) {
+    return port.dataWidth() != dataWidth || !port.stages().equals(Stages.NONE);
+  }
+
+  /** Whether the top module is a shell of ports, resets and registers around the switch. */
+  public boolean shelled() {
+    return edge.resetLow()
+        || edge.asyncReset()
+        || edge.status()
+        || edge.registers()
+        || ports().stream().anyMatch(this::staged);
+  }
+
+  /** Whether a destination needs more than being read as a number or a mask. */
+  public boolean routed() {
+    return routes.listed() || routes.field().isPresent() || !paths.complete() || edge.registers();
+  }
+
+  /** Whether tdest travels through the core, because an output cannot tell it from its number. */
+  public boolean carriesDest() {
+    return routes.listed()
+        ? IntStream.range(0, outputs()).anyMatch(output -> routes.onlyValue(output) < 0)
+        : multicast;
+  }
+
   /** Whether the top module has {@code drop_count}. */
+  public boolean countsDrops() {
+    return drops()
+        || edge.guarded()
+        || inputPorts.stream().anyMatch(port -> port.stages().stores());
+  }
+
+  /** Whether the top module has {@code discard_count}. */
+  public boolean countsDiscards() {
+    return outputPorts.stream().map(Port::stages).anyMatch(s -> s.stores() || s.timeout() > 0);
+  }
+
+  /** Whether the core drops packets when it is full. */
   public boolean drops() {
     return overflow == Overflow.DROP;
   }
@@ -52,7 +113,9 @@ public record FabricSpec(
   /** The bits of a beat that the core carries without looking at them. */
   public int payloadBits() {
     int sidebands = keepWidth() + idWidth + userWidth + prioWidth();
-    return dataWidth + sidebands + (cells() ? 1 : 0) + (multicast ? destWidth : 0);
+    int strobes = edge.strb() ? Bits.ceilDiv(dataWidth, Byte.SIZE) : 0;
+    int last = cells() && edge.last() ? 1 : 0;
+    return dataWidth + sidebands + strobes + last + (carriesDest() ? destWidth : 0);
   }
 
   CoreRequest coreRequest() {
@@ -67,6 +130,6 @@ public record FabricSpec(
         cells() ? OptionalInt.of(1) : maxPacket,
         overflow,
         queueStatus,
-        Paths.all(inputs(), outputs()));
+        paths);
   }
 }

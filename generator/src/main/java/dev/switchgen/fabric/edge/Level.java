@@ -1,0 +1,7 @@
+package dev.switchgen.fabric.edge;
+
+/** The level at which a reset pin resets. */
+public enum Level {
+  HIGH,
+  LOW
+}
