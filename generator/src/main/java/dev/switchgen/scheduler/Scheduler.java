@@ -17,6 +17,7 @@ public interface Scheduler extends Choice {
     List<Scheduler> all = new ArrayList<>(List.of(IterativeScheduler.values()));
     all.addAll(List.of(WavefrontScheduler.values()));
     all.addAll(List.of(new PmmScheduler(), new PipelinedScheduler()));
+    all.addAll(List.of(KScheduler.values()));
     all.addAll(List.of(new MaxSizeScheduler(), new ImcScheduler(), new CustomScheduler()));
     return List.copyOf(all);
   }

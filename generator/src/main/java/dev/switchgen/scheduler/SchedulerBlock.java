@@ -29,6 +29,10 @@ public final class SchedulerBlock extends DesignBuilder<SchedulerBlock> {
     return set(SchedulerKind.PRIORITIES, classes);
   }
 
+  public SchedulerBlock connections(int matches) {
+    return set(SchedulerKind.CONNECTIONS, matches);
+  }
+
   public SchedulerBlock algorithm(ChoiceBuilder<Scheduler, ?> algorithm) {
     return set(SchedulerKind.ALGORITHM, algorithm);
   }

@@ -12,6 +12,9 @@ import dev.switchgen.scheduler.Scheduling.Quality;
 /** A scheduler on its own. */
 record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling scheduling)
     implements Design, Provable {
+  static final String SAME_CYCLE =
+      "`match` follows `req` in the same cycle, and every match counts as taken.";
+
   @Override
   public Cell top() {
     return sized(scheduling.slot() + "_top").bind(scheduling.slot(), scheduling.cell());
@@ -31,26 +34,31 @@ record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling schedulin
 
   @Override
   public Datasheet datasheet() {
-    return Datasheet.of(
-            "A scheduler for %d inputs and %d outputs. `%s`: %s."
-                .formatted(size.inputs(), size.outputs(), algorithm.keyword(), algorithm.summary()),
-            Stages.inputs(size.inputs(), "requests of input #")
-                .one(algorithm.keyword(), Role.SWITCH)
-                .outputs(size.outputs(), "match of output #"))
-        .fact(
-            "latency", "Latency, in cycles", scheduling.counting().map(Counting::latency).orElse(0))
-        .promise(
-            scheduling
-                .counting()
-                .map(
-                    timing ->
-                        "Each pulse on `arrived` is answered by one on `match`. A port may be matched up to "
-                            + timing.lookahead()
-                            + " more times once it is barred.")
-                .orElse(
-                    "`match` follows `req` in the same cycle, and every match counts as taken."))
+    String timing =
+        scheduling
+            .counting()
+            .map(
+                counting ->
+                    "Each pulse on `arrived` is answered by one on `match`. A port may be matched up to "
+                        + counting.lookahead()
+                        + " more times once it is barred.")
+            .orElse(SAME_CYCLE);
+    int latency = scheduling.counting().map(Counting::latency).orElse(0);
+    return sheet(algorithm, size.inputs(), size.outputs(), latency)
+        .promise(timing)
         .promise("Only requests are matched, and no input or output twice.")
         .promise(scheduling.promise());
+  }
+
+  /** What the datasheets of all schedulers start with. */
+  static Datasheet sheet(Scheduler algorithm, int inputs, int outputs, int latency) {
+    return Datasheet.of(
+            "A scheduler for %d inputs and %d outputs. `%s`: %s."
+                .formatted(inputs, outputs, algorithm.keyword(), algorithm.summary()),
+            Stages.inputs(inputs, "requests of input #")
+                .one(algorithm.keyword(), Role.SWITCH)
+                .outputs(outputs, "match of output #"))
+        .fact("latency", "Latency, in cycles", latency);
   }
 
   @Override

@@ -20,6 +20,10 @@ public final class SchedulerKind implements DesignKind {
       Option.integer("outputs", 1, 256, "how many outputs").derived("ports");
   static final Option<Integer> PRIORITIES =
       Option.integer("priorities", 1, 8, "classes of requests; the higher wins").orElse(1);
+  static final Option<Integer> CONNECTIONS =
+      Option.integer("connections", 1, 256, "the most matches of one port: the papers' k")
+          .orElse(2)
+          .onlyWith("kfrr, kdrr_rga or kdrr_rg");
   static final Option<Chosen<Scheduler>> ALGORITHM =
       Option.choice("algorithm", Scheduler.CATALOG, "islip", "how it matches")
           .derived("islip; with classes, prioritized_islip");
@@ -36,7 +40,7 @@ public final class SchedulerKind implements DesignKind {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(PORTS, INPUTS, OUTPUTS, PRIORITIES, ALGORITHM);
+    return List.of(PORTS, INPUTS, OUTPUTS, PRIORITIES, CONNECTIONS, ALGORITHM);
   }
 
   @Override
@@ -47,6 +51,13 @@ public final class SchedulerKind implements DesignKind {
     Chosen<Scheduler> chosen =
         settings.chooseOr(
             ALGORITHM, Value.Block.of(size.classes() > 1 ? "prioritized_islip" : "islip"));
+    if (chosen.choice() instanceof KScheduler algorithm) {
+      if (size.classes() > 1) {
+        settings.error(PRIORITIES, "%s knows no classes; remove priorities", algorithm.keyword());
+      }
+      return new KSchedulerDesign(
+          algorithm.elaborate(inputs, outputs, 1, settings.get(CONNECTIONS), chosen.settings()));
+    }
     return new SchedulerDesign(size, chosen.choice(), Scheduling.of(chosen, size));
   }
 }

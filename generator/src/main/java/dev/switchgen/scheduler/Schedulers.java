@@ -2,6 +2,7 @@ package dev.switchgen.scheduler;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.dsl.Plain;
+import dev.switchgen.selector.Selector;
 import java.nio.file.Path;
 
 /** The schedulers in the Java DSL, as {@code switchgen list schedulers} names them. */
@@ -66,6 +67,18 @@ public final class Schedulers {
 
   public static Pipelined pipelined() {
     return new Pipelined(new PipelinedScheduler());
+  }
+
+  public static MultiLink kfrr() {
+    return new MultiLink(KScheduler.KFRR);
+  }
+
+  public static MultiLink kdrrRga() {
+    return new MultiLink(KScheduler.KDRR_RGA);
+  }
+
+  public static MultiLink kdrrRg() {
+    return new MultiLink(KScheduler.KDRR_RG);
   }
 
   public static Plain<Scheduler> maxSize() {
@@ -228,6 +241,21 @@ public final class Schedulers {
 
     public Pipelined scheduler(ChoiceBuilder<Scheduler, ?> inner) {
       return set(PipelinedScheduler.SCHEDULER, inner);
+    }
+  }
+
+  /** The options of {@code kfrr}, {@code kdrr_rga} and {@code kdrr_rg}. */
+  public static final class MultiLink extends ChoiceBuilder<Scheduler, MultiLink> {
+    private MultiLink(Scheduler scheduler) {
+      super(scheduler);
+    }
+
+    public MultiLink iterations(int rounds) {
+      return set(IterativeScheduler.ITERATIONS, rounds);
+    }
+
+    public MultiLink selector(Selector.Structure structure) {
+      return set(KScheduler.SELECTOR, structure);
     }
   }
 }

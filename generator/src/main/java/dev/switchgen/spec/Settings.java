@@ -128,6 +128,12 @@ public final class Settings {
     return new Stop();
   }
 
+  /** The same for a mistake in the block as a whole. */
+  public Stop stop(String message) {
+    site.error(message);
+    return new Stop();
+  }
+
   @SuppressWarnings("AnnotateFormatMethod")
   public void warning(Option<?> option, String format, Object... arguments) {
     site(option).warning(format.formatted(arguments));

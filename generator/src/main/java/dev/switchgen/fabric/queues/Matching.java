@@ -44,11 +44,15 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
         settings.chooseOr(
             SCHEDULER, Value.Block.of(request.priorities() > 1 ? "prioritized_islip" : "islip"));
     MatchSize size = new MatchSize(request.inputs(), request.outputs(), request.priorities(), true);
-    // A round-robin scheduler may take inputs × outputs cycles to serve a queue by itself.
-    int patience =
-        settings.getOr(
-            PATIENCE, Math.max(LEAST_USUAL_PATIENCE, 4 * request.inputs() * request.outputs()));
+    int patience = patience(request, settings, PATIENCE);
     return new Matching(chosen.choice().keyword(), size, Scheduling.of(chosen, size), patience);
+  }
+
+  /** Reads {@link #PATIENCE}, or an option made from it. */
+  public static int patience(CoreRequest request, Settings settings, Option<Integer> option) {
+    // A round-robin scheduler may take inputs × outputs cycles to serve a queue by itself.
+    return settings.getOr(
+        option, Math.max(LEAST_USUAL_PATIENCE, 4 * request.inputs() * request.outputs()));
   }
 
   /** The core's cell with its matcher and scheduler bound, and the weights set. */

@@ -1,0 +1,59 @@
+// sg_link_pool: deals a group's free links to its new matches, and holds each link to
+// the end of its packet.
+//
+// The first match gets the first free link, and so on. There must be no more matches
+// than free_o says.
+`default_nettype none
+
+module sg_link_pool #(
+  parameter N     = 4,  // those that can be matched
+  parameter LINKS = 2
+) (
+  input  wire                       clk_i,
+  input  wire                       rst_i,     // synchronous, active high
+  input  wire [LINKS-1:0]           usable_i,  // the link could take a new packet
+  output wire [$clog2(LINKS+1)-1:0] free_o,
+  input  wire [N-1:0]               match_i,
+  input  wire [N-1:0]               ending_i,  // its packet's last beat moves
+  output wire [LINKS*N-1:0]         owner_o,   // one-hot or zero for each link, in this cycle
+  output reg  [LINKS*N-1:0]         before_o   // the same in the cycle before
+);
+
+  localparam FREE_W = $clog2(LINKS + 1);
+
+  reg  [LINKS-1:0]        busy_q;
+  wire [LINKS-1:0]        free = usable_i & ~busy_q;
+  wire [LINKS*FREE_W-1:0] sums;
+
+  sg_prefix_sums #(.N(LINKS)) u_free (.bits_i(free), .sums_o(sums));
+
+  assign free_o = sums[(LINKS-1)*FREE_W +: FREE_W];
+
+  genvar l;
+  generate
+    for (l = 0; l < LINKS; l = l + 1) begin : gen_deal
+      wire [N-1:0] left, behind;
+      wire [N-1:0] dealt = left & ~behind & {N{free[l]}};
+      wire [N-1:0] owner = dealt | (before_o[l*N +: N] & {N{busy_q[l]}});
+
+      sg_any_below #(.N(N)) u_first (.bits_i(left), .below_o(behind));
+
+      if (l == 0) begin : gen_first
+        assign left = match_i;
+      end else begin : gen_later
+        assign left = gen_deal[l-1].left & ~gen_deal[l-1].dealt;
+      end
+
+      always @(posedge clk_i) busy_q[l] <= !rst_i && |(owner & ~ending_i);
+
+      assign owner_o[l*N +: N] = owner;
+    end
+  endgenerate
+
+  always @(posedge clk_i) before_o <= rst_i ? 0 : owner_o;
+
+  wire unused = ^sums;
+
+endmodule
+
+`default_nettype wire

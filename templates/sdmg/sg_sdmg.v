@@ -1,0 +1,165 @@
+// sg_sdmg: a switch with space-division expansion and grouped ports.
+//
+// Yang and Zheng, "An efficient scheduling algorithm for CIOQ switches with
+// space-division multiplexing expansion", 2003. GROUP lines share LINKS links to a
+// matrix that runs at the line rate, and a k-scheduler gives the links out. Spare links
+// do what a speedup would.
+//
+// The paper leaves the memories open. Here every line has a FIFO for each output group,
+// so that each link can read one of its own and packets never interleave; the lines of a
+// group are then parallel edges to the scheduler. A packet holds its two links to its
+// last beat. A beat crosses the matrix in the cycle after it was read.
+`default_nettype none
+
+module sg_sdmg #(
+  parameter INPUTS       = 4,
+  parameter OUTPUTS      = 4,
+  parameter PAYLOAD_W    = 8,
+  parameter DEST_W       = 2,
+  parameter PRIO_W       = 1,
+  parameter GROUP        = 2,    // lines in a group; the last group may have fewer
+  parameter LINKS        = 4,    // of a group
+  parameter DEPTH        = 16,   // beats in each input queue
+  parameter OUTPUT_DEPTH = 16,   // beats that an output stores for each link, 2 or more
+  parameter PATIENCE     = 1024  // cycles before a group insists on one queue; 0 for never
+) (
+  input  wire                         clk_i,
+  input  wire                         rst_i,  // synchronous, active high
+  input  wire [INPUTS-1:0]            in_valid_i,
+  output wire [INPUTS-1:0]            in_ready_o,
+  input  wire [INPUTS-1:0]            in_last_i,
+  input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
+  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
+  input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
+  output wire [OUTPUTS-1:0]           out_valid_o,
+  input  wire [OUTPUTS-1:0]           out_ready_i,
+  output wire [OUTPUTS-1:0]           out_last_o,
+  output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
+);
+
+  localparam IN_GROUPS  = (INPUTS + GROUP - 1) / GROUP;
+  localparam OUT_GROUPS = (OUTPUTS + GROUP - 1) / GROUP;
+  localparam LINES      = IN_GROUPS * GROUP;
+  localparam QUEUES     = GROUP * OUT_GROUPS;  // of an input group
+  localparam CELLS      = LINES * OUT_GROUPS;
+  localparam FREE_W     = $clog2(LINKS + 1);
+  localparam LINE_W     = GROUP > 1 ? $clog2(GROUP) : 1;
+  localparam BEAT_W     = LINE_W + 1 + PAYLOAD_W;  // {line in the output group, last, payload}
+  localparam IN_LINKS   = IN_GROUPS * LINKS;
+
+  // A bit for each queue: line*OUT_GROUPS + output group.
+  wire [CELLS-1:0] waiting, held, room, ending, read, barred, match;
+  // The same, output group by output group.
+  wire [CELLS-1:0] match_by_output, read_by_output, ending_by_output, room_by_output;
+
+  wire [IN_GROUPS*FREE_W-1:0]  input_free;
+  wire [OUT_GROUPS*FREE_W-1:0] output_free;
+  wire [OUT_GROUPS-1:0]        output_alive;
+  wire [IN_LINKS*QUEUES-1:0]   link_queues;  // one-hot for each link: the queue that it reads
+  wire [IN_LINKS*QUEUES-1:0]   link_lines;   // the same, output group by output group
+  wire [IN_LINKS*BEAT_W-1:0]   link_beats;
+
+  sg_k_scheduler #(.INPUTS(IN_GROUPS), .OUTPUTS(OUT_GROUPS), .EDGES(GROUP), .K(LINKS)) u_scheduler (
+    .clk_i         (clk_i),
+    .rst_i         (rst_i),
+    .req_i         (waiting & ~held & ~barred),
+    .input_free_i  (input_free),
+    .output_free_i (output_free),
+    .match_o       (match)
+  );
+
+  assign read = match | (held & waiting & room);
+
+  sg_transpose #(.ROWS(LINES), .COLUMNS(OUT_GROUPS)) u_match (.rows_i(match), .columns_o(match_by_output));
+  sg_transpose #(.ROWS(LINES), .COLUMNS(OUT_GROUPS)) u_read (.rows_i(read), .columns_o(read_by_output));
+  sg_transpose #(.ROWS(LINES), .COLUMNS(OUT_GROUPS)) u_ending (.rows_i(ending), .columns_o(ending_by_output));
+  sg_transpose #(.ROWS(OUT_GROUPS), .COLUMNS(LINES)) u_room (.rows_i(room_by_output), .columns_o(room));
+  sg_transpose #(.ROWS(IN_LINKS*GROUP), .COLUMNS(OUT_GROUPS)) u_lines (.rows_i(link_queues), .columns_o(link_lines));
+
+  genvar g;
+  generate
+    for (g = 0; g < IN_GROUPS; g = g + 1) begin : gen_input
+      localparam USED = INPUTS - g*GROUP < GROUP ? INPUTS - g*GROUP : GROUP;
+
+      sg_sdmg_input #(
+        .LINES     (USED),
+        .GROUP     (GROUP),
+        .TARGETS   (OUT_GROUPS),
+        .LINKS     (LINKS),
+        .DEST_W    (DEST_W),
+        .LINE_W    (LINE_W),
+        .PAYLOAD_W (PAYLOAD_W),
+        .DEPTH     (DEPTH)
+      ) u_group (
+        .clk_i        (clk_i),
+        .rst_i        (rst_i),
+        .in_valid_i   (in_valid_i[g*GROUP +: USED]),
+        .in_ready_o   (in_ready_o[g*GROUP +: USED]),
+        .in_last_i    (in_last_i[g*GROUP +: USED]),
+        .in_dest_i    (in_dest_i[g*GROUP*DEST_W +: USED*DEST_W]),
+        .in_payload_i (in_payload_i[g*GROUP*PAYLOAD_W +: USED*PAYLOAD_W]),
+        .waiting_o    (waiting[g*QUEUES +: QUEUES]),
+        .held_o       (held[g*QUEUES +: QUEUES]),
+        .match_i      (match[g*QUEUES +: QUEUES]),
+        .read_i       (read[g*QUEUES +: QUEUES]),
+        .ending_o     (ending[g*QUEUES +: QUEUES]),
+        .free_o       (input_free[g*FREE_W +: FREE_W]),
+        .queues_o     (link_queues[g*LINKS*QUEUES +: LINKS*QUEUES]),
+        .beats_o      (link_beats[g*LINKS*BEAT_W +: LINKS*BEAT_W])
+      );
+    end
+
+    for (g = 0; g < OUT_GROUPS; g = g + 1) begin : gen_output
+      localparam USED = OUTPUTS - g*GROUP < GROUP ? OUTPUTS - g*GROUP : GROUP;
+
+      sg_sdmg_output #(
+        .LINES     (USED),
+        .GROUP     (GROUP),
+        .SOURCES   (IN_GROUPS),
+        .LINKS     (LINKS),
+        .LINE_W    (LINE_W),
+        .PAYLOAD_W (PAYLOAD_W),
+        .DEPTH     (OUTPUT_DEPTH)
+      ) u_group (
+        .clk_i         (clk_i),
+        .rst_i         (rst_i),
+        .match_i       (match_by_output[g*LINES +: LINES]),
+        .read_i        (read_by_output[g*LINES +: LINES]),
+        .ending_i      (ending_by_output[g*LINES +: LINES]),
+        .room_o        (room_by_output[g*LINES +: LINES]),
+        .free_o        (output_free[g*FREE_W +: FREE_W]),
+        .lines_i       (link_lines[g*IN_LINKS*GROUP +: IN_LINKS*GROUP]),
+        .beats_i       (link_beats),
+        .out_valid_o   (out_valid_o[g*GROUP +: USED]),
+        .out_ready_i   (out_ready_i[g*GROUP +: USED]),
+        .out_last_o    (out_last_o[g*GROUP +: USED]),
+        .out_payload_o (out_payload_o[g*GROUP*PAYLOAD_W +: USED*PAYLOAD_W])
+      );
+
+      assign output_alive[g] = |output_free[g*FREE_W +: FREE_W] || |read_by_output[g*LINES +: LINES];
+    end
+
+    if (PATIENCE == 0) begin : gen_patient
+      wire unused_alive = ^output_alive;
+
+      assign barred = 0;
+    end else begin : gen_guard
+      wire [IN_GROUPS-1:0] unused_insist;
+
+      sg_starvation_guard #(.INPUTS(IN_GROUPS), .OUTPUTS(QUEUES), .PATIENCE(PATIENCE)) u_guard (
+        .clk_i     (clk_i),
+        .rst_i     (rst_i),
+        .waiting_i (waiting & ~held),
+        .read_i    (read),
+        .open_i    ({GROUP{output_alive}}),
+        .insist_o  (unused_insist),
+        .barred_o  (barred)
+      );
+    end
+  endgenerate
+
+  wire unused_prio = ^in_prio_i;
+
+endmodule
+
+`default_nettype wire
