@@ -1,0 +1,271 @@
+// sg_axis_switch: an AXI4-Stream switch with the parameters and the pins of the
+// module of this name in the verilog-axis library.
+//
+// A packet goes where its first beat's tdest says, and keeps that output up to
+// its last beat. One with no route, or with a forbidden one, is dropped.
+//
+// With M_REG_TYPE = 2 the switch is a pipeline of three cycles that needs no idle
+// cycle between packets. With 0 or 1 the beats cross without a register. Each
+// S_REG_TYPE but 0 adds a cycle.
+//
+// rst may be tied low: the switch resets itself in its first two cycles.
+`default_nettype none
+
+// A width of 0 leaves a pin of [-1:0], as in the library.
+/* verilator lint_off LITENDIAN */
+module sg_axis_switch #(
+  parameter S_COUNT      = 4,                               // inputs
+  parameter M_COUNT      = 4,                               // outputs
+  parameter DATA_WIDTH   = 8,                               // bits of tdata
+  parameter KEEP_ENABLE  = DATA_WIDTH > 8,                  // 0: tkeep leaves as ones
+  parameter KEEP_WIDTH   = (DATA_WIDTH + 7) / 8,            // bits of tkeep
+  parameter ID_ENABLE    = 0,                               // 0: tid leaves as zeros
+  parameter S_ID_WIDTH   = 8,                               // bits of an input's tid; may be 0
+  parameter M_ID_WIDTH   = S_ID_WIDTH + $clog2(S_COUNT),    // bits of an output's tid
+  parameter M_DEST_WIDTH = 1,                               // low bits of tdest that leave; may be 0
+  parameter S_DEST_WIDTH = M_DEST_WIDTH + $clog2(M_COUNT),  // bits of an input's tdest
+  parameter USER_ENABLE  = 1,                               // 0: tuser leaves as zeros
+  parameter USER_WIDTH   = 1,                               // bits of tuser
+  parameter M_BASE       = 0,  // each output's lowest tdest; 0: the top bits number the output
+  parameter M_TOP        = 0,  // each output's highest tdest; 0: as M_BASE
+  parameter M_CONNECT    = {M_COUNT{{S_COUNT{1'b1}}}},  // allowed paths, bit output*S_COUNT + input
+  parameter UPDATE_TID   = 0,  // 1: the input's number replaces the top bits of tid
+  parameter S_REG_TYPE   = 0,  // 0: none; 1: a beat in every other cycle; 2: in every cycle
+  parameter M_REG_TYPE   = 2,  // likewise
+  parameter ARB_TYPE_ROUND_ROBIN  = 1,  // 0: fixed priority
+  parameter ARB_LSB_HIGH_PRIORITY = 1   // 0: the highest input comes first
+) (
+  input  wire                            clk,
+  input  wire                            rst,  // synchronous, active high
+  input  wire [S_COUNT*DATA_WIDTH-1:0]   s_axis_tdata,
+  input  wire [S_COUNT*KEEP_WIDTH-1:0]   s_axis_tkeep,
+  input  wire [S_COUNT-1:0]              s_axis_tvalid,
+  output wire [S_COUNT-1:0]              s_axis_tready,
+  input  wire [S_COUNT-1:0]              s_axis_tlast,
+  input  wire [S_COUNT*S_ID_WIDTH-1:0]   s_axis_tid,
+  input  wire [S_COUNT*S_DEST_WIDTH-1:0] s_axis_tdest,
+  input  wire [S_COUNT*USER_WIDTH-1:0]   s_axis_tuser,
+  output wire [M_COUNT*DATA_WIDTH-1:0]   m_axis_tdata,
+  output wire [M_COUNT*KEEP_WIDTH-1:0]   m_axis_tkeep,
+  output wire [M_COUNT-1:0]              m_axis_tvalid,
+  input  wire [M_COUNT-1:0]              m_axis_tready,
+  output wire [M_COUNT-1:0]              m_axis_tlast,
+  output wire [M_COUNT*M_ID_WIDTH-1:0]   m_axis_tid,
+  output wire [M_COUNT*M_DEST_WIDTH-1:0] m_axis_tdest,
+  output wire [M_COUNT*USER_WIDTH-1:0]   m_axis_tuser
+);
+/* verilator lint_on LITENDIAN */
+
+  localparam SOURCE_W = $clog2(S_COUNT);
+  localparam INDEX_W  = M_COUNT > 1 ? $clog2(M_COUNT) : 1;
+  localparam TDEST_W  = S_DEST_WIDTH > 0 ? S_DEST_WIDTH : 1;
+
+  // Users give flags and tables in any width.
+  /* verilator lint_off WIDTH */
+  localparam [0:0] HAS_KEEP  = KEEP_ENABLE != 0 && KEEP_WIDTH > 0;
+  localparam [0:0] HAS_ID    = ID_ENABLE != 0 && M_ID_WIDTH > 0;
+  localparam [0:0] HAS_USER  = USER_ENABLE != 0 && USER_WIDTH > 0;
+  localparam [0:0] ONE_ROUTE = M_COUNT == 1 && M_BASE == 0;
+
+  localparam [M_COUNT*TDEST_W-1:0] BASE    = M_BASE;
+  localparam [M_COUNT*TDEST_W-1:0] TOP     = M_TOP == 0 ? M_BASE : M_TOP;
+  localparam [M_COUNT*S_COUNT-1:0] ALLOWED = ONE_ROUTE ? {S_COUNT{1'b1}} : M_CONNECT;
+  /* verilator lint_on WIDTH */
+
+  // A beat in the core. A field that is not in use is one constant bit, which synthesis removes.
+  localparam KEEP_W    = HAS_KEEP ? KEEP_WIDTH : 1;
+  localparam ID_W      = HAS_ID ? M_ID_WIDTH : 1;
+  localparam DEST_W    = M_DEST_WIDTH > 0 ? M_DEST_WIDTH : 1;
+  localparam USER_W    = HAS_USER ? USER_WIDTH : 1;
+  localparam PAYLOAD_W = USER_W + DEST_W + ID_W + KEEP_W + DATA_WIDTH;
+
+  // The core prefers its low inputs, so for the other order they are plugged in backwards.
+  function integer place_of(input integer in);
+    place_of = ARB_LSB_HIGH_PRIORITY != 0 ? in : S_COUNT - 1 - in;
+  endfunction
+
+  // The paths as the core numbers them: bit place*M_COUNT + output.
+  function [S_COUNT*M_COUNT-1:0] by_place(input [M_COUNT*S_COUNT-1:0] by_output);
+    integer in, out;
+    for (in = 0; in < S_COUNT; in = in + 1)
+      for (out = 0; out < M_COUNT; out = out + 1)
+        by_place[place_of(in)*M_COUNT + out] = by_output[out*S_COUNT + in];
+  endfunction
+
+  localparam [S_COUNT*M_COUNT-1:0] CONNECT = by_place(ALLOWED);
+
+  // Two cycles, since a simulated clock may rise at time 0, before anything has settled.
+  reg [1:0] started_q;
+  initial started_q = 2'b00;
+  always @(posedge clk) started_q <= {started_q[0], 1'b1};
+
+  wire awake = started_q[1];
+  wire reset = rst || !awake;
+
+  wire [S_COUNT-1:0]           in_valid;
+  wire [S_COUNT-1:0]           in_ready;
+  wire [S_COUNT-1:0]           in_last;
+  wire [S_COUNT*INDEX_W-1:0]   in_dest;
+  wire [S_COUNT*PAYLOAD_W-1:0] in_payload;
+  wire [M_COUNT-1:0]           out_valid;
+  wire [M_COUNT*PAYLOAD_W-1:0] out_payload;
+
+  wire unused_inputs = &{1'b0, s_axis_tkeep, s_axis_tid, s_axis_tdest, s_axis_tuser};
+
+  genvar p;
+  generate
+    if (S_DEST_WIDTH < $clog2(M_COUNT)) begin : gen_narrow_dest
+      S_DEST_WIDTH_is_too_small_for_M_COUNT u_error ();
+    end
+    if (UPDATE_TID != 0 && ID_ENABLE == 0) begin : gen_no_id
+      UPDATE_TID_needs_ID_ENABLE u_error ();
+    end
+    if (UPDATE_TID != 0 && M_ID_WIDTH < SOURCE_W) begin : gen_narrow_id
+      M_ID_WIDTH_is_too_small_for_S_COUNT u_error ();
+    end
+
+    for (p = 0; p < S_COUNT; p = p + 1) begin : gen_input
+      localparam PLACE = place_of(p);
+
+      wire [KEEP_W-1:0]  keep;
+      wire [ID_W-1:0]    id;
+      wire [DEST_W-1:0]  dest;
+      wire [USER_W-1:0]  user;
+      wire [TDEST_W-1:0] tdest;
+
+      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(KEEP_WIDTH), .TO_W(KEEP_W), .ENABLE(HAS_KEEP))
+        u_keep (.ports_i(s_axis_tkeep), .field_o(keep));
+      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(USER_WIDTH), .TO_W(USER_W), .ENABLE(HAS_USER))
+        u_user (.ports_i(s_axis_tuser), .field_o(user));
+      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(S_DEST_WIDTH), .TO_W(TDEST_W))
+        u_tdest (.ports_i(s_axis_tdest), .field_o(tdest));
+      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(S_DEST_WIDTH), .TO_W(DEST_W))
+        u_dest (.ports_i(s_axis_tdest), .field_o(dest));
+      sg_axis_field #(
+        .PORTS    (S_COUNT),
+        .PORT     (p),
+        .FROM_W   (S_ID_WIDTH),
+        .TO_W     (ID_W),
+        .ENABLE   (HAS_ID),
+        .NUMBER_W (UPDATE_TID != 0 ? SOURCE_W : 0)
+      ) u_id (
+        .ports_i (s_axis_tid),
+        .field_o (id)
+      );
+
+      wire               room;
+      wire               valid;
+      wire               ready;
+      wire [TDEST_W-1:0] key;
+
+      sg_axis_register #(.TYPE(S_REG_TYPE), .WIDTH(1 + TDEST_W + PAYLOAD_W)) u_register (
+        .clk_i       (clk),
+        .rst_i       (reset),
+        .in_valid_i  (s_axis_tvalid[p]),
+        .in_ready_o  (room),
+        .in_data_i   ({s_axis_tlast[p], tdest, user, dest, id, keep,
+                       s_axis_tdata[p*DATA_WIDTH +: DATA_WIDTH]}),
+        .out_valid_o (valid),
+        .out_ready_i (ready),
+        .out_data_o  ({in_last[PLACE], key, in_payload[PLACE*PAYLOAD_W +: PAYLOAD_W]})
+      );
+
+      assign s_axis_tready[p] = awake && room;
+
+      sg_axis_route #(
+        .OUTPUTS (M_COUNT),
+        .TDEST_W (TDEST_W),
+        .BASE    (BASE),
+        .TOP     (TOP),
+        .CONNECT (CONNECT[PLACE*M_COUNT +: M_COUNT])
+      ) u_route (
+        .clk_i   (clk),
+        .rst_i   (reset),
+        .valid_i (valid),
+        .ready_o (ready),
+        .last_i  (in_last[PLACE]),
+        .tdest_i (key),
+        .valid_o (in_valid[PLACE]),
+        .ready_i (in_ready[PLACE]),
+        .dest_o  (in_dest[PLACE*INDEX_W +: INDEX_W])
+      );
+    end
+
+    if (ARB_TYPE_ROUND_ROBIN != 0) begin : gen_round_robin
+      sg_round_robin_core #(
+        .INPUTS(S_COUNT), .OUTPUTS(M_COUNT), .PAYLOAD_W(PAYLOAD_W), .DEST_W(INDEX_W),
+        .CONNECT(CONNECT), .REG_TYPE(M_REG_TYPE)
+      ) u_core (
+        .clk_i         (clk),
+        .rst_i         (reset),
+        .in_valid_i    (in_valid),
+        .in_ready_o    (in_ready),
+        .in_last_i     (in_last),
+        .in_dest_i     (in_dest),
+        .in_payload_i  (in_payload),
+        .out_valid_o   (out_valid),
+        .out_ready_i   (m_axis_tready),
+        .out_last_o    (m_axis_tlast),
+        .out_payload_o (out_payload)
+      );
+    end else begin : gen_priority
+      sg_priority_core #(
+        .INPUTS(S_COUNT), .OUTPUTS(M_COUNT), .PAYLOAD_W(PAYLOAD_W), .DEST_W(INDEX_W),
+        .CONNECT(CONNECT), .REG_TYPE(M_REG_TYPE)
+      ) u_core (
+        .clk_i         (clk),
+        .rst_i         (reset),
+        .in_valid_i    (in_valid),
+        .in_ready_o    (in_ready),
+        .in_last_i     (in_last),
+        .in_dest_i     (in_dest),
+        .in_payload_i  (in_payload),
+        .out_valid_o   (out_valid),
+        .out_ready_i   (m_axis_tready),
+        .out_last_o    (m_axis_tlast),
+        .out_payload_o (out_payload)
+      );
+    end
+
+    for (p = 0; p < M_COUNT; p = p + 1) begin : gen_output
+      wire [KEEP_W-1:0] keep;
+      wire [ID_W-1:0]   id;
+      wire [DEST_W-1:0] dest;
+      wire [USER_W-1:0] user;
+      wire              unused_fields = &{1'b0, keep, id, dest, user};
+
+      assign m_axis_tvalid[p] = awake && out_valid[p];
+      assign {user, dest, id, keep, m_axis_tdata[p*DATA_WIDTH +: DATA_WIDTH]} =
+        out_payload[p*PAYLOAD_W +: PAYLOAD_W];
+
+      if (HAS_KEEP) begin : gen_keep
+        assign m_axis_tkeep[p*KEEP_W +: KEEP_W] = keep;
+      end
+      if (HAS_ID) begin : gen_id
+        assign m_axis_tid[p*ID_W +: ID_W] = id;
+      end
+      if (M_DEST_WIDTH > 0) begin : gen_dest
+        assign m_axis_tdest[p*DEST_W +: DEST_W] = dest;
+      end
+      if (HAS_USER) begin : gen_user
+        assign m_axis_tuser[p*USER_W +: USER_W] = user;
+      end
+    end
+
+    if (!HAS_KEEP) begin : gen_keep_ones
+      assign m_axis_tkeep = ~0;
+    end
+    if (!HAS_ID) begin : gen_id_zeros
+      assign m_axis_tid = 0;
+    end
+    if (M_DEST_WIDTH == 0) begin : gen_dest_zeros
+      assign m_axis_tdest = 0;
+    end
+    if (!HAS_USER) begin : gen_user_zeros
+      assign m_axis_tuser = 0;
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire
