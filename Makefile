@@ -1,13 +1,16 @@
 # make demo        install what is missing, build, then generate and simulate an example
 # make test        the formatter, the linters, the type checks and the tests
 # make test-full   the same with the long tests
+# make bitstream   build the self-test for an iCE40 board
 # make format      apply the formatter
 # make tracked     rewrite the generated files that are in git
 
 MVN     := mvn -B --no-transfer-progress
 SCRIPTS := switchgen .ci/run $(wildcard scripts/*)
+PYTHON  := $(wildcard fpga/*/*.py rtl-out/crossbar/fpga/*.py)
+PYTESTS := $(wildcard generator/src/test/resources/*/*.py)
 
-.PHONY: demo setup test test-full format tracked clean
+.PHONY: demo setup test test-full python-checks bitstream format tracked clean
 
 demo: setup
 	./switchgen generate examples/crossbar.sw
@@ -22,11 +25,24 @@ test-full: TEST_FLAGS := -DexcludedGroups=none
 test test-full:
 	@scripts/setup test
 	shellcheck $(SCRIPTS)
+	$(MAKE) python-checks
 	rm -rf target/classes target/test-classes
 	$(MVN) -Pstrict $(TEST_FLAGS) spotless:check checkstyle:check package
 
+python-checks:
+	black --check --quiet --diff $(PYTHON) $(PYTESTS)
+	pyflakes3 $(PYTHON) $(PYTESTS)
+	mypy --config-file fpga/mypy.ini $(PYTHON)
+
+# SET changes the fabric under test, as in SET='--set architecture=output_queued'.
+bitstream:
+	@scripts/setup board
+	./switchgen generate fpga/board/fabric.sw -o target/bitstream $(SET)
+	$(MAKE) -f fpga/board/board.mk
+
 format:
 	$(MVN) -q spotless:apply
+	black --quiet $(filter-out rtl-out/%,$(PYTHON)) $(PYTESTS)
 
 tracked:
 	./switchgen generate examples/crossbar.sw

@@ -148,7 +148,8 @@ module tb;
         head[flow] = head[flow] + 1;
         delivered = delivered + 1;
       end
-      m_ready[o] <= BUSY || m_valid[o] && $random(seed) % 3 != 0;
+      // In the second half the sinks wait to see tvalid.
+      m_ready[o] <= BUSY || (cycle < CYCLES / 2 || m_valid[o]) && $random(seed) % 3 != 0;
     end
 
     cycle = cycle + 1;

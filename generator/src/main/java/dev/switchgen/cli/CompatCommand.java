@@ -32,7 +32,8 @@ public final class CompatCommand extends Subcommand {
     if (!module.equalsIgnoreCase(AxisSwitch.NAME)) {
       throw badArgument(
           "there is no replacement for %s; %s"
-              .formatted(Diagnostic.quote(module), Spelling.hint(module, List.of(AxisSwitch.NAME))));
+              .formatted(
+                  Diagnostic.quote(module), Spelling.hint(module, List.of(AxisSwitch.NAME))));
     }
     Map<String, String> files = AxisSwitch.files();
     LooseFiles.write(folder, files, old -> force || old.startsWith(AxisSwitch.MARK));

@@ -1,11 +1,13 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.design.Attachment;
 import dev.switchgen.design.BenchRun;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Design;
 import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.bench.ContractRuns;
+import dev.switchgen.packaging.Packaging;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Provable;
 import java.util.List;
@@ -45,6 +47,11 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
   @Override
   public List<Cell> wrappers() {
     return spec.edge().wrapper() ? List.of(Cell.of("sg_ports", pinout())) : List.of();
+  }
+
+  @Override
+  public List<Attachment> attachments() {
+    return Packaging.addTo(List.of(), pinout());
   }
 
   @Override
