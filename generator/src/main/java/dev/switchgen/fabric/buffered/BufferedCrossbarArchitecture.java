@@ -1,0 +1,125 @@
+package dev.switchgen.fabric.buffered;
+
+import dev.switchgen.arbiter.ArbiterPolicy;
+import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.design.Bits;
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.queues.Credits;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code buffered_crossbar} architecture. */
+public final class BufferedCrossbarArchitecture implements Architecture {
+  private static final int MOST_PORTS = 64;
+
+  static final Option<Integer> CROSSPOINT_DEPTH =
+      Option.integer(
+              "crosspoint_depth", 1, QueuePolicy.MOST_BEATS, "beats in each crosspoint's buffer")
+          .orElse(64);
+  static final Option<Integer> INPUTS_PER_ROW =
+      Option.integer(
+              "inputs_per_row", 1, MOST_PORTS, "neighbouring inputs that share a row of buffers")
+          .orElse(1);
+  static final Option<Chosen<ArbiterPolicy>> ARBITER =
+      Option.choice(
+          "arbiter", ArbiterPolicy.CATALOG, "round_robin", "how an output picks a row's buffer");
+
+  /** Two cycles in {@code sg_crosspoint_row} and four in {@code sg_crosspoint_reader}. */
+  private static final int LATENCY_AROUND_BUFFER = 6;
+
+  /** The most flags that {@code sg_packet_ends} keeps in registers. */
+  private static final int MOST_FLAG_REGISTERS = 128;
+
+  @Override
+  public String keyword() {
+    return "buffered_crossbar";
+  }
+
+  @Override
+  public String summary() {
+    return "a buffer at every crosspoint, with credits: the most bandwidth on an FPGA";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(CROSSPOINT_DEPTH, INPUTS_PER_ROW, ARBITER);
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.ROUTER);
+  }
+
+  @Override
+  public int mostPorts() {
+    return MOST_PORTS;
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int depth = settings.get(CROSSPOINT_DEPTH);
+    int share = settings.get(INPUTS_PER_ROW);
+    if (share > request.inputs()) {
+      throw settings.stop(
+          INPUTS_PER_ROW,
+          "inputs_per_row is %d, more than there are inputs; use %d or fewer",
+          share,
+          request.inputs());
+    }
+    int rows = (request.inputs() + share - 1) / share;
+    Chosen<ArbiterPolicy> policy = settings.get(ARBITER);
+    Arbitration arbiter = policy.choice().inFabric(rows, policy.settings());
+    Wiring wiring =
+        Stages.inputs(request.inputs())
+            .one(rows + " rows\nwith credits", Role.SWITCH)
+            .each(request.outputs(), rows + " buffers × " + depth, Role.MEMORY)
+            .each(policy.choice().keyword(), Role.SWITCH)
+            .outputs(request.outputs());
+    Datasheet sheet =
+        Datasheet.of(
+                "A crossbar with a buffer at every crosspoint, filled against credits.", wiring)
+            .promise(arbiter.promise())
+            .promise("A beat for a full buffer stops its input, and so that input's other flows.");
+    if (share > 1) {
+      sheet =
+          sheet.promise(
+              "Each %d neighbouring inputs share a row of buffers. An output arbitrates among rows,"
+                      .formatted(share)
+                  + " and a row's inputs take turns.");
+    }
+    Cell turns = Cell.of("sg_packet_arbiter").bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+    Cell cell =
+        Cell.of("sg_buffered_crossbar")
+            .with("SHARE", share)
+            .bind("sg_entry_arbiter", turns)
+            .bind("sg_arbiter", arbiter.cell());
+    long memoryBits = (request.payloadBits() + 1L) * depth * rows * request.outputs();
+    return Core.of(cell, LATENCY_AROUND_BUFFER + bufferLatency(depth), memoryBits, sheet)
+        .parameter("CROSSPOINT_DEPTH", depth, "beats in each crosspoint's buffer")
+        .with(Trait.REGULAR, arbiter.anySize())
+        .with(Trait.MAY_STARVE, arbiter.mayStarve())
+        .proving(arbiter)
+        .proving(new Credits(depth));
+  }
+
+  /** The cycles from a write to the output's seeing it, as in {@code sg_packet_ends}. */
+  private static int bufferLatency(int depth) {
+    return 1
+        + (depth > MOST_FLAG_REGISTERS
+            ? QueuePolicy.fifoLatency(depth)
+            : (Bits.indexWidth(depth) + 1) / 2);
+  }
+}

@@ -1,0 +1,127 @@
+// sg_buffered_crossbar: a crossbar with a buffer at every crosspoint.
+//
+// From Kim, Dally, Towles and Gupta, "Microarchitecture of a High-Radix Router",
+// 2005, section 5. An input sends a beat whenever it has a credit for that
+// crosspoint, and each output chooses among its own buffers, so nothing is matched
+// and no path runs from an output's decision to an input's.
+//
+// Departures: each crosspoint returns credits on a wire of its own, where the paper
+// has a bus for each row, and SHARE neighbouring inputs can use one row of buffers.
+//
+// A beat takes six cycles plus those of sg_packet_ends.
+`default_nettype none
+
+module sg_buffered_crossbar #(
+  parameter INPUTS           = 4,
+  parameter OUTPUTS          = 4,
+  parameter PAYLOAD_W        = 8,
+  parameter DEST_W           = 2,
+  parameter PRIO_W           = 1,
+  parameter CROSSPOINT_DEPTH = 64,  // beats in each buffer
+  parameter SHARE            = 1    // inputs on each row; the last row may have fewer
+) (
+  input  wire                         clk_i,
+  input  wire                         rst_i,  // synchronous, active high
+  input  wire [INPUTS-1:0]            in_valid_i,
+  output wire [INPUTS-1:0]            in_ready_o,
+  input  wire [INPUTS-1:0]            in_last_i,
+  input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
+  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
+  input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
+  output wire [OUTPUTS-1:0]           out_valid_o,
+  input  wire [OUTPUTS-1:0]           out_ready_i,
+  output wire [OUTPUTS-1:0]           out_last_o,
+  output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
+);
+
+  localparam ROWS = (INPUTS + SHARE - 1) / SHARE;
+
+  wire unused_prio = ^in_prio_i;
+
+  genvar r, o, i;
+  generate
+    for (r = 0; r < ROWS; r = r + 1) begin : gen_row
+      localparam FIRST = r * SHARE;
+      localparam N     = INPUTS - FIRST < SHARE ? INPUTS - FIRST : SHARE;
+
+      wire [OUTPUTS-1:0]     write, last, credit;
+      wire [N*OUTPUTS-1:0]   from;
+      wire [N*PAYLOAD_W-1:0] data;
+
+      sg_crosspoint_row #(
+        .INPUTS  (N),
+        .OUTPUTS (OUTPUTS),
+        .WIDTH   (PAYLOAD_W),
+        .DEST_W  (DEST_W),
+        .DEPTH   (CROSSPOINT_DEPTH)
+      ) u_row (
+        .clk_i      (clk_i),
+        .rst_i      (rst_i),
+        .in_valid_i (in_valid_i[FIRST +: N]),
+        .in_ready_o (in_ready_o[FIRST +: N]),
+        .in_last_i  (in_last_i[FIRST +: N]),
+        .in_dest_i  (in_dest_i[FIRST*DEST_W +: N*DEST_W]),
+        .in_data_i  (in_payload_i[FIRST*PAYLOAD_W +: N*PAYLOAD_W]),
+        .write_o    (write),
+        .last_o     (last),
+        .from_o     (from),
+        .data_o     (data),
+        .credit_i   (credit)
+      );
+    end
+
+    for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_column
+      wire [ROWS-1:0]           valid, more, take;
+      wire [ROWS*PAYLOAD_W-1:0] heads;
+      wire                      read;
+
+      for (r = 0; r < ROWS; r = r + 1) begin : gen_crosspoint
+        localparam N = INPUTS - r*SHARE < SHARE ? INPUTS - r*SHARE : SHARE;
+
+        wire [N-1:0]         writer;
+        wire [PAYLOAD_W-1:0] beat;
+
+        for (i = 0; i < N; i = i + 1) begin : gen_writer
+          assign writer[i] = gen_row[r].from[i*OUTPUTS + o];
+        end
+
+        sg_onehot_mux #(.N(N), .WIDTH(PAYLOAD_W)) u_writer (
+          .data_i   (gen_row[r].data),
+          .select_i (writer),
+          .data_o   (beat)
+        );
+
+        sg_crosspoint #(.WIDTH(PAYLOAD_W), .DEPTH(CROSSPOINT_DEPTH)) u_buffer (
+          .clk_i    (clk_i),
+          .rst_i    (rst_i),
+          .write_i  (gen_row[r].write[o]),
+          .last_i   (gen_row[r].last[o]),
+          .data_i   (beat),
+          .credit_o (gen_row[r].credit[o]),
+          .valid_o  (valid[r]),
+          .more_o   (more[r]),
+          .take_i   (take[r]),
+          .read_i   (read),
+          .data_o   (heads[r*PAYLOAD_W +: PAYLOAD_W])
+        );
+      end
+
+      sg_crosspoint_reader #(.N(ROWS), .WIDTH(PAYLOAD_W)) u_reader (
+        .clk_i       (clk_i),
+        .rst_i       (rst_i),
+        .valid_i     (valid),
+        .more_i      (more),
+        .take_o      (take),
+        .read_o      (read),
+        .data_i      (heads),
+        .out_valid_o (out_valid_o[o]),
+        .out_ready_i (out_ready_i[o]),
+        .out_last_o  (out_last_o[o]),
+        .out_data_o  (out_payload_o[o*PAYLOAD_W +: PAYLOAD_W])
+      );
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire

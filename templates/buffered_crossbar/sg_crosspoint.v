@@ -1,0 +1,65 @@
+// sg_crosspoint: the buffer between one row and one column of a buffered crossbar.
+//
+// It has no ready signal: the row writes against credits, and gets one back in
+// the cycle after a beat is taken. The column sees the oldest beat's flags at
+// once, and its data in the cycle after it takes it. The memory has DEPTH words,
+// rounded up to a power of two.
+`default_nettype none
+
+module sg_crosspoint #(
+  parameter WIDTH = 8,
+  parameter DEPTH = 16  // beats, 1 or more
+) (
+  input  wire             clk_i,
+  input  wire             rst_i,    // synchronous, active high
+  input  wire             write_i,
+  input  wire             last_i,
+  input  wire [WIDTH-1:0] data_i,
+  output reg              credit_o,
+  output wire             valid_o,  // there is a beat
+  output wire             more_o,   // its packet goes on; without valid_o, that of the beat before
+  input  wire             take_i,   // the beat leaves, if there is one
+  input  wire             read_i,   // high with take_i; while it is low, data_o holds
+  output wire [WIDTH-1:0] data_o
+);
+
+  localparam ADDR_W = DEPTH > 1 ? $clog2(DEPTH) : 1;
+
+  localparam [ADDR_W-1:0] ZERO = 0;
+  localparam [ADDR_W-1:0] ONE  = 1;
+
+  reg [ADDR_W-1:0] write_q;
+  reg [ADDR_W-1:0] read_q;
+
+  wire taken = take_i && valid_o;
+
+  // Sums instead of enables, which an FPGA reaches more slowly than a carry chain.
+  always @(posedge clk_i) begin
+    write_q  <= rst_i ? ZERO : write_q + (write_i ? ONE : ZERO);
+    read_q   <= rst_i ? ZERO : read_q + (taken ? ONE : ZERO);
+    credit_o <= !rst_i && taken;
+  end
+
+  sg_packet_ends #(.DEPTH(DEPTH)) u_ends (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .write_i (write_i),
+    .last_i  (last_i),
+    .take_i  (take_i),
+    .valid_o (valid_o),
+    .more_o  (more_o)
+  );
+
+  sg_ram #(.WIDTH(WIDTH), .DEPTH(2**ADDR_W)) u_memory (
+    .clk_i        (clk_i),
+    .write_i      (write_i),
+    .write_addr_i (write_q),
+    .write_data_i (data_i),
+    .read_i       (read_i),
+    .read_addr_i  (read_q),
+    .read_data_o  (data_o)
+  );
+
+endmodule
+
+`default_nettype wire

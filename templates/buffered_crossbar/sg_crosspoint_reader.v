@@ -1,0 +1,107 @@
+// sg_crosspoint_reader: one output, which empties a column of sg_crosspoint
+// buffers a packet at a time.
+//
+// The grant is a register, so the arbiter's answer reaches no buffer in its own
+// cycle. The next owner is chosen while a last beat is taken, and starts with no
+// idle cycle. That beat still counts as a request; if it wins and nothing is
+// behind it, the grant lapses after one cycle.
+//
+// A beat is at the output four cycles after valid_i: grant, read, select, merge.
+// A stall freezes all four a cycle late, and a register slice takes up the slack.
+`default_nettype none
+
+module sg_crosspoint_reader #(
+  parameter N     = 4,  // buffers, 1 or more
+  parameter WIDTH = 8
+) (
+  input  wire               clk_i,
+  input  wire               rst_i,  // synchronous, active high
+  input  wire [N-1:0]       valid_i,
+  input  wire [N-1:0]       more_i,
+  output wire [N-1:0]       take_o,
+  output wire               read_o,
+  input  wire [N*WIDTH-1:0] data_i,
+  output wire               out_valid_o,
+  input  wire               out_ready_i,
+  output wire               out_last_o,
+  output wire [WIDTH-1:0]   out_data_o
+);
+
+  localparam [N-1:0] LOWER = {N{1'b1}} >> (N / 2);
+
+  reg  [N-1:0]     owner_q;
+  reg  [N-1:0]     source_q;          // the buffer whose beat is on data_i
+  reg              source_last_q;
+  reg  [WIDTH-1:0] lower_q, upper_q;  // that beat is in one of these, and the other is zero
+  reg              valid_q, last_q;
+  wire [N-1:0]     winner;
+  wire [WIDTH-1:0] lower_d, upper_d;
+  wire             room, unused_valid;
+
+  wire more = |(owner_q & more_i);
+  wire turn = room && !more;
+
+  sg_arbiter #(.N(N), .WEIGHT_W(1)) u_arbiter (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .req_i    (valid_i),
+    .weight_i ({N{1'b0}}),
+    .accept_i (turn),
+    .gnt_o    (winner)
+  );
+
+  assign take_o = owner_q & {N{room}};
+
+  always @(posedge clk_i) begin
+    if (rst_i) begin
+      owner_q  <= {N{1'b0}};
+      source_q <= {N{1'b0}};
+      valid_q  <= 1'b0;
+    end else begin
+      owner_q  <= {N{turn}} & winner | {N{!turn}} & owner_q;
+      source_q <= take_o & valid_i | {N{!room}} & source_q;
+      valid_q  <= (room && |source_q) || (!room && valid_q);
+    end
+    if (room)   {source_last_q, last_q} <= {!more, source_last_q};
+    if (read_o) {lower_q, upper_q}      <= {lower_d, upper_d};
+  end
+
+  // Memories are slow and far apart, so half a multiplexer is all that follows them.
+  sg_onehot_mux #(.N(N), .WIDTH(WIDTH)) u_lower (
+    .data_i   (data_i),
+    .select_i (source_q & LOWER),
+    .data_o   (lower_d)
+  );
+
+  sg_onehot_mux #(.N(N), .WIDTH(WIDTH)) u_upper (
+    .data_i   (data_i),
+    .select_i (source_q & ~LOWER),
+    .data_o   (upper_d)
+  );
+
+  // Two slices in step, so that the control has a ready signal without the data's load.
+  sg_register_slice #(.WIDTH(1)) u_control (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .in_valid_i  (valid_q),
+    .in_ready_o  (room),
+    .in_data_i   (last_q),
+    .out_valid_o (out_valid_o),
+    .out_ready_i (out_ready_i),
+    .out_data_o  (out_last_o)
+  );
+
+  sg_register_slice #(.WIDTH(WIDTH)) u_data (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .in_valid_i  (valid_q),
+    .in_ready_o  (read_o),
+    .in_data_i   (lower_q | upper_q),
+    .out_valid_o (unused_valid),
+    .out_ready_i (out_ready_i),
+    .out_data_o  (out_data_o)
+  );
+
+endmodule
+
+`default_nettype wire
