@@ -13,7 +13,7 @@ from typing import Any, Dict, List
 
 import yaml
 
-LAUNCHER = Path(__file__).resolve().parents[2] / "switchgen"
+LAUNCHER = Path(__file__).resolve().parent.parent.parent / "switchgen"
 
 
 def spelled(value: Any) -> str:

@@ -1,11 +1,6 @@
 <#-- Takes a Block. -->
-<#assign extended = caseMatters>
-<#-- VHDL wants backslashes around a name with an underscore at an end or two in a row. -->
-<#function id word exact=false>
-<#return (exact || word?matches("_.*|.*_|.*__.*"))?then("\\" + word + "\\", word)>
-</#function>
 <#macro component module pins scalars>
-  component ${id(module)} is
+  component ${module} is
 <#list parameters>
     generic (
 <#items as parameter>
@@ -15,7 +10,7 @@
 </#list>
     port (
 <#list pins as pin>
-      ${id(pin.name, extended && pin.name != pin.name?lower_case)?right_pad(18)} : ${pin.input?then("in ", "out")} <#rt>
+      ${pin.name?right_pad(18)} : ${pin.input?then("in ", "out")} <#rt>
       <#lt><#if pin.width == 1 && (scalars || pin?index < 2 * clocks?size || pin.name?starts_with("s_axil_"))>std_logic<#else>std_logic_vector(${pin.width - 1} downto 0)</#if><#sep>;</#sep>
 </#list>
     );
@@ -26,7 +21,7 @@
 library ieee;
 use ieee.std_logic_1164.all;
 
-package ${id(name + "_pkg")} is
+package ${name}_pkg is
 
 <@component name topPins false/>
 

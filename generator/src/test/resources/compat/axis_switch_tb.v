@@ -117,7 +117,9 @@ module tb;
         end
       end
       if (!s_valid[i] || s_ready[i] || rst) begin
-        offer = (cycle < CYCLES - 20 || begun[i]) && (BUSY ? BUSY[i] && cycle > 4 : $random(seed) % 4 != 0);
+        // A light load first, under which some beats find their way clear.
+        offer = BUSY ? BUSY[i] && cycle > 4 : {$random(seed)} % 8 < (cycle < 80 ? 1 : 6);
+        offer = offer && (cycle < CYCLES - 20 || begun[i]);
         s_valid[i]       <= offer;
         s_last[i]        <= !offer ? 1'bx : BUSY ? begun[i] : $random(seed) % 3 == 0;
         s_data[i*W +: W] <= offer ? {i[3:0], cycle[11:0]} : 'bx;

@@ -3,7 +3,6 @@ package dev.switchgen.packaging;
 import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.Pinout;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -67,13 +66,6 @@ public record Block(
   public List<Wire> wrapperPins() {
     Stream<Wire> grouped = buses.stream().flatMap(bus -> bus.wires().stream());
     return Stream.of(clockPins(), grouped, loose.stream()).flatMap(pins -> pins).toList();
-  }
-
-  /** Whether two of the wrapper's pins differ only in case, which VHDL ignores in a plain name. */
-  public boolean caseMatters() {
-    List<Wire> pins = wrapperPins();
-    return pins.stream().map(pin -> pin.name().toLowerCase(Locale.ROOT)).distinct().count()
-        < pins.size();
   }
 
   private Stream<Wire> clockPins() {
