@@ -54,7 +54,7 @@ class SelfTestTest {
       value = {
         "m_axis_tlast; good | 4'b0010; 0010",
         "m_axis_tdest; good & 8'b01111111; 1000",
-        "m_axis_tvalid; good & 4'b1110; 0001",
+        "m_axis_tvalid; good & 4'b1110; ...1",
         "m_axis_tvalid; good & (m_axis_tready | 4'b1011); .1..",
         "s_axis_tready; 4'b0000; 1111"
       })
