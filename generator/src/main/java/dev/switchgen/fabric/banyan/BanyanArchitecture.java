@@ -1,0 +1,172 @@
+package dev.switchgen.fabric.banyan;
+
+import static dev.switchgen.sorter.SortingNetwork.STAGES_PER_REGISTER;
+
+import dev.switchgen.design.Bits;
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.Overflow;
+import dev.switchgen.fabric.crossbar.Queues;
+import dev.switchgen.fabric.queues.Matching;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.fabric.queues.VirtualQueues;
+import dev.switchgen.sorter.Netlist;
+import dev.switchgen.sorter.Network;
+import dev.switchgen.sorter.SorterStructure;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code batcher_banyan} architecture. */
+public final class BanyanArchitecture implements Architecture {
+  /**
+   * Beside the network's: to the grant, to the network's first stage, and in the output's buffer.
+   */
+  private static final int RING_LATENCY = 5;
+
+  private static final int VOQ_LATENCY = 5;
+
+  /** An output's buffer holds this many beats more than the network has registers. */
+  private static final int SPARE_BEATS = 5;
+
+  static final Option<Queues> QUEUES =
+      Option.word(
+              "queues",
+              Queues.class,
+              "fifo with ring reservation, or voq or shared_voq with a scheduler")
+          .derived("fifo; voq with a scheduler, priorities, queue_status or overflow = drop");
+  static final Option<SorterStructure> SORTER =
+      Option.word("sorter", SorterStructure.BITONIC, "which of Batcher's networks sorts");
+  static final Option<Banyan> BANYAN =
+      Option.word("banyan", Banyan.NARROW_SENSE, "how the banyan is wired");
+
+  @Override
+  public String keyword() {
+    return "batcher_banyan";
+  }
+
+  @Override
+  public String summary() {
+    return "a sorter and a self-routing banyan, which grow more slowly than a crossbar";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        QUEUES,
+        QueuePolicy.DEPTH,
+        Matching.SCHEDULER,
+        Matching.PATIENCE,
+        VirtualQueues.RESERVED,
+        VirtualQueues.LIMIT,
+        SORTER,
+        BANYAN,
+        STAGES_PER_REGISTER);
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return QueuePolicy.FEATURES;
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    boolean needsVirtual =
+        request.priorities() > 1 || request.queueStatus() || request.overflow() == Overflow.DROP;
+    Queues queues =
+        settings.getOr(
+            QUEUES, needsVirtual || settings.isSet(Matching.SCHEDULER) ? Queues.VOQ : Queues.FIFO);
+    if (queues == Queues.NONE) {
+      throw settings.stop(
+          QUEUES, "a packet must wait somewhere for its output; use fifo, voq or shared_voq");
+    } else if (queues == Queues.FIFO && needsVirtual) {
+      throw settings.stop(
+          QUEUES, "the ring knows no priorities, status or dropping; use voq or shared_voq");
+    }
+    Network network =
+        network(request.inputs(), request.outputs(), settings.get(SORTER), settings.get(BANYAN));
+    Netlist netlist = Netlist.of(network, settings.get(STAGES_PER_REGISTER));
+    Datasheet sheet =
+        Datasheet.of(
+                queues == Queues.FIFO
+                    ? "A Batcher-Banyan network behind FIFO inputs and a reservation ring."
+                    : "A Batcher-Banyan network behind virtual output queues and a scheduler.",
+                network.wiring())
+            .fact("stages", "Stages of the network", network.stages())
+            .fact("elements", "2×2 elements", netlist.elements())
+            .promise("A beat enters the network only when its output has room for it.");
+    return queues == Queues.FIFO
+        ? ring(request, settings, netlist, sheet)
+        : scheduled(request, settings, netlist, sheet, queues == Queues.SHARED_VOQ);
+  }
+
+  /** The sorter and the banyan as one graph. */
+  static Network network(int inputs, int outputs, SorterStructure sorter, Banyan banyan) {
+    int lanes = 1 << Bits.indexWidth(outputs);
+    Network alone = new Network(lanes);
+    banyan.appendTo(alone, lanes);
+    alone.finish(lanes);
+    BanyanCheck.fault(alone)
+        .ifPresent(
+            fault -> {
+              throw new IllegalStateException(fault);
+            });
+    Network network = new Network(inputs);
+    sorter.appendTo(network);
+    banyan.appendTo(network, outputs);
+    network.finish(outputs);
+    return network;
+  }
+
+  private static Core ring(
+      CoreRequest request, Settings settings, Netlist netlist, Datasheet sheet) {
+    int round = Math.max(request.inputs(), request.outputs());
+    int depth = settings.getOr(QueuePolicy.DEPTH, Math.max(32, 2 * round));
+    long inputBits = (request.payloadBits() + 1L) * depth * request.inputs();
+    return Core.of(
+            Cell.of("sg_ring_router").bind("sg_banyan_path", path(netlist)),
+            RING_LATENCY + netlist.latency(),
+            inputBits + bufferBits(request, netlist),
+            sheet
+                .fact("round", "Cycles in a round of the ring", round)
+                .promise(
+                    "An input starts one packet in a round at most, so shorter packets waste time.")
+                .promise(
+                    "Only an input's oldest packets compete. Inputs are first on the ring in turn."))
+        .parameter("DEPTH", depth, "beats in each input's FIFO");
+  }
+
+  private static Core scheduled(
+      CoreRequest request, Settings settings, Netlist netlist, Datasheet sheet, boolean shared) {
+    VirtualQueues queues =
+        shared
+            ? VirtualQueues.shared(request, settings, QueuePolicy.DEPTH)
+            : VirtualQueues.divided(request, settings, QueuePolicy.DEPTH);
+    Matching matching = Matching.read(request, settings);
+    Cell cell =
+        Cell.of("sg_voq_switch")
+            .bind("sg_switch", Cell.of("sg_banyan_switch").bind("sg_banyan_path", path(netlist)));
+    Core core =
+        Core.of(
+            matching.configure(queues.configure(cell)),
+            VOQ_LATENCY + matching.latency() + netlist.latency(),
+            queues.memoryBits() + bufferBits(request, netlist),
+            sheet.promises(queues.policy().promises()).promises(matching.promises()));
+    return matching.declare(queues.declare(core));
+  }
+
+  private static Cell path(Netlist netlist) {
+    return Cell.of("sg_banyan_path")
+        .with("LATENCY", netlist.latency())
+        .bind("sg_network", Cell.of("sg_batcher_banyan", netlist));
+  }
+
+  private static long bufferBits(CoreRequest request, Netlist netlist) {
+    return (request.payloadBits() + 1L) * (netlist.latency() + SPARE_BEATS) * request.outputs();
+  }
+}

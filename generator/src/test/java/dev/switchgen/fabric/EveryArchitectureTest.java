@@ -1,0 +1,49 @@
+package dev.switchgen.fabric;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchgen.testing.Designs;
+import dev.switchgen.testing.Lint;
+import dev.switchgen.testing.Sim;
+import dev.switchgen.traffic.Traffic;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for whatever is in the list of architectures. */
+class EveryArchitectureTest {
+  static List<String> architectures() {
+    return Architecture.CATALOG.keywords();
+  }
+
+  static Stream<String> timings() {
+    return Stream.concat(
+        architectures().stream().map(keyword -> keyword + " {}"),
+        Stream.of(
+            "crossbar { scheduler = pmm; speedup = 1; }",
+            "crossbar { scheduler pipelined { scheduler islip { iterations = 3; } } }",
+            "batcher_banyan { queues = voq; stages_per_register = 2; }"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("architectures")
+  void defaultsSuitAnySize(String keyword) {
+    for (int ports : List.of(1, 2, 3, 5, 7, 12, 17, 64, 256)) {
+      assertThat(
+              Designs.errors(
+                  "fabric f { ports = %d; architecture %s {} }".formatted(ports, keyword)))
+          .isEmpty();
+    }
+    Lint.assertVerilatorClean(
+        Designs.render("fabric f { ports = 7; data_width = 1; architecture = " + keyword + "; }"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("timings")
+  void datasheetsLatencyIsTheMeasuredOne(String architecture) {
+    Sim sim = Sim.of("fabric f { ports = 3; architecture " + architecture + " }");
+    assertThat(sim.run(Traffic.uniform().load(0.05).warmup(0).cycles(600)).minTransit())
+        .isEqualTo(sim.subject().latency());
+  }
+}

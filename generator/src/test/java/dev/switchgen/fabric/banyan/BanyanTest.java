@@ -1,0 +1,147 @@
+package dev.switchgen.fabric.banyan;
+
+import static dev.switchgen.sorter.Walk.IDLE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.switchgen.sorter.Netlist;
+import dev.switchgen.sorter.Network;
+import dev.switchgen.sorter.SorterStructure;
+import dev.switchgen.sorter.Walk;
+import dev.switchgen.testing.Designs;
+import dev.switchgen.testing.Lint;
+import dev.switchgen.testing.Sim;
+import dev.switchgen.traffic.Traffic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BanyanTest {
+  private static final String FABRIC =
+      "fabric f { inputs = %d; outputs = %d; architecture batcher_banyan { %s } }";
+
+  /** There are Σ C(8,k)² k! = 1,441,729 of them. */
+  @ParameterizedTest
+  @CsvSource({"BITONIC, NARROW_SENSE", "ODD_EVEN, OMEGA"})
+  void everyPartialPermutationOf8PortsGetsThrough(SorterStructure sorter, Banyan banyan) {
+    Netlist netlist = Netlist.of(BanyanArchitecture.network(8, 8, sorter, banyan), 1);
+    assertThat(tryAll(netlist, new ArrayList<>())).isEqualTo(1_441_729);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void randomPartialPermutationsGetThrough(Banyan banyan) {
+    Random random = new Random(1);
+    for (int[] size : new int[][] {{128, 128}, {11, 5}, {3, 13}}) {
+      Netlist netlist =
+          Netlist.of(
+              BanyanArchitecture.network(size[0], size[1], SorterStructure.BITONIC, banyan), 1);
+      for (int round = 0; round < 300; round++) {
+        double busy = 1.1 * random.nextDouble();
+        List<Integer> keys =
+            new ArrayList<>(
+                IntStream.range(0, Math.max(size[0], size[1]))
+                    .mapToObj(n -> n < size[1] && random.nextDouble() < busy ? n : IDLE)
+                    .toList());
+        Collections.shuffle(keys, random);
+        assertThat(delivers(netlist, keys.subList(0, size[0]))).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void graphCheckRefusesTheBaselineNetwork() {
+    Network baseline = new Network(8);
+    for (int bit = 2; bit >= 0; bit--) {
+      baseline.nextStage();
+      for (int lane = 0; lane < 8; lane += 2) {
+        baseline.join(lane, lane + 1, bit);
+      }
+      int top = bit;
+      int mask = (2 << bit) - 1;
+      baseline.permute(lane -> (lane & ~mask) | (lane & mask) >> 1 | (lane & 1) << top);
+    }
+    baseline.finish(8);
+    assertThat(BanyanCheck.fault(baseline)).hasValue("two sorted words can meet on one link");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1, ''",
+    "5, 3, depth = 1; stages_per_register = 0;",
+    "2, 5, banyan = omega; sorter = odd_even; stages_per_register = 2;",
+    "4, 4, scheduler = dpa; depth = 4;",
+    "3, 3, queues = shared_voq; depth = 3; scheduler = pmm;"
+  })
+  void keepsTheContract(int inputs, int outputs, String options) {
+    String description = FABRIC.formatted(inputs, outputs, options);
+    Lint.assertClean(description);
+    Sim.of(description).holdsContract();
+  }
+
+  @Test
+  void benchCatchesAMissingSorterAndMissingCredits() {
+    Sim sim = Sim.of(FABRIC, 4, 4, "");
+    assertThat(
+            sim.mutate("compare_swap", "wire crossed = ", "wire crossed = 1'b0 && ")
+                .contractFault())
+        .startsWith("FAIL");
+    assertThat(sim.mutate("banyan_path", ".CREDITS(DEPTH)", ".CREDITS(DEPTH + 4)").contractFault())
+        .startsWith("FAIL");
+  }
+
+  /** A permutation has no contention, so only the round of 4 cycles limits it. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.25", "2, 0.5", "4, 1"})
+  void packetsOfNBeatsHideTheRingsRound(int beats, double throughput) {
+    assertThat(
+            Sim.of(FABRIC, 4, 4, "")
+                .run(Traffic.pattern("neighbour").length(beats).warmup(60).cycles(200))
+                .throughput())
+        .isCloseTo(throughput, within(0.006));
+  }
+
+  @Tag("full")
+  @ParameterizedTest
+  @ValueSource(strings = {"queues = fifo;", "scheduler = dpa; depth = 2; patience = 0;"})
+  void theThesisRoutersOf128PortsLintAndPass(String options) {
+    String description =
+        "fabric f { ports = 128; architecture batcher_banyan { " + options + " } }";
+    Lint.assertVerilatorClean(Designs.render(description));
+    assertThat(
+            Sim.of(description)
+                .verilator()
+                .run(Traffic.uniform().length(1, 130).ready(0.8).warmup(0).cycles(1500))
+                .throughput())
+        .isPositive();
+  }
+
+  private static int tryAll(Netlist netlist, List<Integer> keys) {
+    if (keys.size() == 8) {
+      return delivers(netlist, keys) ? 1 : 0;
+    }
+    int delivered = 0;
+    for (int key : List.of(0, 1, 2, 3, 4, 5, 6, 7, IDLE)) {
+      if (key == IDLE || !keys.contains(key)) {
+        keys.add(key);
+        delivered += tryAll(netlist, keys);
+        keys.remove(keys.size() - 1);
+      }
+    }
+    return delivered;
+  }
+
+  private static boolean delivers(Netlist netlist, List<Integer> keys) {
+    List<Integer> out = Walk.through(netlist, keys);
+    return IntStream.range(0, out.size())
+        .allMatch(n -> out.get(n) == (keys.contains(n) ? n : IDLE));
+  }
+}

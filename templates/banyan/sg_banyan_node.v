@@ -1,0 +1,33 @@
+// sg_banyan_node: a self-routing 2x2 switch.
+//
+// A key is {idle, destination}. A word leaves by the upper output if bit BIT of its
+// destination is 0. Two words must not want the same output, so one of them decides.
+`default_nettype none
+
+module sg_banyan_node #(
+  parameter KEY_W   = 4,  // the top bits of a word
+  parameter WIDTH   = 8,  // KEY_W or more
+  parameter BIT     = 0,
+  parameter A_DELAY = 0,  // registers before each input
+  parameter B_DELAY = 0
+) (
+  input  wire             clk_i,
+  input  wire [WIDTH-1:0] a_i,
+  input  wire [WIDTH-1:0] b_i,
+  output wire [WIDTH-1:0] upper_o,
+  output wire [WIDTH-1:0] lower_o
+);
+
+  wire [WIDTH-1:0] a, b;
+
+  sg_delay #(.WIDTH(WIDTH), .CYCLES(A_DELAY)) u_a (.clk_i(clk_i), .data_i(a_i), .data_o(a));
+  sg_delay #(.WIDTH(WIDTH), .CYCLES(B_DELAY)) u_b (.clk_i(clk_i), .data_i(b_i), .data_o(b));
+
+  wire crossed = a[WIDTH-1] ? !b[WIDTH-KEY_W+BIT] : a[WIDTH-KEY_W+BIT];
+
+  assign upper_o = crossed ? b : a;
+  assign lower_o = crossed ? a : b;
+
+endmodule
+
+`default_nettype wire
