@@ -34,7 +34,7 @@ python-checks:
 	pyflakes3 $(PYTHON) $(PYTESTS)
 	mypy --config-file fpga/mypy.ini $(PYTHON)
 
-# SET changes the fabric under test, as in SET='--set architecture=output_queued'.
+# SET changes the fabric under test, as in SET='--set architecture.queues=voq'.
 bitstream:
 	@scripts/setup board
 	./switchgen generate fpga/board/fabric.sw -o target/bitstream $(SET)
