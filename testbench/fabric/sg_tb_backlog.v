@@ -89,7 +89,7 @@ module sg_tb_backlog #(
         if (found) turn[i] = queue;
       end
       if (found && endless) begin
-        u_arrivals.shape;
+        u_arrivals.shape(i);
         flow    = queue;
         created = u_verdict.now;
         length  = CELLS ? 1 : u_arrivals.length;

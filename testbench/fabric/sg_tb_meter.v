@@ -1,6 +1,7 @@
 // sg_tb_meter: counts what happens during the measurement, and reports it.
 //
-// Throughput is beats per slot per output. Latency runs from a packet's creation to the exit of its
+// Throughput is beats per slot per output; where widths differ, bytes are counted, and a slot
+// is worth the bytes of the fabric's own width. Latency runs from a packet's creation to the exit of its
 // last beat, over the packets that leave during the measurement. A run is saturated if the packets
 // in the sources and the fabric pile up in both halves of it, or one input falls well behind.
 `default_nettype none
@@ -66,8 +67,8 @@ module sg_tb_meter #(
   task count_offer(input [31:0] i, input [7:0] level, input [15:0] beats, input [15:0] copies);
     begin
       packets_offered      = packets_offered + 1;
-      input_offered[i]     = input_offered[i] + beats;
-      class_offered[level] = class_offered[level] + beats * copies;
+      input_offered[i]     = input_offered[i] + beats * u_ports.in_units[i];
+      class_offered[level] = class_offered[level] + beats * u_ports.in_units[i] * copies;
     end
   endtask
 
@@ -78,10 +79,10 @@ module sg_tb_meter #(
     end
   endtask
 
-  task count_beat(input [31:0] flow, input last, input [31:0] created);
+  task count_beat(input [31:0] flow, input [15:0] units, input last, input [31:0] created);
     reg [31:0] latency, level, bin, scaled;
     begin
-      flow_beats[flow] = flow_beats[flow] + 1;
+      flow_beats[flow] = flow_beats[flow] + units;
       if (last) begin
         latency = u_verdict.now - created;
         level   = CLASSES > 1 ? flow % CLASSES : 0;
@@ -143,7 +144,7 @@ module sg_tb_meter #(
         sent   = input_entered[i];
         behind = input_offered[i];
         behind = behind - sent;
-        if (behind > 0.05 * sent + 16.0 * u_arrivals.max_length * u_arrivals.burst)
+        if (behind > 0.05 * sent + 16.0 * u_arrivals.longest[i] * u_ports.in_units[i] * u_arrivals.burst)
           saturated = 1'b1;
       end
     end

@@ -15,11 +15,10 @@ module sg_tb_scoreboard #(
   parameter CLASSES      = 1,
   parameter DEST_W       = 1,
   parameter TAG_W        = 32,
-  parameter MULTICAST    = 0,
+  parameter MASKED       = 0,  // u_opener.targets names a packet's outputs, not its tdest
   parameter ORDERED      = 1,
   parameter DROPS        = 0,
   parameter COUNTS_DROPS = 0,
-  parameter MAX_PACKET   = 0,
   parameter RECORDS      = 1024
 ) (
   input wire [INPUTS*32-1:0] drop_count_i
@@ -32,12 +31,13 @@ module sg_tb_scoreboard #(
 
   reg [31:0] serial [0:FLOWS-1];  // survives a reset, so a packet from before it is a stray
 
-  // For each input: copies that were sent and have not come out; packets over MAX_PACKET, and
-  // their copies, either of which the fabric may count.
+  // For each input: copies that were sent and have not come out; packets that must be dropped,
+  // and the most that the fabric may count for them and for those with no route.
   reg [31:0] missing          [0:INPUTS-1];
   reg [31:0] oversize_packets [0:INPUTS-1];
   reg [31:0] oversize_copies  [0:INPUTS-1];
   reg [31:0] total_missing, total_oversize;
+  reg        uncertain;  // a packet with no route may have been counted as dropped
 
   reg [31:0] max_wait;
   reg [31:0] posted, claimed, shortest_wait, longest_wait;  // over the whole run
@@ -73,30 +73,34 @@ module sg_tb_scoreboard #(
       end
       total_missing  = 0;
       total_oversize = 0;
+      uncertain      = 1'b0;
     end
   endtask
 
   // Notes a packet whose first beat goes on the pins of input i, and sets tag.
   task post(input [31:0] i, input [DEST_W-1:0] to, input [7:0] level, input [15:0] beats,
-            input [15:0] copies, input [31:0] born);
+            input [15:0] copies, input [31:0] born, input doomed);
     reg [31:0] first, counter, o, rest;
     begin
       first   = i * OUTPUTS * CLASSES + level;
-      counter = MULTICAST || copies == 0 ? first : first + to * CLASSES;
+      counter = MASKED || copies == 0 ? first : first + to * CLASSES;
       serial[counter] = serial[counter] + 1;
       tag    = (serial[counter] * 32'h9e3779b1 << INPUT_W) + i;
       posted = posted + 1;
       if (u_meter.measuring) u_meter.count_entry(i, beats, copies);
-      if (MAX_PACKET != 0 && beats > MAX_PACKET && copies != 0) begin
+      if (copies == 0 && u_ports.drops[i]) begin
+        oversize_copies[i] = oversize_copies[i] + 1;
+        uncertain          = 1'b1;
+      end else if (doomed) begin
         oversize_packets[i] = oversize_packets[i] + 1;
         oversize_copies[i]  = oversize_copies[i] + copies;
         total_oversize      = total_oversize + 1;
       end else begin
         missing[i]    = missing[i] + copies;
         total_missing = total_missing + copies;
-        o = MULTICAST ? 0 : to;
+        o = MASKED ? 0 : to;
         for (rest = copies; rest != 0; rest = rest - 1) begin
-          if (MULTICAST) while (!to[o]) o = o + 1;
+          if (MASKED) while (!u_opener.targets[o]) o = o + 1;
           u_owed.append(first + o * CLASSES, {to, beats, born, u_verdict.now, tag});
           o = o + 1;
         end

@@ -8,8 +8,9 @@ module crossbar_tb;
   localparam OUTPUTS = 4;
   localparam DATA_W  = 32;
 
-  reg  differs = 1'b0;  // the fabric differs from its twin, if it has one
-  wire clk, rst;
+  reg  differs = 1'b0;  // from its twin, if it has one, or in tstrb
+  wire clk;
+  wire [0:0] rst;
   wire [INPUTS-1:0] s_tvalid, s_tready;
   wire [OUTPUTS-1:0] m_tvalid, m_tready;
   wire [INPUTS*DATA_W-1:0] s_tdata;
@@ -35,12 +36,13 @@ module crossbar_tb;
     .OUTPUTS       (OUTPUTS),
     .DEST_W        (2),
     .CLASSES       (1),
+    .TAG_W         (32),
     .LATENCY       (3),
     .SPEEDUP_MILLI (1000),
     .RECORDS       (262144),
     .DATA_W        (DATA_W)
   ) u_bench (
-    .clk_o        (clk),
+    .clk_o        ({clk}),
     .rst_o        (rst),
     .s_valid_o    (s_tvalid),
     .s_ready_i    (s_tready),
@@ -68,7 +70,7 @@ module crossbar_tb;
 
   crossbar u_dut (
     .clk           (clk),
-    .rst           (rst),
+    .rst           (rst[0]),
     .s_axis_tdata  (s_tdata),
     .s_axis_tvalid (s_tvalid),
     .s_axis_tready (s_tready),

@@ -7,11 +7,14 @@
 //   +flows=FILE     lines of "input output class rate", sorted by input; the default is uniform
 //   +load=P         multiplies every rate, to give beats per slot
 //   +min_length=N +max_length=N   beats in a packet; with cell framing, cells in a row
+//   +imix=1         instead, packets of 64, 594 and 1518 bytes in the ratio 7:4:1
+//   +oversize=P     share of packets that are one beat too long, where an input drops those
 //   +burst=N        mean number of packets in a row for one flow
 //   +min_fanout=N +max_fanout=N   outputs that a multicast packet goes to
 //   +unroutable=P   share of packets with no route, where tdest has such a value
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
 /* verilator lint_off WIDTH */
 
 module crossbar_tb_arrivals #(
@@ -20,6 +23,7 @@ module crossbar_tb_arrivals #(
   parameter CLASSES    = 1,
   parameter CELLS      = 0,
   parameter MULTICAST  = 0,
+  parameter PLANNED    = 0,
   parameter UNROUTABLE = 0   // some value of tdest has no route
 ) ();
 
@@ -37,10 +41,12 @@ module crossbar_tb_arrivals #(
   reg [30:0] start_chance [0:INPUTS-1];
   reg [31:0] busy         [0:INPUTS-1];  // slots that the latest packet still takes
   reg [31:0] latest_flow  [0:INPUTS-1];
+  reg [15:0] longest      [0:INPUTS-1];
   reg        in_burst     [0:INPUTS-1];
 
   real       burst;
-  reg [30:0] burst_chance, unroutable_chance;
+  reg [30:0] burst_chance, unroutable_chance, oversize_chance;
+  reg        imix;
   integer    min_length, max_length, min_fanout, max_fanout;
 
   // The packet that step or shape has just made.
@@ -51,7 +57,7 @@ module crossbar_tb_arrivals #(
 
   task read_flows;
     reg [8*1024-1:0] path;
-    integer          file, count, next_input, source, target, level, fields;
+    integer          file, count, offered, next_input, source, target, level, fields;
     real             rate;
     begin
       file = 0;
@@ -63,17 +69,19 @@ module crossbar_tb_arrivals #(
         end
       end
       count      = 0;
+      offered    = 0;
       next_input = 0;
       fields     = 4;
       while (fields == 4) begin
         if (file != 0) fields = $fscanf(file, " %d %d %d %f", source, target, level, rate);
         else begin
-          fields = count < FLOWS ? 4 : 0;
-          source = count / (OUTPUTS * CLASSES);
-          target = count / CLASSES % OUTPUTS;
-          level  = count % CLASSES;
+          fields = offered < FLOWS ? 4 : 0;
+          source = offered / (OUTPUTS * CLASSES);
+          target = offered / CLASSES % OUTPUTS;
+          level  = offered % CLASSES;
           rate   = 1.0 / (OUTPUTS * CLASSES);
         end
+        offered = offered + 1;
         if (fields == 4 && count < FLOWS && source >= 0 && source >= next_input - 1
             && source < INPUTS && target >= 0 && target < OUTPUTS && level >= 0
             && level < CLASSES && rate > 0.0) begin
@@ -84,12 +92,12 @@ module crossbar_tb_arrivals #(
           flow_output[count] = target;
           flow_class[count]  = level;
           flow_rate[count]   = rate;
-          count = count + 1;
+          if (!PLANNED || u_ports.reaches(source, target)) count = count + 1;
         end else if (file != 0) begin
           if (fields > 0 || !$feof(file)) begin
             u_verdict.fail("usage");
             $display("flow %0d is not \"input output class rate\", in range and sorted by input",
-                     count + 1);
+                     offered);
           end
           fields = 0;
         end
@@ -102,8 +110,13 @@ module crossbar_tb_arrivals #(
     end
   endtask
 
+  // The beats of IMIX packet n of 12 at input i.
+  function [15:0] imix_beats(input [31:0] i, input [31:0] n);
+    imix_beats = ((n < 7 ? 64 : n < 11 ? 594 : 1518) * 8 - 1) / u_ports.in_bits[i] + 1;
+  endfunction
+
   task configure;
-    real    load, unroutable, total, sum, rate;
+    real    load, unroutable, oversize, total, sum, rate, mean;
     integer i, f;
     begin
       u_random.configure;
@@ -114,6 +127,8 @@ module crossbar_tb_arrivals #(
       if (!$value$plusargs("max_length=%d", max_length)) max_length = min_length;
       if (!$value$plusargs("min_fanout=%d", min_fanout)) min_fanout = 1;
       if (!$value$plusargs("max_fanout=%d", max_fanout)) max_fanout = min_fanout;
+      if (!$value$plusargs("oversize=%f", oversize))     oversize   = 0.0;
+      if (!$value$plusargs("imix=%d", imix))             imix       = 1'b0;
       if (load < 0.0 || burst < 1.0 || min_length < 1 || max_length < min_length
           || max_length > 65535 || min_fanout < 1 || max_fanout < min_fanout
           || max_fanout > (MULTICAST ? OUTPUTS : 1)) begin
@@ -122,6 +137,7 @@ module crossbar_tb_arrivals #(
       end
       burst_chance      = u_random.threshold(1.0 - 1.0 / burst);
       unroutable_chance = u_random.threshold(UNROUTABLE ? unroutable : 0.0);
+      oversize_chance   = u_random.threshold(oversize);
       read_flows;
       for (i = 0; i < u_settings.inputs; i = i + 1) begin
         total = 0.0;
@@ -133,8 +149,17 @@ module crossbar_tb_arrivals #(
         end
         rate = u_settings.backlogged && total > 0.0 ? 1.0 : total * load;
         if (rate > 1.0) rate = 1.0;
-        start_chance[i] = u_random.threshold(
-            rate / (rate + (1.0 - rate) * burst * (min_length + max_length) / 2.0));
+        mean = (min_length + max_length) / 2.0;
+        longest[i] = max_length;
+        if (imix || PLANNED) begin
+          sum = 0.0;
+          for (f = imix ? 0 : min_length; f <= (imix ? 11 : max_length); f = f + 1) begin
+            longest[i] = u_ports.fitted(i, imix ? imix_beats(i, f) : f);
+            sum = sum + longest[i];
+          end
+          mean = sum / (imix ? 12 : max_length - min_length + 1);
+        end
+        start_chance[i] = u_random.threshold(rate / (rate + (1.0 - rate) * burst * mean));
       end
     end
   endtask
@@ -148,13 +173,23 @@ module crossbar_tb_arrivals #(
   endtask
 
   // Draws length and copies for a new packet.
-  task shape;
+  task shape(input [31:0] i);
     begin
       length = min_length;
       if (max_length != min_length) begin
         u_random.draw;
         length = min_length + u_random.value % (max_length - min_length + 1);
       end
+      if (imix) begin
+        u_random.draw;
+        length = imix_beats(i, u_random.value % 12);
+      end
+      if (oversize_chance != 0) begin
+        u_random.draw;
+        if (u_random.value < oversize_chance && u_ports.drops_above[i] != 0)
+          length = u_ports.drops_above[i] + 1;
+      end
+      if (PLANNED) length = u_ports.fitted(i, length);
       copies = min_fanout;
       if (MULTICAST) begin
         u_random.draw;
@@ -176,7 +211,7 @@ module crossbar_tb_arrivals #(
         created = CELLS;
         if (CELLS) begin
           flow = latest_flow[i];
-          shape;
+          shape(i);
         end
       end else begin
         if (in_burst[i]) begin
@@ -196,7 +231,7 @@ module crossbar_tb_arrivals #(
           end
         end
         if (created) begin
-          shape;
+          shape(i);
           busy[i] = length - 1;
           if (burst_chance != 0) begin
             u_random.draw;

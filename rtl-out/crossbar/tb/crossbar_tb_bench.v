@@ -31,15 +31,19 @@ module crossbar_tb_bench #(
   parameter REORDERS      = 0,      // packets of one flow may overtake each other
   parameter DROPS         = 0,      // the fabric may drop packets when it is full
   parameter COUNTS_DROPS  = 0,      // it has drop_count
-  parameter MAX_PACKET    = 0,      // longer packets must be dropped; 0 for no limit
+  parameter UNROUTABLE    = 0,      // some packets have no route
+  parameter PLANNED       = 0,      // its ports or routes are not the plain ones: see crossbar_tb_ports
+  parameter CLOCKS        = 1,
+  parameter TAG_W         = 32,     // bits of a packet's tag that its data has room for
+  parameter DRAIN         = 0,      // cycles for which its FIFOs may work while no pin moves
   parameter QUEUE_STATUS  = 0,      // it has queue_room
   parameter COMBINATIONAL = 0,      // it may have paths from inputs to outputs
   parameter LATENCY       = 1,      // cycles through the empty fabric
   parameter SPEEDUP_MILLI = 1000,   // cycles in 1000 slots; a port moves one beat per slot
   parameter RECORDS       = 262144  // packets that the fabric may hold at once
 ) (
-  output reg                               clk_o,
-  output reg                               rst_o,
+  output wire [CLOCKS-1:0]                 clk_o,  // the fabric's own is bit 0
+  output reg  [CLOCKS-1:0]                 rst_o,
   output wire [INPUTS-1:0]                 s_valid_o,
   input  wire [INPUTS-1:0]                 s_ready_i,
   output wire [INPUTS-1:0]                 s_last_o,
@@ -63,7 +67,6 @@ module crossbar_tb_bench #(
   input  wire                              differs_i  // the narrow fabric and its twin disagree
 );
 
-  localparam TAG_W    = DATA_W < 32 ? DATA_W : 32;
   localparam SIDEBAND = HAS_KEEP || HAS_ID || HAS_USER;
   localparam SETTLE   = 32 + 4 * LATENCY;  // quiet cycles at the end, for strays to show up
 
@@ -71,9 +74,22 @@ module crossbar_tb_bench #(
 
   crossbar_tb_settings #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS)) u_settings ();
 
+  crossbar_tb_ports u_ports ();
+
+  wire        rise, fall;
+  wire [31:0] clock;  // the one that has just risen or fallen
+
+  crossbar_tb_clocks #(.CLOCKS(CLOCKS)) u_clocks (
+    .clk_o(clk_o), .rise_o(rise), .fall_o(fall), .clock_o(clock)
+  );
+
+  crossbar_tb_opener #(
+    .OUTPUTS(OUTPUTS), .DEST_W(DEST_W), .PRIO_W(PRIO_W), .MULTICAST(MULTICAST), .PLANNED(PLANNED)
+  ) u_opener ();
+
   crossbar_tb_arrivals #(
     .INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .CELLS(CELLS), .MULTICAST(MULTICAST),
-    .UNROUTABLE(MULTICAST || DEST_W > 16 || (1 << DEST_W) > OUTPUTS)
+    .UNROUTABLE(UNROUTABLE), .PLANNED(PLANNED)
   ) u_arrivals ();
 
   crossbar_tb_backlog #(
@@ -85,7 +101,7 @@ module crossbar_tb_bench #(
   crossbar_tb_sources #(
     .INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .DATA_W(DATA_W), .DEST_W(DEST_W), .KEEP_W(KEEP_W),
     .ID_W(ID_W), .USER_W(USER_W), .PRIO_W(PRIO_W), .SIDEBAND(SIDEBAND), .CELLS(CELLS),
-    .MULTICAST(MULTICAST)
+    .PLANNED(PLANNED)
   ) u_sources (
     .valid_o(s_valid_o), .ready_i(s_ready_i), .last_o(s_last_o), .data_o(s_data_o),
     .dest_o(s_dest_o), .keep_o(s_keep_o), .id_o(s_id_o), .user_o(s_user_o), .prio_o(s_prio_o)
@@ -93,8 +109,8 @@ module crossbar_tb_bench #(
 
   crossbar_tb_scoreboard #(
     .INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .DEST_W(DEST_W), .TAG_W(TAG_W),
-    .MULTICAST(MULTICAST), .ORDERED(!REORDERS), .DROPS(DROPS), .COUNTS_DROPS(COUNTS_DROPS),
-    .MAX_PACKET(MAX_PACKET), .RECORDS(RECORDS)
+    .MASKED(MULTICAST || PLANNED), .ORDERED(!REORDERS), .DROPS(DROPS), .COUNTS_DROPS(COUNTS_DROPS),
+    .RECORDS(RECORDS)
   ) u_scoreboard (
     .drop_count_i(drop_count_i)
   );
@@ -102,7 +118,7 @@ module crossbar_tb_bench #(
   crossbar_tb_sinks #(
     .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .DATA_W(DATA_W), .DEST_W(DEST_W), .KEEP_W(KEEP_W),
     .ID_W(ID_W), .USER_W(USER_W), .PRIO_W(PRIO_W), .TAG_W(TAG_W), .HAS_KEEP(HAS_KEEP),
-    .HAS_ID(HAS_ID), .HAS_USER(HAS_USER), .CELLS(CELLS)
+    .HAS_ID(HAS_ID), .HAS_USER(HAS_USER), .CELLS(CELLS), .PLANNED(PLANNED)
   ) u_sinks (
     .valid_i(m_valid_i), .ready_o(m_ready_o), .last_i(m_last_i), .data_i(m_data_i),
     .dest_i(m_dest_i), .keep_i(m_keep_i), .id_i(m_id_i), .user_i(m_user_i), .prio_i(m_prio_i)
@@ -115,13 +131,19 @@ module crossbar_tb_bench #(
   integer still;        // cycles for which nothing has moved
   integer pace;         // a slot comes each time this passes SPEEDUP_MILLI
   reg     draining, slot, finished;
+  reg     fell;         // the latest edge was a falling one
+
+  reg [CLOCKS-1:0] unreset;  // clocks that the reset has yet to reach; all wait for the last
 
   initial begin
-    rst_o    = 1'b1;
+    rst_o    = {CLOCKS{1'b1}};
+    unreset  = {CLOCKS{1'b1}};
     age      = -1;
     finished = 1'b0;
     u_verdict.configure;
     u_settings.configure;
+    u_ports.configure;
+    u_opener.configure;
     u_arrivals.configure;
     u_sources.configure;
     u_scoreboard.configure;
@@ -132,11 +154,6 @@ module crossbar_tb_bench #(
       u_verdict.fail("usage");
       $display("+per_queue needs a fabric with queue_room, and a fanout of 1");
     end
-  end
-
-  initial begin
-    clk_o = 1'b0;
-    forever #5 clk_o = !clk_o;
   end
 
   // The fabric's outputs as they were before its inputs changed.
@@ -164,7 +181,7 @@ module crossbar_tb_bench #(
     reg [8*24-1:0] pin;
     begin
       pin = 0;
-      if (!COMBINATIONAL && age != 0) begin
+      if (!COMBINATIONAL && age != 0 && fell) begin
         if (COUNTS_DROPS) if (drops_before !== drop_count_i)        pin = "drop_count";
         if (QUEUE_STATUS) if (room_before !== room_i)               pin = "queue_room";
         if (SIDEBAND) if (sideband_before !== {m_keep_i, m_id_i, m_user_i})
@@ -179,7 +196,7 @@ module crossbar_tb_bench #(
         $display("%0s followed an input without a clock edge", pin);
       end else if (differs_i) begin
         u_verdict.fail("corrupt");
-        $display("the fabric does not behave like its twin with wider data");
+        $display("the fabric does not behave like its twin with wider data, or its tstrb is wrong");
       end else begin
         if (COUNTS_DROPS) if ((drop_count_i == drop_count_i) !== 1'b1) pin = "drop_count";
         if (QUEUE_STATUS) if ((room_i == room_i) !== 1'b1)             pin = "queue_room";
@@ -195,6 +212,7 @@ module crossbar_tb_bench #(
 
   task restart;
     begin
+      u_ports.clear;
       u_arrivals.clear;
       u_backlog.clear;
       u_sources.clear;
@@ -214,7 +232,7 @@ module crossbar_tb_bench #(
       if (m_valid_i != 0 || (s_valid_o & s_ready_i) != 0 || (u_sources.in_packet & ~s_valid_o) != 0)
         still = 0;
       else still = still + 1;
-      if (still >= SETTLE || still >= u_settings.timeout) begin
+      if (still >= (u_scoreboard.uncertain ? SETTLE + DRAIN : SETTLE) || still >= u_settings.timeout) begin
         u_scoreboard.tally;
         u_sinks.find_unfinished;
         stuck = s_valid_o != 0 || u_scoreboard.held > 0 || u_sinks.unfinished != OUTPUTS
@@ -233,45 +251,61 @@ module crossbar_tb_bench #(
     end
   endtask
 
-  always @(negedge clk_o) if (age >= 0) begin : drive
+  // Moves the run on, at a falling edge of the fabric's own clock.
+  task advance;
     integer into, point;
-    if (resets_left == 0) begin
-      into = age - u_settings.warmup;
-      if (into == 0 || into == u_settings.cycles / 2 || into == u_settings.cycles)
-        for (point = 0; point <= 2; point = point + 1)
-          if (into == u_settings.cycles * point / 2) u_meter.mark(point);
-      draining          = into >= u_settings.cycles;
-      u_meter.measuring = into >= 0 && !draining;
+    begin
+      if (resets_left == 0) begin
+        into = age - u_settings.warmup;
+        if (into == 0 || into == u_settings.cycles / 2 || into == u_settings.cycles)
+          for (point = 0; point <= 2; point = point + 1)
+            if (into == u_settings.cycles * point / 2) u_meter.mark(point);
+        draining          = into >= u_settings.cycles;
+        u_meter.measuring = into >= 0 && !draining;
+      end else if (age == u_settings.reset_after && unreset == 0) unreset = {CLOCKS{1'b1}};
+      pace = pace + 1000;
+      slot = pace >= SPEEDUP_MILLI;
+      if (slot) begin
+        pace = pace - SPEEDUP_MILLI;
+        if (u_meter.measuring) u_meter.slots = u_meter.slots + u_ports.CORE_UNITS;
+      end
     end
-    rst_o <= resets_left != 0 && age == u_settings.reset_after;
-    pace = pace + 1000;
-    slot = pace >= SPEEDUP_MILLI;
-    if (slot) begin
-      pace = pace - SPEEDUP_MILLI;
-      if (u_meter.measuring) u_meter.slots = u_meter.slots + 1;
-    end
+  endtask
+
+  always @(posedge fall) if (age >= 0) begin
+    if (clock == 0) advance;
+    else slot = 1'b1;
+    rst_o[clock] <= unreset != 0;
+    fell = 1'b1;
     remember_outputs;
+    if (CLOCKS > 1) u_ports.select(clock);
     u_sources.drive_all(slot, !draining);
     u_sinks.drive_all(slot);
   end
 
-  always @(posedge clk_o) begin
-    if (rst_o) begin
-      if (age >= 0) resets_left = resets_left - 1;
-      restart;
-    end else if (!u_verdict.failed) begin
-      check_outputs;
+  always @(posedge rise) begin
+    if (CLOCKS > 1) u_ports.select(clock);
+    if (unreset != 0) begin
+      if (rst_o[clock]) unreset[clock] = 1'b0;
+      if (unreset == 0) begin
+        if (age >= 0) resets_left = resets_left - 1;
+        restart;
+      end
+    end else if (!rst_o[clock] && !u_verdict.failed) begin
+      if (rst_o == 0) check_outputs;
       if (!u_verdict.failed) u_sinks.sample;
-      if (!u_verdict.failed) watch;
+      if (!u_verdict.failed && clock == 0) watch;
+      if (PLANNED || DROPS) u_ports.check_ready(s_valid_o, s_ready_i);
       u_sources.sample;
-      age = age + 1;
+      if (clock == 0) age = age + 1;
     end
+    fell = 1'b0;
     if (finished || u_verdict.failed) begin
       if (!u_verdict.failed) u_meter.report;
       u_verdict.announce(u_scoreboard.claimed);
       $finish(0);
     end
-    u_verdict.now = u_verdict.now + 1;
+    if (clock == 0) u_verdict.now = u_verdict.now + 1;
   end
 
 endmodule

@@ -8,7 +8,8 @@
 
 module crossbar_tb_payload #(
   parameter PORTS  = 1,
-  parameter BEAT_W = 32
+  parameter BEAT_W = 32,
+  parameter DATA_W = 32   // its low bits are tdata
 ) ();
 
   localparam WORDS = (BEAT_W + 31) / 32;
@@ -28,6 +29,16 @@ module crossbar_tb_payload #(
       end
       if (first) beat[31:0] = tag;
       stream[port] = state;
+    end
+  endtask
+
+  // Makes room for the route field in a first beat, and puts the key there.
+  task insert_field(input [DATA_W-1:0] key);
+    reg [DATA_W-1:0] data, above;
+    begin
+      data  = beat;
+      above = data >> u_ports.FIELD_LOW;
+      beat[DATA_W-1:0] = data ^ (above ^ key ^ above << u_ports.KEY_W) << u_ports.FIELD_LOW;
     end
   endtask
 

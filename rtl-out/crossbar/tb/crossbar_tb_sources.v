@@ -20,7 +20,7 @@ module crossbar_tb_sources #(
   parameter PRIO_W    = 1,
   parameter SIDEBAND  = 0,  // tkeep, tid or tuser is in use
   parameter CELLS     = 0,
-  parameter MULTICAST = 0
+  parameter PLANNED   = 0
 ) (
   output reg  [INPUTS-1:0]        valid_o,
   input  wire [INPUTS-1:0]        ready_i,
@@ -38,7 +38,7 @@ module crossbar_tb_sources #(
 
   crossbar_tb_random #(.STREAM(2)) u_random ();
   crossbar_tb_random #(.STREAM(3)) u_noise ();
-  crossbar_tb_payload #(.PORTS(INPUTS), .BEAT_W(BEAT_W)) u_payload ();
+  crossbar_tb_payload #(.PORTS(INPUTS), .BEAT_W(BEAT_W), .DATA_W(DATA_W)) u_payload ();
 
   // The pins are put together here, port by port, so that the fabric sees one change per cycle.
   reg [INPUTS-1:0]        valid, last;
@@ -52,11 +52,12 @@ module crossbar_tb_sources #(
   reg [15:0]       left [0:INPUTS-1];  // beats of the packet that are not yet on the pins
   reg [INPUTS-1:0] in_packet;          // left is not zero
   reg [INPUTS-1:0] credit;             // a slot has come since the last beat
+  reg [INPUTS-1:0] marked;             // the packet is to be marked bad
   reg [INPUTS-1:0] blanked;            // the pins are X already
   reg [30:0]       gap_chance;
   reg              noise;
 
-  // The packet that open has just started.
+  // The beat that drive is putting together.
   reg [DEST_W-1:0] route;
   reg [PRIO_W-1:0] level;
 
@@ -89,32 +90,15 @@ module crossbar_tb_sources #(
     end
   endtask
 
-  // Chooses tdest for the packet that the backlog found, and tells the scoreboard.
+  // Starts the packet that the backlog found.
   task open(input [31:0] i);
-    reg [31:0] target, chosen;
     begin
-      target  = u_arrivals.flow_output[u_backlog.flow];
-      level   = u_arrivals.flow_class[u_backlog.flow];
-      left[i] = u_backlog.length;
-      if (MULTICAST) begin
-        route  = 0;
-        chosen = 0;
-        while (chosen != u_backlog.copies) begin
-          if (!route[target]) chosen = chosen + 1;
-          route[target] = 1'b1;
-          u_random.draw;
-          target = u_random.value % OUTPUTS;
-        end
-      end else if (u_backlog.copies != 0) route = target;
-      else begin
-        // Half of these would name an output if their upper bits were ignored.
-        u_random.draw;
-        route = target;
-        if (u_random.value[0]) route[u_random.value[29:1] % DEST_W] = 1'b1;
-        else route = u_random.value[29:1];
-        if (route < OUTPUTS) route = ~(route & 0);
-      end
-      u_scoreboard.post(i, route, level, u_backlog.length, u_backlog.copies, u_backlog.created);
+      u_opener.open(i);
+      route     = u_opener.route;
+      level     = u_opener.level;
+      left[i]   = u_opener.beats;
+      marked[i] = u_opener.bad;
+      u_opener.post(i, u_opener.beats);
     end
   endtask
 
@@ -141,6 +125,7 @@ module crossbar_tb_sources #(
       if (gap_chance != 0) begin
         u_random.draw;
         if (u_random.value < gap_chance) go = 1'b0;
+        if (PLANNED) u_ports.hurry_source(i, go);
       end
       first = !in_packet[i];
       if (go && first) begin
@@ -162,7 +147,12 @@ module crossbar_tb_sources #(
         valid[i]     = 1'b1;
         credit[i]    = 1'b0;
         blanked[i]   = 1'b0;
+        if (u_ports.FIELD_LOW >= 0 && first) begin
+          u_payload.insert_field(route);
+          route = ~route;
+        end
         put(i, u_payload.beat, CELLS ? u_payload.beat[DATA_W*CELLS] : !in_packet[i], route, level);
+        if (u_ports.BAD_BIT >= 0) user[i*USER_W + u_ports.BAD_BIT] = marked[i] && !in_packet[i];
       end else if (noise) begin
         u_noise.draw;
         put(i, {(BEAT_W + 29) / 30{u_noise.value[29:0]}}, u_noise.value[29],
@@ -179,12 +169,13 @@ module crossbar_tb_sources #(
     integer i;
     reg     arriving;
     begin
-      if (slot) credit = ~(credit & 0);
+      if (slot) credit = credit | u_ports.inputs_due;
       arriving = slot && creating && !(u_settings.per_queue && u_settings.backlogged);
-      for (i = 0; i < u_settings.inputs; i = i + 1) begin
-        if (arriving) u_backlog.fill(i);
-        if (!valid[i]) drive(i, creating);
-      end
+      for (i = 0; i < u_settings.inputs; i = i + 1)
+        if (u_ports.inputs_due[i]) begin
+          if (arriving) u_backlog.fill(i);
+          if (!valid[i]) drive(i, creating);
+        end
       valid_o <= valid;
       last_o  <= last;
       data_o  <= data;
@@ -200,7 +191,7 @@ module crossbar_tb_sources #(
 
   // At the clock edge: retires the beats that the fabric takes.
   task sample;
-    valid = valid & ~ready_i;
+    valid = valid & ~(ready_i & u_ports.inputs_due);
   endtask
 
 endmodule

@@ -5,6 +5,8 @@ import dev.switchgen.traffic.Pattern;
 import dev.switchgen.traffic.Traffic;
 import dev.switchgen.traffic.TrafficException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,7 +35,10 @@ final class TrafficOptions {
       description = "Rates in beats per cycle: a row per input, a column per output.")
   private @Nullable Path matrix;
 
-  @Option(names = "--length", paramLabel = "N|MIN:MAX", description = "Beats in a packet (1).")
+  @Option(
+      names = "--length",
+      paramLabel = "N|MIN:MAX|imix",
+      description = "Beats in a packet (1), or the IMIX of bytes.")
   private String length = "1";
 
   @Option(
@@ -59,6 +64,27 @@ final class TrafficOptions {
       paramLabel = "fifo|per_queue",
       description = "One queue per source (the default), or one per flow, led by queue_room.")
   private Source source = Source.FIFO;
+
+  @Option(
+      names = "--rates",
+      paramLabel = "R,R,...",
+      description = "Each input's share of the load (1).")
+  private @Nullable String rates;
+
+  @Option(
+      names = "--period",
+      paramLabel = "CLOCK=RATIO",
+      description = "A port clock's period, in periods of the fabric's clock.")
+  private Map<String, Double> periods = new LinkedHashMap<>();
+
+  @Option(
+      names = "--sparse",
+      paramLabel = "P",
+      description = "Share of packets with null bytes, where widths differ (0).")
+  private double sparse;
+
+  @Option(names = "--ignore-ready", description = "Sources at inputs that drop cannot wait.")
+  private boolean ignoreReady;
 
   @Option(names = "--backlogged", description = "Every source queue always has a packet waiting.")
   private boolean backlogged;
@@ -125,7 +151,7 @@ final class TrafficOptions {
     if (pattern != null && matrix != null) {
       throw new TrafficException("give --pattern or --matrix, not both");
     }
-    int[] lengths = Numbers.span(length, "--length");
+    int[] lengths = Numbers.span(imix() ? "1" : length, "--length");
     int[] fanouts = Numbers.span(fanout, "--fanout");
     Traffic traffic =
         Traffic.pattern(matrix == null ? Pattern.named(name()) : Pattern.file(matrix))
@@ -135,12 +161,19 @@ final class TrafficOptions {
             .ready(ready)
             .stall(stall)
             .gaps(gaps)
+            .sparse(sparse)
             .unroutable(unroutable)
             .resets(resets, RESET_AFTER)
             .cycles(cycles)
             .seed(seed);
     traffic = classes == null ? traffic : traffic.classes(Numbers.list(classes, "--classes"));
     traffic = source == Source.PER_QUEUE ? traffic.perQueue() : traffic;
+    for (Map.Entry<String, Double> period : periods.entrySet()) {
+      traffic = traffic.period(period.getKey(), period.getValue());
+    }
+    traffic = imix() ? traffic.imix() : traffic;
+    traffic = rates == null ? traffic : traffic.rates(Numbers.list(rates, "--rates"));
+    traffic = ignoreReady ? traffic.ignoringReady() : traffic;
     traffic = backlogged ? traffic.backlogged() : traffic;
     traffic = lazySinks ? traffic.lazySinks() : traffic;
     traffic = warmup == null ? traffic : traffic.warmup(warmup);
@@ -152,12 +185,16 @@ final class TrafficOptions {
   String summary() {
     return name()
         + " traffic, "
-        + length.replace(":", " to ")
-        + (length.equals("1") ? " beat" : " beats")
+        + (imix() ? "IMIX" : length.replace(":", " to "))
+        + (imix() ? " bytes" : length.equals("1") ? " beat" : " beats")
         + " per packet"
         + (burst > 1 ? ", bursts of " + Numbers.text(burst) : "")
         + (fanout.equals("1") ? "" : ", fanout " + fanout.replace(":", " to "))
         + (ready < 1 ? ", sinks ready " + Numbers.text(ready) : "");
+  }
+
+  private boolean imix() {
+    return length.equalsIgnoreCase("imix");
   }
 
   private String name() {

@@ -3,6 +3,8 @@ package dev.switchgen.fabric;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Datasheet.Fact;
 import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.edge.Chain;
+import dev.switchgen.fabric.edge.EdgeSheet;
 import dev.switchgen.spec.Spelling;
 import dev.switchgen.spec.Value;
 import java.util.ArrayList;
@@ -21,17 +23,26 @@ final class FabricDatasheet {
     facts.add(new Fact("outputs", "Outputs", spec.outputs()));
     facts.add(new Fact("latency", "Latency with no other traffic, in cycles", design.latency()));
     facts.add(new Fact("memory_bits", "Queue memory, in bits", core.memoryBits()));
+    long edgeBits =
+        spec.ports().stream().mapToLong(port -> new Chain(spec, port).memoryBits()).sum()
+            + (long) spec.inputs() * spec.guardDepth() * spec.beatBits(spec.dataWidth());
+    if (edgeBits > 0) {
+      facts.add(new Fact("edge_memory_bits", "Memory at the ports, in bits", edgeBits));
+    }
     facts.addAll(inner.facts());
     List<String> promises = contract(spec, core);
+    promises.addAll(EdgeSheet.promises(spec));
     promises.addAll(inner.promises());
+    List<Datasheet.Table> tables = new ArrayList<>(EdgeSheet.tables(design.pinout()));
+    tables.addAll(inner.tables());
     String summary =
         "An AXI4-Stream switch with %s and %s of %s. %s"
             .formatted(
                 Spelling.count(spec.inputs(), "input"),
                 Spelling.count(spec.outputs(), "output"),
-                Spelling.count(spec.dataWidth(), "bit"),
+                Spelling.count(spec.dataWidth(), "bit") + (spec.oneWidth() ? "" : " inside"),
                 inner.summary());
-    return new Datasheet(summary, inner.wiring(), facts, promises, inner.tables());
+    return new Datasheet(summary, inner.wiring(), facts, promises, tables);
   }
 
   private static List<String> contract(FabricSpec spec, Core core) {
@@ -40,7 +51,9 @@ final class FabricDatasheet {
     promises.add(
         spec.drops()
             ? "A packet that finds no room is dropped whole, and counted in `drop_count`."
-            : "Nothing is lost: a full fabric holds `s_axis_tready` low.");
+            : spec.countsDrops() || spec.countsDiscards()
+                ? "Only what is named below is lost; otherwise a full fabric holds `s_axis_tready` low."
+                : "Nothing is lost: a full fabric holds `s_axis_tready` low.");
     promises.add(
         spec.ordered()
             ? "Traffic from one input to one output stays in order"
@@ -48,11 +61,14 @@ final class FabricDatasheet {
             : "Packets may overtake each other.");
     promises.add(
         spec.cells()
-            ? "Beats of different inputs interleave on an output; `tlast` is carried as data."
+            ? "Beats of different inputs interleave on an output"
+                + (spec.edge().last() ? "; `tlast` is carried as data." : ".")
             : "A packet leaves its output unbroken, even if its source pauses. It may be "
                 + (spec.maxPacket().isPresent()
                     ? "up to " + Spelling.count(spec.maxPacket().getAsInt(), "beat") + " long."
-                    : "longer than every buffer."));
+                    : spec.ports().stream().anyMatch(port -> port.stages().stores())
+                        ? "as long as the packet FIFOs on its way."
+                        : "longer than every buffer."));
     promises.add(
         "While sinks keep accepting and sources finish their packets, nothing deadlocks"
             + (core.has(Trait.MAY_STARVE) ? ". **An input can starve.**" : " or starves."));
@@ -61,16 +77,26 @@ final class FabricDatasheet {
           "Each port is rated at one beat in %s cycles."
               .formatted(new Value.Real(core.speedup()).source()));
     }
-    promises.add("No combinational path leads from an input pin to an output pin.");
+    promises.add(
+        "No combinational path leads from an input pin to an output pin"
+            + (spec.edge().asyncReset() ? ", except from a reset." : "."));
     promises.add("One cycle of reset is enough, at any time. X on an idle input does no harm.");
     return promises;
   }
 
   private static String routing(FabricSpec spec) {
     String unit = spec.cells() ? "beat" : "packet";
-    return (spec.multicast()
-            ? "`tdest` is a mask: each output whose bit is set gets one copy."
-            : "`tdest` is the number of the output.")
+    String field =
+        spec.routes()
+            .field()
+            .map(bits -> "Bits " + bits.source() + " of a first beat's data stand in for `tdest`. ")
+            .orElse("");
+    return field
+        + (spec.routes().listed()
+            ? "`tdest` is looked up in the routes below."
+            : spec.multicast()
+                ? "`tdest` is a mask: each output whose bit is set gets one copy."
+                : "`tdest` is the number of the output.")
         + (spec.cells() ? "" : " It is read on a packet's first beat, and repeated on every beat.")
         + " A "
         + unit

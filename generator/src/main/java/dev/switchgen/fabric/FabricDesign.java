@@ -7,6 +7,8 @@ import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Design;
 import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.bench.ContractRuns;
+import dev.switchgen.fabric.edge.Chain;
+import dev.switchgen.fabric.edge.Shell;
 import dev.switchgen.packaging.Packaging;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Provable;
@@ -16,10 +18,12 @@ import java.util.List;
 public record FabricDesign(FabricSpec spec, Architecture architecture, Core core)
     implements Design, Provable {
 
-  /** What the top module's template is given. */
+  private static final int GUARD_CYCLES = 2;
+
+  /** What the switch's template is given. */
   public record Top(FabricSpec spec, String architecture, Core core, int latency) {
     public boolean regular() {
-      return core.has(Trait.REGULAR);
+      return core.has(Trait.REGULAR) && !spec.routed() && !spec.shelled();
     }
 
     /** Whether {@code DEST_WIDTH} follows {@code OUTPUTS} when that is overridden. */
@@ -30,12 +34,23 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   /** Cycles from a beat's acceptance at an input to its being offered at an output, at best. */
   public int latency() {
-    return core.latency();
+    int guard = spec.edge().guarded() ? GUARD_CYCLES : 0;
+    return quickest(spec.inputPorts()) + guard + core.latency() + quickest(spec.outputPorts());
+  }
+
+  private int quickest(List<Port> ports) {
+    return ports.stream().mapToInt(port -> new Chain(spec, port).latency()).min().orElseThrow();
+  }
+
+  private Shell shell() {
+    return new Shell(pinout(), architecture.keyword());
   }
 
   @Override
   public Cell top() {
-    return Cell.of("sg_fabric", new Top(spec, architecture.keyword(), core, latency()))
+    Cell inner = Cell.of("sg_fabric", new Top(spec, architecture.keyword(), core, latency()));
+    return shell()
+        .around(inner.bind("sg_routes", Cell.of("sg_routes", spec)))
         .bind("sg_core", core.cell());
   }
 
@@ -51,7 +66,7 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   @Override
   public List<Attachment> attachments() {
-    return Packaging.addTo(List.of(), pinout());
+    return Packaging.addTo(shell().attachments(), pinout());
   }
 
   @Override

@@ -2,11 +2,11 @@ package dev.switchgen.fabric;
 
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
+import dev.switchgen.fabric.edge.EdgeSpec;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Proof;
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The proof of the contract, which any fabric gets through the pins of its top module. */
 final class FabricProof {
@@ -40,6 +40,10 @@ final class FabricProof {
       plan.note("The fabric as a whole is NOT checked: " + obstacle.get() + ".");
       return;
     }
+    if (design.spec().edge().guarded()) {
+      plan.note(
+          "The proof sends no packet over max_packet; only simulation checks that those are dropped.");
+    }
     Proof proof = proof(design);
     plan.add(design.equals(described) ? proof : proof.on(design.top()));
   }
@@ -51,17 +55,27 @@ final class FabricProof {
     } else if (spec.destWidth() > MOST_DEST_BITS) {
       return Optional.of("tdest is wider than " + MOST_DEST_BITS + " bits");
     }
-    boolean alike =
-        Stream.concat(spec.inputPorts().stream(), spec.outputPorts().stream())
-            .allMatch(port -> port.dataWidth() == spec.dataWidth() && port.clock().isEmpty());
-    return alike ? Optional.empty() : Optional.of("its ports differ in width or clock");
+    EdgeSpec edge = spec.edge();
+    if (!spec.oneWidth() || spec.clocks().size() > 1) {
+      return Optional.of("its ports differ in width or clock");
+    } else if (spec.ports().stream()
+        .map(Port::stages)
+        .anyMatch(s -> s.stores() || s.timeout() > 0)) {
+      return Optional.of("the proof knows no packet FIFOs or time-outs at the ports");
+    } else if (edge.registers() || spec.routes().field().isPresent() || edge.inputId()) {
+      return Optional.of("the proof knows no registers, route_field or input_id");
+    } else if (edge.resetLow() || edge.asyncReset() || edge.strb() || !edge.last()) {
+      return Optional.of("the proof knows only the usual reset, with tlast and without tstrb");
+    }
+    return Optional.empty();
   }
 
   private static Proof proof(FabricDesign design) {
     FabricSpec spec = design.spec();
     int sidebands =
         (spec.keep() ? 1 : 0) + Math.min(1, spec.idWidth()) + Math.min(1, spec.userWidth());
-    int patience = design.latency() + SLACK;
+    int patience =
+        design.latency() + SLACK + (spec.edge().guarded() ? spec.maxPacket().orElse(0) : 0);
     Cell harness =
         Cell.of("sg_fabric_proof")
             .with("INPUTS", spec.inputs())
@@ -89,7 +103,12 @@ final class FabricProof {
     for (int row = 0; row < spec.inputs() << spec.destWidth(); row++) {
       int dest = row % (1 << spec.destWidth());
       for (int output = 0; output < spec.outputs(); output++) {
-        if (spec.multicast() ? (dest >> output & 1) != 0 : dest == output) {
+        boolean leads =
+            spec.routes().listed()
+                ? spec.routes().to(output).stream()
+                    .anyMatch(r -> r.low() <= dest && dest <= r.high())
+                : spec.multicast() ? (dest >> output & 1) != 0 : dest == output;
+        if (leads && spec.paths().has(row >> spec.destWidth(), output)) {
           table = table.setBit(row * spec.outputs() + output);
         }
       }

@@ -118,6 +118,23 @@ public record FabricSpec(
     return dataWidth + sidebands + strobes + last + (carriesDest() ? destWidth : 0);
   }
 
+  /** Bits of tprio, tdest and tid together. */
+  public int headWidth() {
+    return prioWidth() + destWidth + idWidth;
+  }
+
+  /** Bits of a whole beat with this much data, as the edge stores it. */
+  public int beatBits(int width) {
+    int marks = (keep ? 1 : 0) + (edge.strb() ? 1 : 0);
+    int last = edge.last() ? 1 : 0;
+    return width + marks * Bits.ceilDiv(width, Byte.SIZE) + userWidth + headWidth() + last;
+  }
+
+  /** Beats in the FIFO that enforces max_packet: enough never to stall by itself. */
+  public int guardDepth() {
+    return edge.guarded() ? 1 << Bits.clog2(maxPacket.orElseThrow() + 1L) : 0;
+  }
+
   CoreRequest coreRequest() {
     return new CoreRequest(
         inputs(),

@@ -1,10 +1,13 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.design.Bits;
+import dev.switchgen.fabric.bench.PortPlan;
 import dev.switchgen.fabric.bench.Subject;
 import dev.switchgen.fabric.bench.Subject.Trait;
 import dev.switchgen.fabric.bench.Subject.Widths;
 import dev.switchgen.traffic.Shape;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Tells the bench what to expect of a fabric. */
@@ -15,25 +18,43 @@ final class FabricSubject {
     FabricSpec spec = design.spec();
     Map<Trait, Boolean> traits =
         Map.of(
-            Trait.CELLS, spec.cells(),
-            Trait.MULTICAST, spec.multicast(),
-            Trait.REORDERS, !spec.ordered(),
-            Trait.DROPS, spec.drops(),
-            Trait.COUNTS_DROPS, spec.drops(),
-            Trait.QUEUE_STATUS, spec.queueStatus(),
-            Trait.STARVES, design.core().has(Core.Trait.MAY_STARVE));
+            Trait.CELLS,
+            spec.cells(),
+            Trait.MULTICAST,
+            spec.multicast(),
+            Trait.REORDERS,
+            !spec.ordered(),
+            Trait.DROPS,
+            spec.drops() || spec.inputPorts().stream().anyMatch(port -> port.stages().drops()),
+            Trait.DROPS_OVERSIZE,
+            spec.edge().guarded(),
+            Trait.COUNTS_DROPS,
+            spec.countsDrops(),
+            Trait.QUEUE_STATUS,
+            spec.queueStatus(),
+            Trait.STARVES,
+            design.core().has(Core.Trait.MAY_STARVE));
     return new Subject(
         new Shape(spec.inputs(), spec.outputs(), spec.priorities()),
         new Widths(
             spec.dataWidth(),
             spec.destWidth(),
-            spec.keepWidth(),
+            spec.keep() || spec.edge().strb() ? Bits.ceilDiv(spec.dataWidth(), Byte.SIZE) : 0,
             spec.idWidth(),
             spec.userWidth(),
             spec.prioWidth()),
         traits.keySet().stream().filter(traits::get).collect(Collectors.toSet()),
         spec.cells() ? 0 : spec.maxPacket().orElse(0),
         design.latency(),
-        design.core().speedup());
+        design.core().speedup(),
+        plain(spec) ? Optional.empty() : Optional.of(new PortPlan(design.pinout())));
+  }
+
+  private static boolean plain(FabricSpec spec) {
+    return !spec.shelled()
+        && !spec.routed()
+        && spec.edge().last()
+        && !spec.edge().strb()
+        && !spec.edge().inputId();
   }
 }

@@ -20,6 +20,12 @@ public record Paths(int inputs, int outputs, BigInteger removed) {
     return !removed.testBit(input * outputs + output);
   }
 
+  /** The outputs that an input has a path to, as a mask in hexadecimal. */
+  public String hexRow(int input) {
+    BigInteger all = BigInteger.ONE.shiftLeft(outputs).subtract(BigInteger.ONE);
+    return all.andNot(removed.shiftRight(input * outputs)).toString(16);
+  }
+
   public boolean complete() {
     return removed.signum() == 0;
   }

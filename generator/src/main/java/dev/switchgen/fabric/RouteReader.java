@@ -86,19 +86,21 @@ final class RouteReader {
     }
     var option = field.isPresent() ? ROUTE_FIELD : DEST_WIDTH;
     if (mask) {
-      throw settings.stop(option, "a multicast tdest has one bit for each output; use %d", least);
+      settings.error(option, "a multicast tdest has one bit for each output; use %d", least);
     } else if (table) {
       throw settings.stop(
           option, "route_table takes at most %d bits of tdest, not %d", most, width);
+    } else {
+      settings.error(
+          option,
+          "%s %d does not suit %d outputs; use %d to %d",
+          field.isPresent() ? "a field of width" : "dest_width",
+          width,
+          outputs.size(),
+          least,
+          most);
     }
-    throw settings.stop(
-        option,
-        "%s %d does not suit %d outputs; use %d to %d",
-        field.isPresent() ? "a field of width" : "dest_width",
-        width,
-        outputs.size(),
-        least,
-        most);
+    return natural;
   }
 
   private int fieldWidth(Range bits) {
@@ -128,7 +130,7 @@ final class RouteReader {
       boolean keepsNumber = output.find(ROUTES).isEmpty() && !covers(all, number);
       complete.add(keepsNumber ? List.of(new Range(number, number)) : own);
     }
-    return new Routes(Routes.spans(complete, fallback, bits), field, table);
+    return new Routes(Routes.partition(complete, fallback, bits), field, table);
   }
 
   Paths paths(int inputs, Routes routes) {

@@ -18,6 +18,7 @@ import java.util.TreeMap;
  */
 public final class Traffic {
   private static final int MAX_LENGTH = 65_535;
+  private static final String PERIOD = "_period";
   private static final int MAX_CYCLES = 500_000_000;
 
   /** Rates below this are finer than the bench's random draws. */
@@ -25,13 +26,19 @@ public final class Traffic {
 
   private final Pattern pattern;
   private final List<Double> classMix;
+  private final List<Double> inputRates;
 
   /** The bench's plusargs, by name. The bench supplies the defaults. */
   private final Map<String, Double> settings;
 
-  private Traffic(Pattern pattern, List<Double> classMix, Map<String, Double> settings) {
+  private Traffic(
+      Pattern pattern,
+      List<Double> classMix,
+      List<Double> inputRates,
+      Map<String, Double> settings) {
     this.pattern = pattern;
     this.classMix = classMix;
+    this.inputRates = inputRates;
     this.settings = settings;
   }
 
@@ -47,7 +54,7 @@ public final class Traffic {
 
   /** Any rate matrix. */
   public static Traffic pattern(Pattern pattern) {
-    return new Traffic(pattern, List.of(), Map.of());
+    return new Traffic(pattern, List.of(), List.of(), Map.of());
   }
 
   /** Exactly these flows. */
@@ -76,6 +83,56 @@ public final class Traffic {
         .with("max_length", within("the longest length", max, min, MAX_LENGTH));
   }
 
+  /** Packets of 64, 594 and 1518 bytes, in the ratio 7:4:1. */
+  public Traffic imix() {
+    return with("imix", 1);
+  }
+
+  /** Scales each input's load by a share of its own. */
+  public Traffic rates(double... shares) {
+    Arrays.stream(shares).forEach(share -> within("a rate", share, 0, 1));
+    return new Traffic(pattern, classMix, Arrays.stream(shares).boxed().toList(), settings);
+  }
+
+  /** The period of a port's clock, in periods of the fabric's. */
+  public Traffic period(String clock, double ratio) {
+    require(clock.matches("\\w+"), "a period needs the name of a clock, as in rx=0.8");
+    return with(clock + PERIOD, within("a period", ratio, 0.05, 20));
+  }
+
+  /** The clocks that were given a period. */
+  public List<String> clocks() {
+    return settings.keySet().stream()
+        .filter(name -> name.endsWith(PERIOD))
+        .map(name -> name.substring(0, name.length() - PERIOD.length()))
+        .toList();
+  }
+
+  /** Scales the periods of the port clocks that were given none. */
+  public Traffic clockScale(double factor) {
+    return with("clock_scale", within("the scale of the clocks", factor, 0.1, 10));
+  }
+
+  /** The share of packets with null bytes, where bytes change beats on their way. */
+  public Traffic sparse(double share) {
+    return with("sparse", within("sparse", share, 0, 1));
+  }
+
+  /** The share of packets marked bad, at inputs whose packet FIFO drops those. */
+  public Traffic bad(double share) {
+    return with("bad", within("bad", share, 0, 1));
+  }
+
+  /** The share of packets that are one beat too long, at inputs that drop those. */
+  public Traffic oversize(double share) {
+    return with("oversize", within("oversize", share, 0, 1));
+  }
+
+  /** Sources at inputs that drop cannot wait, like an Ethernet receiver: a low tready fails. */
+  public Traffic ignoringReady() {
+    return with("ignore_ready", 1);
+  }
+
   /** Bursts of this many packets on average, back to back and all for one output. */
   public Traffic burst(double packets) {
     return with("burst", within("burst", packets, 1, 1e6));
@@ -97,7 +154,7 @@ public final class Traffic {
     require(
         Arrays.stream(weights).allMatch(weight -> weight >= 0) && Arrays.stream(weights).sum() > 0,
         "class weights must not be negative, nor all 0");
-    return new Traffic(pattern, Arrays.stream(weights).boxed().toList(), settings);
+    return new Traffic(pattern, Arrays.stream(weights).boxed().toList(), inputRates, settings);
   }
 
   /** The share of cycles in which a sink is ready. */
@@ -214,6 +271,13 @@ public final class Traffic {
         flows.add(new Flow(flow.input(), flow.output(), c, flow.rate() * share));
       }
     }
+    if (!inputRates.isEmpty()) {
+      require(
+          inputRates.size() == shape.inputs(),
+          "give a rate for each of the " + shape.inputs() + " inputs");
+      flows.replaceAll(
+          f -> new Flow(f.input(), f.output(), f.priority(), f.rate() * inputRates.get(f.input())));
+    }
     flows.removeIf(flow -> flow.rate() < MIN_RATE);
     flows.sort(Comparator.comparingInt(Flow::input));
     return flows;
@@ -236,7 +300,7 @@ public final class Traffic {
   private Traffic with(String plusarg, double value) {
     Map<String, Double> changed = new TreeMap<>(settings);
     changed.put(plusarg, value);
-    return new Traffic(pattern, classMix, changed);
+    return new Traffic(pattern, classMix, inputRates, changed);
   }
 
   private static double within(String name, double value, double min, double max) {

@@ -164,6 +164,7 @@ public final class Sim {
     // A fabric that drops may lose all of one input's packets to the others.
     boolean excused = subject().has(Trait.STARVES) || subject().has(Trait.DROPS);
     return IntStream.range(0, shape.inputs())
+        .filter(input -> subject().reaches(input, shape.outputs() - 1))
         .filter(input -> !excused && trial.measurement().get().inputRate(input) == 0)
         .mapToObj(input -> "FAIL starved: input " + input + " got nothing through an incast")
         .findFirst();

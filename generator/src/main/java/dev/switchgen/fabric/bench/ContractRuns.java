@@ -16,8 +16,10 @@ public final class ContractRuns {
   public static Map<String, Traffic> of(Subject subject, int cycles) {
     int limit = subject.maxPacket() == 0 ? Integer.MAX_VALUE : subject.maxPacket();
     Traffic unicast = Traffic.uniform().cycles(cycles);
-    Traffic base =
+    boolean bytewise = subject.plan().map(PortPlan::bytewise).orElse(false);
+    Traffic any =
         subject.has(Trait.MULTICAST) ? unicast.fanout(1, subject.shape().outputs()) : unicast;
+    Traffic base = bytewise ? any.sparse(0.6) : any;
     Map<String, Traffic> runs = new LinkedHashMap<>();
     runs.put(
         "Mixed lengths, stalls, gaps, unroutable packets and resets",
@@ -42,7 +44,20 @@ public final class ContractRuns {
           "Sources that read queue_room",
           unicast.perQueue().length(1, Math.min(4, limit)).ready(0.7));
     }
+    subject.plan().ifPresent(plan -> addPortRuns(plan, base.length(1, Math.min(24, limit)), runs));
     runs.put("One-beat packets at full load", unicast);
     return runs;
+  }
+
+  private static void addPortRuns(PortPlan plan, Traffic base, Map<String, Traffic> runs) {
+    if (plan.spec().clocks().size() > 1) {
+      runs.put("Fast port clocks", base.load(0.5).ready(0.7).clockScale(0.31).resets(1, 41));
+      runs.put("Slow port clocks", base.ready(0.8).gaps(0.1).clockScale(3.1).resets(1, 90));
+    }
+    if (plan.spec().inputPorts().stream().anyMatch(port -> port.stages().stores())) {
+      runs.put(
+          "Packets that are bad, or too long for a packet FIFO",
+          base.bad(0.2).oversize(0.03).ready(0.8));
+    }
   }
 }

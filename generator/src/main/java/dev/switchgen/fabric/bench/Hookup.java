@@ -1,12 +1,14 @@
 package dev.switchgen.fabric.bench;
 
 import dev.switchgen.design.Bits;
+import dev.switchgen.fabric.FabricSpec;
 import dev.switchgen.fabric.bench.Subject.Trait;
 import dev.switchgen.fabric.bench.Subject.Widths;
 import dev.switchgen.traffic.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -30,14 +32,36 @@ public record Hookup(
   /** A parameter of sg_tb_bench. */
   public record Parameter(String name, long value) {}
 
+  /** The ports and routes, as a list of one, unless they are the plain ones. */
+  public List<PortPlan> plans() {
+    return subject.plan().stream().toList();
+  }
+
+  public boolean bytewise() {
+    return subject.plan().map(PortPlan::bytewise).orElse(false);
+  }
+
+  /** Packets of more beats than this must be dropped; 0 if none are. */
+  public int dropsAbove() {
+    return subject.has(Trait.DROPS_OVERSIZE) ? subject.maxPacket() : 0;
+  }
+
   static Hookup of(Subject subject) {
     Shape shape = subject.shape();
     Widths widths = subject.widths();
     int flows = shape.inputs() * shape.outputs() * shape.priorities();
+    Optional<PortPlan> plan = subject.plan();
+    Optional<PortPlan> bytewise = plan.filter(PortPlan::bytewise);
+    int keep = bytewise.map(ports -> ports.widest() / Byte.SIZE).orElse(widths.keep());
+    int field =
+        plan.filter(ports -> ports.spec().routes().fieldLow() >= 0).isPresent() ? widths.dest() : 0;
+    int beatWidth =
+        widths.data() - field < bitsToTellPacketsApart(subject) ? TAG_BITS + field : widths.data();
+    int width = bytewise.map(PortPlan::widest).orElse(Math.max(beatWidth, widths.data()));
     List<Parameter> parameters = new ArrayList<>();
     Stream.of(
             Map.entry("DEST_W", widths.dest()),
-            Map.entry("KEEP_W", widths.keep()),
+            Map.entry("KEEP_W", keep),
             Map.entry("ID_W", widths.id()),
             Map.entry("USER_W", widths.user()),
             Map.entry("PRIO_W", widths.prio()),
@@ -45,8 +69,18 @@ public record Hookup(
             Map.entry("HAS_ID", Integer.signum(widths.id())),
             Map.entry("HAS_USER", Integer.signum(widths.user())),
             Map.entry("CLASSES", shape.priorities()),
-            Map.entry("MAX_PACKET", subject.has(Trait.DROPS_OVERSIZE) ? subject.maxPacket() : 0),
-            Map.entry("LATENCY", subject.latency()),
+            Map.entry(
+                "TAG_W",
+                bytewise
+                    .map(ports -> ports.tagBytes() * Byte.SIZE)
+                    .orElse(Math.min(TAG_BITS, width - field))),
+            Map.entry("UNROUTABLE", subject.hasUnroutable() ? 1 : 0),
+            Map.entry(
+                "CLOCKS",
+                plan.map(PortPlan::spec).map(FabricSpec::clocks).map(List::size).orElse(0)),
+            Map.entry("PLANNED", plan.isPresent() ? 1 : 0),
+            Map.entry("DRAIN", plan.map(PortPlan::drain).orElse(0)),
+            Map.entry("LATENCY", subject.latency() + plan.map(PortPlan::slack).orElse(0)),
             Map.entry("SPEEDUP_MILLI", (int) Math.round(1000 * subject.speedup())),
             Map.entry("RECORDS", flows > 1024 || subject.has(Trait.DROPS) ? 1 << 21 : 1 << 18))
         .filter(entry -> entry.getValue() != 0)
@@ -57,11 +91,11 @@ public record Hookup(
         .forEach(trait -> parameters.add(new Parameter(trait.name(), 1)));
     return new Hookup(
         subject,
-        widths.data() < bitsToTellPacketsApart(subject) ? TAG_BITS : widths.data(),
+        width,
         List.of(
-            field("last", 1),
+            field("last", plan.map(ports -> ports.spec().edge().last()).orElse(true) ? 1 : 0),
             field("dest", widths.dest()),
-            field("keep", widths.keep()),
+            field("keep", keep),
             field("id", widths.id()),
             field("user", widths.user()),
             field("prio", widths.prio())),

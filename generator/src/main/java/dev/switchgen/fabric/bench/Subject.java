@@ -12,9 +12,16 @@ import java.util.Set;
  * @param maxPacket the longest packet that the fabric carries, in beats; 0 for no limit
  * @param latency cycles through the empty fabric
  * @param speedup cycles per beat at a port's rated speed
+ * @param plan its ports and routes, unless they are the plain ones
  */
 public record Subject(
-    Shape shape, Widths widths, Set<Trait> traits, int maxPacket, int latency, double speedup) {
+    Shape shape,
+    Widths widths,
+    Set<Trait> traits,
+    int maxPacket,
+    int latency,
+    double speedup,
+    Optional<PortPlan> plan) {
 
   /** Bits of each pin at one port; 0 where the fabric has no such pin. */
   public record Widths(int data, int dest, int keep, int id, int user, int prio) {}
@@ -46,6 +53,17 @@ public record Subject(
     traits = Set.copyOf(traits);
   }
 
+  /** A fabric with plain ports and routes. */
+  public Subject(
+      Shape shape, Widths widths, Set<Trait> traits, int maxPacket, int latency, double speedup) {
+    this(shape, widths, traits, maxPacket, latency, speedup, Optional.empty());
+  }
+
+  /** Whether an input can send to an output. */
+  public boolean reaches(int input, int output) {
+    return plan.map(ports -> ports.reaches(input, output)).orElse(true);
+  }
+
   /** The subject of a design's bench; nothing if the design is not a fabric. */
   public static Optional<Subject> of(Design design) {
     return design
@@ -61,11 +79,19 @@ public record Subject(
 
   /** Whether some value of tdest has no route. */
   public boolean hasUnroutable() {
-    return has(Trait.MULTICAST) || Math.pow(2, widths.dest()) > shape.outputs();
+    boolean listed = plan.map(ports -> ports.spec().routes().listed()).orElse(false);
+    return plan.map(PortPlan::hasUnroutable).orElse(false)
+        || (!listed && (has(Trait.MULTICAST) || Math.pow(2, widths.dest()) > shape.outputs()));
   }
 
   /** The bench, for {@link Design#bench}. */
   public Cell bench() {
-    return Cell.of("sg_tb", Hookup.of(this));
+    Hookup hookup = Hookup.of(this);
+    Cell bench = Cell.of("sg_tb", hookup).bind("sg_tb_ports", Cell.of("sg_tb_ports", hookup));
+    return hookup.bytewise()
+        ? bench
+            .bind("sg_tb_sources", Cell.of("sg_tb_byte_sources"))
+            .bind("sg_tb_sinks", Cell.of("sg_tb_byte_sinks"))
+        : bench;
   }
 }

@@ -43,6 +43,18 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
       refuse(fanout > 1, "a per_queue source sends no multicast; leave out the fanout");
     }
     refuse(traffic.flowsFor(shape).isEmpty(), "the traffic has no flows");
+    refuse(
+        traffic.setting("ignore_ready") != 0 && !subject.has(Trait.DROPS),
+        "sources can ignore tready only with overflow = drop");
+    refuse(
+        traffic.setting("imix") != 0
+            && subject.maxPacket() != 0
+            && !subject.has(Trait.DROPS_OVERSIZE),
+        "IMIX packets could be longer than max_packet, which this fabric trusts");
+    List<String> clocks = subject.plan().map(ports -> ports.spec().clocks()).orElse(List.of());
+    traffic
+        .clocks()
+        .forEach(clock -> refuse(!clocks.contains(clock), "the fabric has no clock " + clock));
   }
 
   /** Runs a fabric's compiled bench. */
@@ -55,7 +67,12 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
     if (!transcript.verdict().passed()) {
       return new Trial(traffic, transcript.verdict(), Optional.empty());
     }
-    boolean overloaded = !subject.has(Trait.DROPS) && overloads(flows, traffic);
+    boolean overloaded =
+        !subject.has(Trait.DROPS)
+            && subject.plan().map(PortPlan::oneRate).orElse(true)
+            && overloads(
+                flows.stream().filter(f -> subject.reaches(f.input(), f.output())).toList(),
+                traffic);
     return new Trial(
         traffic,
         transcript.verdict(),

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Where each value of tdest leads.
@@ -19,17 +18,13 @@ import java.util.stream.IntStream;
 public record Routes(List<Span> spans, Optional<Range> field, boolean table) {
   /** Values that lead to the same outputs, which are a mask; to none if they have no route. */
   public record Span(long low, long high, BigInteger outputs) {
-    public List<Integer> numbers() {
-      return IntStream.range(0, outputs.bitLength()).filter(outputs::testBit).boxed().toList();
-    }
-
-    public Range range() {
-      return new Range(low, high);
+    public String hex() {
+      return outputs.toString(16);
     }
   }
 
   /** Sorts out the ranges that each output claims. Unclaimed values go to {@code fallback}. */
-  public static List<Span> spans(List<List<Range>> claims, BigInteger fallback, int bits) {
+  public static List<Span> partition(List<List<Range>> claims, BigInteger fallback, int bits) {
     TreeMap<Long, BigInteger> from = new TreeMap<>(Map.of(0L, BigInteger.ZERO));
     for (int output = 0; output < claims.size(); output++) {
       BigInteger bit = BigInteger.ONE.shiftLeft(output);

@@ -1,0 +1,169 @@
+// crossbar_tb_ports: what the description says of each port and route, for the rest of the bench.
+//
+//   +ignore_ready=1   sources at a fabric that drops cannot wait: a low tready fails the run
+`default_nettype none
+/* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
+/* verilator lint_off WIDTH */
+
+module crossbar_tb_ports ();
+
+  localparam INPUTS     = 4;
+  localparam OUTPUTS    = 4;
+  localparam CLASSES    = 1;
+  localparam CLOCKS     = 1;
+  localparam CORE_UNITS = 1;  // what a beat counts for: 1, or its bytes
+  localparam HAS_LAST   = 1;
+  localparam BAD_BIT    = -1;  // of tuser; negative for none
+  localparam FIELD_LOW  = -1;  // of the route field; negative for none
+  localparam KEY_W      = 2;
+  localparam ID_W       = 0;
+  localparam STAMP_W    = 0;  // bits of tid that name the input
+  localparam LISTED     = 0;  // tdest is looked up
+  localparam SPANS      = 1;
+
+  real              period     [0:CLOCKS-1];
+  reg [INPUTS-1:0]  inputs_on  [0:CLOCKS-1];
+  reg [OUTPUTS-1:0] outputs_on [0:CLOCKS-1];
+  reg [INPUTS-1:0]  inputs_due;  // those on the clock that has just moved
+  reg [OUTPUTS-1:0] outputs_due;
+
+  // Packets from shortest to longest beats get through; those above drops_above, if not 0, do not.
+  reg [15:0] in_bits     [0:INPUTS-1];
+  reg [15:0] in_units    [0:INPUTS-1];
+  reg [15:0] shortest    [0:INPUTS-1];
+  reg [15:0] longest     [0:INPUTS-1];
+  reg [15:0] drops_above [0:INPUTS-1];
+  reg [15:0] out_units   [0:OUTPUTS-1];
+
+  reg [INPUTS-1:0]  drops, drops_bad;  // its packet FIFO drops when full; drops bad packets
+  reg [INPUTS-1:0]  awake;             // its tready has been high since the reset
+  reg [OUTPUTS-1:0] gapless;
+  reg               ignore_ready;
+
+  // For the inputs, then the outputs: cycles that one may idle before its time-out, or 0, and has.
+  reg [31:0] patience [0:INPUTS+OUTPUTS-1];
+  reg [31:0] idled    [0:INPUTS+OUTPUTS-1];
+
+  reg [OUTPUTS-1:0] paths        [0:INPUTS-1];
+  reg [OUTPUTS-1:0] routable;
+  reg [31:0]        span_low     [0:SPANS-1];
+  reg [31:0]        span_high    [0:SPANS-1];
+  reg [OUTPUTS-1:0] span_outputs [0:SPANS-1];
+  integer           spans;
+
+  task source(input [31:0] i, clock, bits, units, least, most, limit, full, bad, idle);
+    begin
+      inputs_on[clock][i] = 1'b1;
+      in_bits[i]     = bits;
+      in_units[i]    = units;
+      shortest[i]    = least;
+      longest[i]     = most;
+      drops_above[i] = limit;
+      drops[i]       = full;
+      drops_bad[i]   = bad;
+      patience[i]    = idle;
+      paths[i]       = ~(routable & 0);
+    end
+  endtask
+
+  task sink(input [31:0] o, clock, units, stored, idle);
+    begin
+      outputs_on[clock][o] = 1'b1;
+      out_units[o]         = units;
+      gapless[o]           = stored;
+      patience[INPUTS + o] = idle;
+    end
+  endtask
+
+  task route(input [31:0] low, high, input [OUTPUTS-1:0] outputs);
+    begin
+      span_low[spans]     = low;
+      span_high[spans]    = high;
+      span_outputs[spans] = outputs;
+      spans    = spans + 1;
+      routable = routable | outputs;
+    end
+  endtask
+
+  task configure;
+    integer n;
+    real    scale, ratio;
+    begin
+      if (!$value$plusargs("ignore_ready=%d", ignore_ready)) ignore_ready = 1'b0;
+      if (!$value$plusargs("clock_scale=%f", scale))         scale        = 1.0;
+      period[0] = 1.0;
+      for (n = 0; n < CLOCKS; n = n + 1) begin
+        inputs_on[n]  = 0;
+        outputs_on[n] = 0;
+      end
+      spans    = 0;
+      routable = 0;
+      for (n = 0; n < u_settings.inputs; n = n + 1)
+        source(n, 0, 32, 1, 1, 0, 0, 0, 0, 0);
+      for (n = 0; n < u_settings.outputs; n = n + 1) sink(n, 0, 1, 0, 0);
+      select(0);
+    end
+  endtask
+
+  task clear;
+    integer n;
+    begin
+      awake = 0;
+      for (n = 0; n < u_settings.inputs + OUTPUTS; n = n + 1) idled[n] = 0;
+    end
+  endtask
+
+  task select(input [31:0] clock);
+    begin
+      inputs_due  = inputs_on[clock];
+      outputs_due = outputs_on[clock];
+    end
+  endtask
+
+  function reaches(input [31:0] i, o);
+    reaches = paths[i][o] && (!LISTED || routable[o]);
+  endfunction
+
+  // The nearest length at input i whose fate is certain.
+  function [15:0] fitted(input [31:0] i, input [15:0] beats);
+    if (drops_above[i] != 0 && beats > drops_above[i] && beats <= 65535 / in_units[i])
+      fitted = beats;
+    else
+      fitted = beats < shortest[i] ? shortest[i] : beats > longest[i] ? longest[i] : beats;
+  endfunction
+
+  // A tid as it must leave, in this flow.
+  function [31:0] stamped(input [31:0] id, flow);
+    stamped = id % (64'd1 << ID_W - STAMP_W) | flow / (OUTPUTS * CLASSES) << ID_W - STAMP_W;
+  endfunction
+
+  // A port that has idled for as long as its time-out allows must go on.
+  task hurry_source(input [31:0] n, inout go);
+    begin
+      if (patience[n] != 0 && idled[n] >= patience[n]) go = 1'b1;
+      idled[n] = go ? 0 : idled[n] + 1;
+    end
+  endtask
+
+  task hurry_sink(input [31:0] o, inout go);
+    hurry_source(INPUTS + o, go);
+  endtask
+
+  // At the clock edge: an input that drops must never lower tready.
+  task check_ready(input [INPUTS-1:0] valid, ready);
+    reg [INPUTS-1:0] late;
+    begin
+      late  = awake & ~ready & inputs_due & (drops | (ignore_ready ? valid : 0));
+      awake = awake | ready & inputs_due;
+      if (late != 0 && !u_verdict.failed) begin
+        u_verdict.fail("overrun");
+        $display("s_axis_tready fell at inputs that cannot wait: %h", late);
+      end
+    end
+  endtask
+
+endmodule
+
+/* verilator lint_on WIDTH */
+`default_nettype wire
