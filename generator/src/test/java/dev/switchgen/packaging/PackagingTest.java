@@ -47,13 +47,20 @@ class PackagingTest {
         port 0 { name = eth; }
       }
       """;
+  private static final String CLOCKED =
+      """
+      fabric f {
+        ports = 2; keep = true; strb = true; registers = true;
+        port 0 { data_width = 8; input_clock = rx; output_clock = tx; }
+      }
+      """;
 
   @TempDir private Path temporary;
   private Path root;
   private Folder folder;
 
   static List<String> descriptions() {
-    return List.of(PLAIN, RICH);
+    return List.of(PLAIN, RICH, CLOCKED);
   }
 
   @ParameterizedTest
