@@ -39,14 +39,14 @@ module sg_crosspoint_reader #(
   wire             room, unused_valid;
 
   wire more = |(owner_q & more_i);
-  wire turn = room && !more;
 
+  // Hiding the requests in mid-packet is quicker than holding back accept_i, an enable.
   sg_arbiter #(.N(N), .WEIGHT_W(1)) u_arbiter (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
-    .req_i    (valid_i),
+    .req_i    (valid_i & {N{!more}}),
     .weight_i ({N{1'b0}}),
-    .accept_i (turn),
+    .accept_i (room),
     .gnt_o    (winner)
   );
 
@@ -58,7 +58,7 @@ module sg_crosspoint_reader #(
       source_q <= {N{1'b0}};
       valid_q  <= 1'b0;
     end else begin
-      owner_q  <= {N{turn}} & winner | {N{!turn}} & owner_q;
+      owner_q  <= {N{room}} & winner | {N{more || !room}} & owner_q;
       source_q <= take_o & valid_i | {N{!room}} & source_q;
       valid_q  <= (room && |source_q) || (!room && valid_q);
     end
