@@ -35,7 +35,7 @@ final class ScheduledCrossbar {
             .fact("queues_per_input", "Queues in each input's memory", queues.count())
             .promises(queues.policy().promises())
             .promises(matching.promises());
-    Cell cell = Connections.configure(Cell.of("sg_voq_crossbar"), request.paths());
+    Cell cell = Connections.configure(Cell.of("sg_voq_switch"), request.paths());
     Core core =
         Core.of(
             matching.configure(queues.configure(cell)),

@@ -150,7 +150,7 @@ class VirtualQueuesTest {
   @ParameterizedTest
   @CsvSource({
     "crossbar { queues = none; }, crossbar",
-    "crossbar { queues = voq; }, voq_crossbar",
+    "crossbar { queues = voq; }, voq_switch",
     "output_queued {}, output_queued"
   })
   void connectLeavesOutPathsAndKeepsTheRest(String architecture, String core) {

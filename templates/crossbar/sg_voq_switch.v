@@ -1,14 +1,15 @@
-// sg_voq_crossbar: a crossbar with virtual output queues and a central scheduler.
+// sg_voq_switch: virtual output queues and a central scheduler around a data path.
 //
 // Each input keeps a queue per class and output, so a beat never waits behind one
 // for another output. In every cycle the scheduler matches the ports that are not
 // in the middle of a packet.
 //
-// A beat takes four cycles: one to enter its queue, one to be matched and read,
-// one to cross, and one in the output's buffer.
+// The data path is the slot sg_switch, a crossbar unless something else is bound.
+// With that, a beat takes four cycles: one to enter its queue, one to be matched
+// and read, one to cross, and one in the output's buffer.
 `default_nettype none
 
-module sg_voq_crossbar #(
+module sg_voq_switch #(
   parameter INPUTS     = 4,
   parameter OUTPUTS    = 4,
   parameter PAYLOAD_W  = 8,
