@@ -11,9 +11,17 @@
 <#assign sides = [spec.inputPorts, spec.outputPorts]>
 <#function varies name><#return !spec.oneWidth && ["tdata", "tkeep", "tstrb"]?seq_contains(name)></#function>
 <#function prefix port><#return port.input?then("s", "m")></#function>
-<#function vector ports name><#return "[${ports?size}" + widths[name]???then("*" + widths[name], "") + "-1:0]"></#function>
+<#-- So many ports' worth of a signal: a number where its width is one. -->
+<#function times count name>
+  <#local width = widths[name]!"1">
+  <#return width?matches("\\d+")?then((count * width?number)?c, "${count}*${width}")>
+</#function>
+<#function vector ports name>
+  <#local bits = times(ports?size, name)>
+  <#return bits?contains("*")?then("[${bits}-1:0]", "[${bits?number - 1}:0]")>
+</#function>
 <#function slice port name>
-  <#return widths[name]???then("[${port.number}*${widths[name]} +: ${widths[name]}]", "[${port.number}]")>
+  <#return widths[name]???then("[${times(port.number, name)} +: ${widths[name]}]", "[${port.number}]")>
 </#function>
 <#-- A port's part of a vector on the switch, and of one on the pins. -->
 <#function inner port name><#return "${prefix(port)}_${name}" + slice(port, name)></#function>
@@ -169,12 +177,12 @@ output|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
   wire ${vector(ports, name)?right_pad(20)} ${prefix(ports[0])}_${name};
 </#list>
 </#list>
-  wire ${"[${spec.inputs}-1:0]"?right_pad(20)} no_route, oversize;
+  wire ${"[${spec.inputs - 1}:0]"?right_pad(20)} no_route, oversize;
   wire ${"[${spec.inputs}*${spec.outputs}-1:0]"?right_pad(20)} overflow;
   wire ${""?right_pad(20)} unused_events = ^{no_route, oversize, overflow};
 <#if edge.registers>
-  wire ${"[${spec.inputs}-1:0]"?right_pad(20)} input_enable;
-  wire ${"[${spec.outputs}-1:0]"?right_pad(20)} output_enable;
+  wire ${"[${spec.inputs - 1}:0]"?right_pad(20)} input_enable;
+  wire ${"[${spec.outputs - 1}:0]"?right_pad(20)} output_enable;
 </#if>
 <#if spec.routes.table>
   wire ${"[2**${spec.destWidth}*${spec.outputs}-1:0]"?right_pad(20)} route_table;

@@ -291,7 +291,8 @@ module sg_tb_bench #(
         restart;
       end
     end else if (!rst_o[clock] && !u_verdict.failed) begin
-      if (rst_o == 0) check_outputs;
+      // A simulator may miss the edge of an asynchronous reset at time 0, which costs a cycle.
+      if (rst_o == 0 && (age != 0 || !u_ports.ASYNC)) check_outputs;
       if (!u_verdict.failed) u_sinks.sample;
       if (!u_verdict.failed && clock == 0) watch;
       if (PLANNED || DROPS) u_ports.check_ready(s_valid_o, s_ready_i);

@@ -23,6 +23,7 @@ module sg_tb_ports ();
   localparam CLOCKS     = ${clocks?size};
   localparam CORE_UNITS = ${planned?then(plan.units(spec.dataWidth), 1)};  // what a beat counts for: 1, or its bytes
   localparam HAS_LAST   = ${bit(!planned || spec.edge.last)};
+  localparam ASYNC      = ${bit(planned && spec.edge.asyncReset)};  // the resets are asynchronous
   localparam BAD_BIT    = ${planned?then(spec.edge.badBit, -1)};  // of tuser; negative for none
   localparam FIELD_LOW  = ${planned?then(spec.routes.fieldLow, -1)};  // of the route field; negative for none
   localparam KEY_W      = ${subject.widths.dest};

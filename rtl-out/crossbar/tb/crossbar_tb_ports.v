@@ -14,6 +14,7 @@ module crossbar_tb_ports ();
   localparam CLOCKS     = 1;
   localparam CORE_UNITS = 1;  // what a beat counts for: 1, or its bytes
   localparam HAS_LAST   = 1;
+  localparam ASYNC      = 0;  // the resets are asynchronous
   localparam BAD_BIT    = -1;  // of tuser; negative for none
   localparam FIELD_LOW  = -1;  // of the route field; negative for none
   localparam KEY_W      = 2;

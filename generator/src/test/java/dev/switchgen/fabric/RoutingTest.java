@@ -17,16 +17,22 @@ import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Site;
+import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.traffic.Flow;
 import dev.switchgen.traffic.Traffic;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -130,6 +136,22 @@ class RoutingTest {
         .singleElement()
         .asString()
         .contains(message);
+  }
+
+  @Test
+  @Tag("full")
+  void theProofFollowsTheRoutesOrSaysWhatItLeavesOut(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("a.sw");
+    Files.writeString(
+        file,
+        """
+        fabric a { ports = 2; dest_width = 2; output 0 { routes = 2..3; from = 1; } input 0 { slice = true; } }
+        fabric b { ports = 2; port 0 { clock = c; } }
+        """);
+    var result = Cli.run("prove", "--time", "10", file.toString());
+    assertThat(result.out() + result.err())
+        .contains("contract of the 2x2 fabric", "NOT checked: its ports differ in width or clock");
+    assertThat(result.status()).isZero();
   }
 
   private static List<Draft> parse(String options, Diagnostics diagnostics) {
