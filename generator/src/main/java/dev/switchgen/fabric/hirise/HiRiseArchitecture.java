@@ -1,0 +1,112 @@
+package dev.switchgen.fabric.hirise;
+
+import dev.switchgen.design.Bits;
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Node;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+
+/** The {@code hi_rise} architecture. */
+public final class HiRiseArchitecture implements Architecture {
+  private static final int LATENCY = 3;
+
+  static final Option<Integer> LAYERS =
+      Option.integer("layers", 2, 16, "dies, among which the ports are divided")
+          .derived("4, or 2 below 8 ports");
+  static final Option<Integer> CHANNELS =
+      Option.integer("channels", 1, 16, "vertical buses from each layer to each other")
+          .derived("a layer's ports divided by the layers, rounded up");
+  static final Option<ChannelAllocation> ALLOCATION =
+      Option.word("allocation", ChannelAllocation.INPUT_BINNED, "which channel a packet takes")
+          .onlyWith("2 or more channels");
+  static final Option<LayerArbitration> ARBITRATION =
+      Option.word("arbitration", LayerArbitration.CLRG, "how an output chooses among the layers");
+
+  @Override
+  public String keyword() {
+    return "hi_rise";
+  }
+
+  @Override
+  public String summary() {
+    return "layers of swizzle switches for stacked dies, joined by a few vertical channels";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(LAYERS, CHANNELS, ALLOCATION, ARBITRATION);
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int ports = Math.max(request.inputs(), request.outputs());
+    int layers = settings.getOr(LAYERS, ports < 8 ? 2 : 4);
+    if (layers > Math.max(2, ports)) {
+      throw settings.stop(LAYERS, "more layers than ports; use at most %d", Math.max(2, ports));
+    }
+    int ins = Bits.ceilDiv(request.inputs(), layers);
+    int outs = Bits.ceilDiv(request.outputs(), layers);
+    int usable = Math.min(ins, outs);
+    int channels = settings.getOr(CHANNELS, Math.min(16, Bits.ceilDiv(usable, layers)));
+    if (channels > usable) {
+      throw settings.stop(
+          CHANNELS, "more channels than a layer's ports can fill; use at most %d", usable);
+    }
+    ChannelAllocation allocation =
+        channels > 1 ? settings.get(ALLOCATION) : ChannelAllocation.INPUT_BINNED;
+    LayerArbitration arbitration = settings.get(ARBITRATION);
+    Cell cell =
+        Cell.of("sg_hi_rise")
+            .with("LAYERS", layers)
+            .with("CHANNELS", channels)
+            .with("BINNING", allocation.code())
+            .with("FAIRNESS", arbitration.code());
+    int links = (layers - 1) * channels;
+    long vertical = (long) layers * links;
+    // A request for each output, last, the answer, and the input's number or the weight.
+    int control = outs + 2 + (arbitration == LayerArbitration.LRG ? 0 : Bits.indexWidth(ins));
+    Datasheet sheet =
+        Datasheet.of(
+                "%d layers, each with a local and an inter-layer switch.".formatted(layers),
+                wiring(request, layers, channels))
+            .fact("local_switch", "Local switch", ins + " × " + (outs + links))
+            .fact("sub_block_inputs", "Inputs of an inter-layer sub-block", links + 1)
+            .fact("vertical_data_wires", "Vertical data wires", vertical * request.payloadBits())
+            .fact("vertical_control_wires", "Vertical control wires", vertical * control)
+            .promise(
+                arbitration == LayerArbitration.LRG
+                    ? "An output is shared evenly among channels, however many inputs use each."
+                    : "Inputs that all send to one output share it evenly, whatever their layers.")
+            .promise("An input that waits for a busy output keeps others from its channel.");
+    return Core.of(cell, LATENCY, 0, sheet);
+  }
+
+  private static Wiring wiring(CoreRequest request, int layers, int channels) {
+    Wiring wiring = new Wiring();
+    List<Node> inputs = wiring.addAll(request.inputs(), "in", "in #", Role.INPUT, 0);
+    List<Node> locals = wiring.addAll(layers, "local", "local\nswitch #", Role.SWITCH, 1);
+    List<Node> inters = wiring.addAll(layers, "inter", "inter-layer\nswitch #", Role.SWITCH, 2);
+    List<Node> outputs = wiring.addAll(request.outputs(), "out", "out #", Role.OUTPUT, 3);
+    for (int i = 0; i < inputs.size(); i++) {
+      wiring.connect(inputs.get(i), locals.get(i / Bits.ceilDiv(inputs.size(), layers)));
+    }
+    for (int from = 0; from < layers; from++) {
+      for (int to = 0; to < layers; to++) {
+        for (int channel = 0; channel < (from == to ? 1 : channels); channel++) {
+          wiring.connect(locals.get(from), inters.get(to));
+        }
+      }
+    }
+    for (int o = 0; o < outputs.size(); o++) {
+      wiring.connect(inters.get(o / Bits.ceilDiv(outputs.size(), layers)), outputs.get(o));
+    }
+    return wiring;
+  }
+}

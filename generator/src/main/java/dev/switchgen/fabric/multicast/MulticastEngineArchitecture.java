@@ -1,0 +1,126 @@
+package dev.switchgen.fabric.multicast;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.Framing;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Spelling;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code multicast_engine} architecture. */
+public final class MulticastEngineArchitecture implements Architecture {
+  /** Two cycles in the waiting queue, of which one is for arbitration, and two in the switch. */
+  private static final int LATENCY_AFTER_FIFO = 4;
+
+  /** A lone queue that never splits a packet only has to pass it on at full rate. */
+  private static final int PASSING_DEPTH = 2;
+
+  static final Option<Integer> DEPTH =
+      Option.integer("depth", 1, QueuePolicy.MOST_BEATS, "beats in each input's FIFO").orElse(32);
+  static final Option<Integer> WAITING_QUEUES =
+      Option.integer(
+              "waiting_queues", 1, 16, "packets of an input that can wait for different outputs")
+          .orElse(1);
+  static final Option<Integer> WAITING_DEPTH =
+      Option.integer(
+              "waiting_depth",
+              2,
+              QueuePolicy.MOST_BEATS,
+              "beats in each waiting queue; a longer packet cannot be passed")
+          .derived("64, or 2 with framing = cell")
+          .onlyWith("2 or more waiting_queues and no split, which sizes them by max_packet");
+  static final Option<Boolean> SPLIT =
+      Option.flag(
+          "split",
+          false,
+          "send a packet to its free outputs now and to the others later; needs `max_packet`");
+  static final Option<Integer> GRANTS_PER_CYCLE =
+      Option.integer("grants_per_cycle", 1, 8, "requests that the arbiter evaluates in a cycle")
+          .orElse(1);
+
+  @Override
+  public String keyword() {
+    return "multicast_engine";
+  }
+
+  @Override
+  public String summary() {
+    return "a multicast crossbar with one central arbiter that gives out sets of outputs";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(DEPTH, WAITING_QUEUES, WAITING_DEPTH, SPLIT, GRANTS_PER_CYCLE);
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.MULTICAST, Feature.WHOLE_PACKETS);
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int depth = settings.get(DEPTH);
+    int queues = settings.get(WAITING_QUEUES);
+    boolean split = settings.get(SPLIT);
+    int grants = settings.get(GRANTS_PER_CYCLE);
+    if (split && !request.multicast()) {
+      throw settings.stop(SPLIT, "a packet for one output cannot be split; add multicast = true");
+    }
+    int usable = Math.min(request.inputs(), request.outputs());
+    if (grants > usable) {
+      settings.error(GRANTS_PER_CYCLE, "more grants than ports; use at most %d", usable);
+    }
+    int queueDepth = PASSING_DEPTH;
+    if (split) {
+      queueDepth = request.maxPacket().orElse(1) + 1;
+    } else if (queues > 1) {
+      queueDepth = settings.getOr(WAITING_DEPTH, request.framing() == Framing.CELL ? 2 : 64);
+    }
+    Cell cell =
+        Cell.of("sg_multicast_engine")
+            .with("MULTICAST", request.multicast())
+            .with("QUEUES", queues)
+            .with("QUEUE_DEPTH", queueDepth)
+            .with("SPLIT", split)
+            .with("GRANTS", grants);
+    long beatBits = request.payloadBits() + 1L;
+    long inputBits = (beatBits + request.destBits()) * depth + beatBits * queues * queueDepth;
+    return Core.of(
+            cell,
+            QueuePolicy.fifoLatency(depth) + LATENCY_AFTER_FIFO,
+            inputBits * request.inputs(),
+            sheet(request, depth, queues, split))
+        .parameter("DEPTH", depth, DEPTH.meaning())
+        .with(Trait.REGULAR)
+        .with(Trait.NEEDS_MAX_PACKET, split);
+  }
+
+  private static Datasheet sheet(CoreRequest request, int depth, int queues, boolean split) {
+    Wiring wiring =
+        Stages.inputs(request.inputs())
+            .each("FIFO " + depth, Role.MEMORY)
+            .each(Spelling.count(queues, "queue"), Role.MEMORY)
+            .one("crossbar", Role.SWITCH)
+            .controlledBy("central\narbiter")
+            .outputs(request.outputs());
+    return Datasheet.of("A multicast crossbar with a central arbiter.", wiring)
+        .promise(
+            split
+                ? "A packet is sent in rounds, each to those of its outputs that are free."
+                : "A packet gets all its outputs at once, or none.")
+        .promise("The outputs of one grant take each beat together, at the pace of the slowest.")
+        .promise("Inputs take turns to have their outputs kept free for them, so none starves.");
+  }
+}

@@ -1,0 +1,115 @@
+package dev.switchgen.fabric.swizzle;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Proof;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code swizzle} architecture. */
+public final class SwizzleArchitecture implements Architecture {
+  private static final int LATENCY = 3;
+
+  /** The priority bits grow with the cube of the ports: two million at this size. */
+  private static final int MOST_PORTS = 128;
+
+  private static final int PROOF_INPUTS = 4;
+  private static final int PROOF_CYCLES = 24;
+
+  static final Option<PriorityUpdate> ARBITER =
+      Option.word(
+          "arbiter", PriorityUpdate.LRG, "how an output reorders its inputs after a packet");
+  static final Option<Integer> REFERENCE =
+      Option.integer("reference", 0, MOST_PORTS - 1, "the input whose place the winner moves to")
+          .orElse(0)
+          .onlyWith("arbiter = swap, selective_lrg or selective_mrg");
+
+  @Override
+  public String keyword() {
+    return "swizzle";
+  }
+
+  @Override
+  public String summary() {
+    return "an array of crosspoints that hold their own priorities and arbitrate in place";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ARBITER, REFERENCE);
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.MULTICAST, Feature.PRIORITIES);
+  }
+
+  @Override
+  public int mostPorts() {
+    return MOST_PORTS;
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int inputs = request.inputs();
+    PriorityUpdate update = settings.get(ARBITER);
+    int reference = update.hasReference() ? settings.get(REFERENCE) : 0;
+    if (reference >= inputs) {
+      settings.error(REFERENCE, "there is no input %d; use 0 to %d", reference, inputs - 1);
+    }
+    Cell cell =
+        Cell.of("sg_swizzle")
+            .with("POLICY", update.code())
+            .with("REFERENCE", reference)
+            .with("CLASSES", request.priorities())
+            .with("MULTICAST", request.multicast());
+    return Core.of(cell, LATENCY, 0, sheet(request, update))
+        .with(Trait.REGULAR, reference == 0)
+        .with(Trait.MAY_STARVE, !update.fair() || request.priorities() > 1)
+        .proving(plan -> prove(plan, inputs));
+  }
+
+  private static void prove(Plan plan, int inputs) {
+    if (inputs > 1) {
+      int size = plan.size("column of crosspoints", inputs, PROOF_INPUTS, "inputs");
+      Cell harness = Cell.of("sg_swizzle_proof").with("N", size);
+      plan.add(Proof.of("priorities of " + size + " crosspoints", harness, PROOF_CYCLES));
+    }
+  }
+
+  private static Datasheet sheet(CoreRequest request, PriorityUpdate update) {
+    int inputs = request.inputs();
+    long crosspoints = (long) inputs * request.outputs();
+    Wiring wiring =
+        Stages.inputs(inputs)
+            .one("a bus\nper input", Role.SWITCH)
+            .each(request.outputs(), inputs + " crosspoints", Role.SWITCH)
+            .outputs(request.outputs());
+    Datasheet sheet =
+        Datasheet.of(
+                "A swizzle switch: each crosspoint holds its connection and its priority.", wiring)
+            .fact("crosspoints", "Crosspoints", crosspoints)
+            .fact("priority_bits", "Priority bits", crosspoints * (inputs - 1))
+            .promise(
+                update.fair()
+                    ? "An output passes a waiting input over for at most %d packets of its class."
+                        .formatted(inputs - 1)
+                    : "This priority update can keep an input waiting for ever.")
+            .promise(
+                "Only an input's oldest beat competes: while it waits, so do those behind it.");
+    return request.priorities() > 1
+        ? sheet.promise("Between packets the highest requesting class goes first, without limit.")
+        : sheet;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.switchgen.fabric.swizzle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.prove.Finding;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Prover;
+import dev.switchgen.render.Folder;
+import dev.switchgen.testing.Designs;
+import dev.switchgen.testing.Lint;
+import dev.switchgen.testing.Sim;
+import dev.switchgen.traffic.Traffic;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SwizzleTest {
+  @TempDir Path waves;
+
+  @ParameterizedTest
+  @CsvSource({
+    "ports = 1;, ''",
+    "ports = 2; multicast = true;, arbiter = round_robin_down;",
+    "inputs = 5; outputs = 3; multicast = true; priorities = 4;, ''",
+    "ports = 3; priorities = 3;, arbiter = swap; reference = 2;"
+  })
+  void keepsTheContract(String fabric, String options) {
+    String description = "fabric f { %s architecture swizzle { %s } }".formatted(fabric, options);
+    Lint.assertClean(description);
+    Sim.of(description).holdsContract();
+  }
+
+  /** The shares follow by hand from the order 0, 1, 2, with all three always asking. */
+  @ParameterizedTest
+  @CsvSource({
+    "lrg;, 2, 2, 2",
+    "mrg;, 6, 0, 0",
+    "round_robin_up;, 2, 2, 2",
+    "reverse;, 3, 0, 3",
+    "selective_lrg; reference = 1;, 0, 6, 0",
+    "swap; reference = 2;, 0, 0, 6"
+  })
+  void sharesAnOutputAsItsUpdateSays(String arbiter, int first, int second, int third) {
+    Measurement run =
+        Sim.of(
+                "fabric f { inputs = 3; outputs = 1; architecture swizzle { arbiter = %s } }",
+                arbiter)
+            .run(Traffic.uniform().load(1).backlogged().warmup(60).cycles(300));
+    int[] sixths = {first, second, third};
+    for (int input = 0; input < sixths.length; input++) {
+      assertThat(run.share(input, 0)).isCloseTo(sixths[input] / 6.0, within(0.01));
+    }
+  }
+
+  @Test
+  void prioritiesAreProvedToFollowThePaper() {
+    assertThat(prove("~read", "~read"))
+        .extracting(Finding::verdict)
+        .containsOnly(Finding.Verdict.PROVED, Finding.Verdict.COVERED);
+  }
+
+  @Test
+  void proofFindsAnUpdateThatBreaksTheOrder() {
+    assertThat(prove("offer_o ^ pivot", "pivot"))
+        .extracting(Finding::verdict)
+        .contains(Finding.Verdict.FAILED);
+  }
+
+  private List<Finding> prove(String from, String to) {
+    Elaborated design = Designs.elaborate("fabric f { ports = 3; architecture = swizzle; }");
+    Plan plan =
+        Plan.of(design, Designs.mutate(Folder.of(design), "swizzle_column", from, to), true);
+    return plan.proofs().stream()
+        .filter(proof -> proof.subject().startsWith("priorities"))
+        .flatMap(proof -> new Prover(60, waves).prove(plan, proof).findings().stream())
+        .toList();
+  }
+
+  @Tag("full")
+  @Test
+  void thePapersSizeLintsAndPasses() {
+    String description =
+        "fabric f { ports = 64; data_width = 128; priorities = 4; architecture = swizzle; }";
+    Lint.assertVerilatorClean(Designs.render(description));
+    Traffic traffic = Traffic.uniform().load(0.4).length(1, 4).ready(0.9).warmup(0).cycles(100);
+    assertThat(Sim.of(description).run(traffic).packetsChecked()).isGreaterThan(500);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          arbiter = swap; reference = 4; | there is no input 4; use 0 to 3
+          reference = 1; | arbiter = swap, selective_lrg or selective_mrg
+          """)
+  void refuses(String options, String message) {
+    assertThat(Designs.errors("fabric f { ports = 4; architecture swizzle { " + options + " } }"))
+        .singleElement()
+        .asString()
+        .contains(message);
+  }
+}

@@ -1,0 +1,88 @@
+// sg_fanout_inputs: the inputs of a switch whose outputs arbitrate by themselves,
+// made safe for multicast.
+//
+// Only the holder of one token may keep some outputs while it waits for others.
+// Whoever has those others waits for nobody, so the graph of waiting has no cycle.
+`default_nettype none
+
+module sg_fanout_inputs #(
+  parameter INPUTS    = 4,
+  parameter OUTPUTS   = 4,
+  parameter DEST_W    = 4,
+  parameter PRIO_W    = 1,
+  parameter WIDTH     = 8,
+  parameter MULTICAST = 1   // a destination is 1: a mask, 0: a number
+) (
+  input  wire                      clk_i,
+  input  wire                      rst_i,   // synchronous, active high
+  input  wire [INPUTS-1:0]         in_valid_i,
+  output wire [INPUTS-1:0]         in_ready_o,
+  input  wire [INPUTS-1:0]         in_last_i,
+  input  wire [INPUTS*DEST_W-1:0]  in_dest_i,
+  input  wire [INPUTS*PRIO_W-1:0]  in_prio_i,
+  input  wire [INPUTS*WIDTH-1:0]   in_data_i,
+  output wire [INPUTS-1:0]         idle_o,  // all the input's beats have been granted
+  output wire [OUTPUTS*INPUTS-1:0] req_o,   // by output: bit output*INPUTS + input
+  output wire [INPUTS-1:0]         last_o,
+  output wire [INPUTS*PRIO_W-1:0]  prio_o,
+  input  wire [OUTPUTS*INPUTS-1:0] gnt_i,   // as req_o
+  output wire [INPUTS*WIDTH-1:0]   data_o   // one cycle after a grant
+);
+
+  wire [INPUTS*OUTPUTS-1:0] req, gnt;
+  wire [INPUTS-1:0]         want, token;
+
+  genvar i;
+  generate
+    for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+      wire [OUTPUTS-1:0] mask;
+
+      if (MULTICAST != 0) begin : gen_mask
+        assign mask = in_dest_i[i*DEST_W +: DEST_W];
+      end else begin : gen_number
+        sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_decoder (
+          .valid_i  (1'b1),
+          .index_i  (in_dest_i[i*DEST_W +: DEST_W]),
+          .onehot_o (mask)
+        );
+      end
+
+      sg_fanout_stage #(
+        .OUTPUTS   (OUTPUTS),
+        .PRIO_W    (PRIO_W),
+        .WIDTH     (WIDTH),
+        .MULTICAST (MULTICAST)
+      ) u_stage (
+        .clk_i      (clk_i),
+        .rst_i      (rst_i),
+        .in_valid_i (in_valid_i[i]),
+        .in_ready_o (in_ready_o[i]),
+        .in_last_i  (in_last_i[i]),
+        .in_mask_i  (mask),
+        .in_prio_i  (in_prio_i[i*PRIO_W +: PRIO_W]),
+        .in_data_i  (in_data_i[i*WIDTH +: WIDTH]),
+        .want_o     (want[i]),
+        .token_i    (token[i]),
+        .idle_o     (idle_o[i]),
+        .req_o      (req[i*OUTPUTS +: OUTPUTS]),
+        .last_o     (last_o[i]),
+        .prio_o     (prio_o[i*PRIO_W +: PRIO_W]),
+        .gnt_i      (gnt[i*OUTPUTS +: OUTPUTS]),
+        .data_o     (data_o[i*WIDTH +: WIDTH])
+      );
+    end
+  endgenerate
+
+  sg_token #(.N(INPUTS)) u_token (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .want_i   (want),
+    .holder_o (token)
+  );
+
+  sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_requests (.rows_i(req), .columns_o(req_o));
+  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(INPUTS)) u_grants (.rows_i(gnt_i), .columns_o(gnt));
+
+endmodule
+
+`default_nettype wire
