@@ -145,10 +145,10 @@ class RoutingTest {
     Files.writeString(
         file,
         """
-        fabric a { ports = 2; dest_width = 2; output 0 { routes = 2..3; from = 1; } input 0 { slice = true; } }
+        fabric a { ports = 2; dest_width = 2; output 0 { routes = 2..3; from = 1; } }
         fabric b { ports = 2; port 0 { clock = c; } }
         """);
-    var result = Cli.run("prove", "--time", "10", file.toString());
+    var result = Cli.run("prove", "--time", "3", file.toString());
     assertThat(result.out() + result.err())
         .contains("contract of the 2x2 fabric", "NOT checked: its ports differ in width or clock");
     assertThat(result.status()).isZero();

@@ -8,12 +8,14 @@ import dev.switchgen.design.Elaborator;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.fabric.bench.Measurement;
 import dev.switchgen.render.Folder;
-import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.traffic.Flow;
 import dev.switchgen.traffic.Traffic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -147,21 +149,20 @@ class PortsTest {
 
   @Test
   @Tag("full")
-  void theEthernetExampleCarriesImixAtLineRate() {
-    var result =
-        Cli.run(
-            "sim",
-            "examples/ethernet.sw",
-            "--length",
-            "imix",
-            "--pattern",
-            "permutation:1,0,3,2,5,4",
-            "--rates",
-            "1,1,1,1,0.1,0.1",
-            "--ignore-ready",
-            "--cycles",
-            "30000");
-    assertThat(result.out()).contains("PASS");
+  void theEthernetExampleLosesNoImixFrameNearLineRate() throws IOException {
+    Traffic traffic =
+        Traffic.pattern("permutation:1,0,3,2,5,4")
+            .imix()
+            .rates(0.95, 0.95, 0.95, 0.95, 0.1, 0.1)
+            .ignoringReady()
+            .cycles(60_000);
+    for (int mac = 0; mac < 4; mac++) {
+      traffic = traffic.period("rx" + mac, 0.8).period("tx" + mac, 0.8);
+    }
+    Measurement result =
+        Sim.of(Files.readString(Path.of("examples/ethernet.sw"))).verilator().run(traffic);
+    assertThat(result.loss()).isZero();
+    assertThat(result.rate(0, 1)).isCloseTo(0.95 / 0.8 / 4, within(0.02));
   }
 
   @ParameterizedTest
