@@ -44,6 +44,8 @@ public record Core(
     REORDERS,
     /** It relies on no packet being longer than {@code max_packet}. */
     NEEDS_MAX_PACKET,
+    /** A blocked output can hold up another, so it cannot be a router. */
+    COUPLES_OUTPUTS,
     /** An input may wait for ever while others are served. */
     MAY_STARVE,
     /** It is a reference model, not meant to be synthesized. */

@@ -82,6 +82,7 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
   /** The core with what follows from its scheduler. */
   public Core declare(Core core) {
     return core.with(Trait.MAY_STARVE, scheduling.mayStarve() || patience == 0)
+        .with(Trait.COUPLES_OUTPUTS, scheduling.counting().isPresent())
         .with(Trait.SIMULATION_ONLY, scheduling.simulationOnly())
         .proving(new SchedulerProof(scheduling, size));
   }

@@ -1,0 +1,34 @@
+package dev.switchgen.fabric.network;
+
+import dev.switchgen.fabric.Core;
+import java.util.List;
+
+/** What the network's template is given. Masks are in hexadecimal. */
+public record NetworkModel(
+    int inputs,
+    int outputs,
+    int nodeBits,
+    int vcs,
+    int latency,
+    List<Core.Parameter> parameters,
+    List<Node> routers,
+    List<Wire> links) {
+
+  /** One router. */
+  public record Node(
+      int number,
+      int module,
+      int first,
+      int endpoints,
+      int channels,
+      int ports,
+      int maskBits,
+      List<Entry> table,
+      List<String> turns) {}
+
+  /** One range of a router's table. */
+  public record Entry(int last, String mask) {}
+
+  /** One direction of a link, by the first router port of its channels at each end. */
+  public record Wire(int from, int fromPort, int to, int toPort) {}
+}

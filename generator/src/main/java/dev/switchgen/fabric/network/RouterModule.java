@@ -1,0 +1,153 @@
+package dev.switchgen.fabric.network;
+
+import static dev.switchgen.fabric.network.NetworkOptions.ROUTER;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.Overflow;
+import dev.switchgen.fabric.Paths;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Spelling;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The module that all routers of one size share.
+ *
+ * @param entries the length of the longest of their tables
+ */
+public record RouterModule(Size size, int entries, Core core) {
+  /**
+   * What routers must agree in to be one module.
+   *
+   * @param spread how many of its first links a router usually chooses among
+   */
+  public record Size(int links, int vcs, int endpoints, int spread) {
+    int channels() {
+      return links * vcs;
+    }
+
+    int ports() {
+      return channels() + endpoints;
+    }
+  }
+
+  /** What the router's template is given. */
+  public record Model(
+      int links,
+      int vcs,
+      int endpoints,
+      int ports,
+      int spread,
+      int entries,
+      int masks,
+      List<Core.Parameter> parameters,
+      boolean room,
+      boolean drop,
+      int classes) {}
+
+  /** Works out the switch for these routers, with only the paths that one of them uses. */
+  static RouterModule of(
+      Size size,
+      List<Integer> routers,
+      Routes routes,
+      int beatBits,
+      CoreRequest fabric,
+      Settings settings) {
+    Chosen<Architecture> chosen = settings.get(ROUTER);
+    Architecture architecture = chosen.choice();
+    require(Feature.ROUTER, architecture, settings);
+    if (fabric.priorities() > 1) {
+      require(Feature.PRIORITIES, architecture, settings);
+    }
+    if (size.ports() > architecture.mostPorts()) {
+      throw settings.stop(
+          ROUTER,
+          "router %d would have %d ports, and %s takes %d; use more and smaller routers",
+          routers.get(0),
+          size.ports(),
+          architecture.keyword(),
+          architecture.mostPorts());
+    }
+    Core core =
+        architecture.elaborate(
+            new CoreRequest(
+                size.ports(),
+                size.ports(),
+                beatBits,
+                fabric.framing(),
+                false,
+                fabric.priorities(),
+                true,
+                fabric.maxPacket(),
+                Overflow.BACKPRESSURE,
+                false,
+                paths(size, routers, routes.turns())),
+            chosen.settings());
+    if (core.has(Trait.COUPLES_OUTPUTS)) {
+      throw settings.stop(
+          ROUTER,
+          "this %s lets one blocked output hold up another, which could deadlock a network; use"
+              + " virtual output queues with a scheduler that answers within the cycle",
+          architecture.keyword());
+    }
+    int entries =
+        routers.stream().mapToInt(router -> routes.tables().of(router).size()).max().orElseThrow();
+    return new RouterModule(size, entries, core);
+  }
+
+  /** The cell, with those of its switch's parameters that the network offers. */
+  Cell cell(List<Core.Parameter> offered, int masks, int classes) {
+    Model model =
+        new Model(
+            size.links(),
+            size.vcs(),
+            size.endpoints(),
+            size.ports(),
+            size.spread(),
+            entries,
+            masks,
+            offered,
+            core.has(Trait.ROOM_PORT),
+            core.has(Trait.DROP_PORT),
+            classes);
+    return Cell.of("sg_network_router", model).bind("sg_router_core", core.cell());
+  }
+
+  private static void require(Feature feature, Architecture architecture, Settings settings) {
+    if (!architecture.supports().contains(feature)) {
+      List<String> able =
+          Architecture.CATALOG.all().stream()
+              .filter(other -> other.supports().containsAll(List.of(Feature.ROUTER, feature)))
+              .map(Architecture::keyword)
+              .toList();
+      throw settings.stop(
+          ROUTER,
+          "%s does not offer %s; use %s",
+          architecture.keyword(),
+          feature.label(),
+          Spelling.oneOf(able));
+    }
+  }
+
+  private static Paths paths(Size size, List<Integer> routers, Turns turns) {
+    Paths paths = Paths.all(size.ports(), size.ports());
+    for (int input = 0; input < size.ports(); input++) {
+      BitSet used = new BitSet();
+      for (int router : routers) {
+        used.or(turns.from(router, Math.min(input, size.channels())));
+      }
+      for (int output = used.nextClearBit(0);
+          output < size.channels();
+          output = used.nextClearBit(output + 1)) {
+        paths = paths.without(input, output);
+      }
+    }
+    return paths;
+  }
+}

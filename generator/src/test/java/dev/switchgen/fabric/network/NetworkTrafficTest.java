@@ -1,0 +1,100 @@
+package dev.switchgen.fabric.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.switchgen.testing.Designs;
+import dev.switchgen.testing.Sim;
+import dev.switchgen.traffic.Flow;
+import dev.switchgen.traffic.Pattern;
+import dev.switchgen.traffic.Traffic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The figures of Kim's chapter 4, on ideal routers with one-beat packets. */
+@Tag("full")
+class NetworkTrafficTest {
+  private static final int K = 4;
+
+  /**
+   * On the next-router pattern the k endpoints of a router share one link under minimal routing. A
+   * detour takes two links of the k − 1, so Valiant's method carries half, on any traffic.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "deterministic, 0.25, 0.25, 0.95, 1",
+    "valiant, 0.45, 0.5, 0.45, 0.52",
+    "ugal, 0.42, 0.5, 0.8, 1",
+    "ugal_s, 0.42, 0.5, 0.8, 1",
+    "clos_ad, 0.42, 0.5, 0.8, 1"
+  })
+  void flattenedButterfly(
+      String routing, double least, double most, double leastUniform, double mostUniform) {
+    Sim sim =
+        Sim.of(
+                "fabric f { ports = %d; framing = cell; ordered = %s; architecture flattened_butterfly {"
+                    + " routing = %s; router = output_queued; } }",
+                K * K, routing.equals("deterministic"), routing)
+            .verilator();
+    Traffic next = between(K, K, (from, to) -> to == (from + 1) % K ? 1 : 0);
+    assertThat(List.of(sim.run(settled(next)).throughput()))
+        .allSatisfy(carried -> assertThat(carried).isBetween(least - 0.002, most + 0.002));
+    assertThat(sim.run(settled(Traffic.uniform())).throughput())
+        .isBetween(leastUniform, mostUniform);
+  }
+
+  @Test
+  void greedyFallsBelowSequentialAsTheRadixGrows() {
+    double small = saturation(2, "greedy") / saturation(2, "sequential");
+    double large = saturation(8, "greedy") / saturation(8, "sequential");
+    assertThat(large).isLessThan(small).isLessThan(1);
+  }
+
+  @Test
+  void simulates256Endpoints() {
+    Sim sim = Sim.of("fabric f { ports = 256; architecture = folded_clos; }").verilator();
+    assertThat(
+            sim.run(Traffic.uniform().load(0.2).length(1, 4).warmup(200).cycles(1000)).throughput())
+        .isCloseTo(0.2, within(0.01));
+  }
+
+  @Test
+  void generates4096Endpoints() {
+    String description = "fabric f { ports = 4096; architecture = folded_clos; }";
+    assertThat(Designs.render(description).text("README.md"))
+        .contains("| Routers | 768 |", "| Diameter, in links | 4 |");
+  }
+
+  /** Every packet goes through the top of the tree. */
+  private static double saturation(int arity, String allocator) {
+    return Sim.of(
+            "fabric f { ports = %d; framing = cell; ordered = false; architecture folded_clos { arity = %d;"
+                + " routing = adaptive; allocator = %s; router output_queued { depth = 2; } } }",
+            2 * arity, arity, allocator)
+        .verilator()
+        .run(settled(between(2, arity, (from, to) -> from == to ? 0 : 1)))
+        .throughput();
+  }
+
+  /** Each endpoint sends evenly to those of the one router that the function picks for its own. */
+  private static Traffic between(int routers, int each, IntBinaryOperator sends) {
+    List<Flow> flows = new ArrayList<>();
+    for (int input = 0; input < routers * each; input++) {
+      for (int output = 0; output < routers * each; output++) {
+        if (sends.applyAsInt(input / each, output / each) != 0) {
+          flows.add(new Flow(input, output, 0, 1.0 / each));
+        }
+      }
+    }
+    return Traffic.pattern(Pattern.of(flows));
+  }
+
+  private static Traffic settled(Traffic traffic) {
+    return traffic.warmup(4000).cycles(10_000);
+  }
+}

@@ -1,0 +1,24 @@
+// sg_no_loads: stands in for sg_link_loads where routing does not adapt.
+`default_nettype none
+
+module sg_no_loads #(
+  parameter LINKS   = 4,
+  parameter VCS     = 1,
+  parameter PORTS   = 5,
+  parameter COUNT_W = 14,
+  parameter LOAD_W  = 6
+) (
+  input  wire                    clk_i,
+  input  wire                    rst_i,       // synchronous, active high
+  input  wire [PORTS*LINKS-1:0]  routed_i,    // bit input*LINKS + link
+  input  wire [LINKS*VCS-1:0]    returned_i,
+  output wire [LINKS*LOAD_W-1:0] loads_o      // saturating
+);
+
+  assign loads_o = 0;
+
+  wire unused = &{1'b0, clk_i, rst_i, routed_i, returned_i, COUNT_W == 0};
+
+endmodule
+
+`default_nettype wire
