@@ -40,7 +40,7 @@ final class ArbitratedCrossbar {
   Core withoutQueues() {
     Datasheet sheet =
         sheet("A crossbar with an arbiter at each output.", Stages.inputs(request.inputs()));
-    return declare(Core.of(cell("sg_crossbar"), LATENCY, 0, sheet));
+    return declare(Core.of(crossbar(), LATENCY, 0, sheet));
   }
 
   Core withFifos() {
@@ -54,11 +54,22 @@ final class ArbitratedCrossbar {
     long beatBits = request.payloadBits() + request.destBits() + 1L;
     Core core =
         Core.of(
-            queues.configure(cell("sg_fifo_crossbar")),
+            queues.configure(fifoCrossbar()),
             LATENCY + QueuePolicy.fifoLatency(depth),
             beatBits * depth * request.inputs(),
             sheet);
     return declare(queues.declare(core)).parameter("DEPTH", depth, "beats in each input's FIFO");
+  }
+
+  private Cell crossbar() {
+    return cell(request.multicast() ? "sg_multicast_crossbar" : "sg_crossbar");
+  }
+
+  private Cell fifoCrossbar() {
+    Cell cell = cell("sg_fifo_crossbar");
+    return request.multicast()
+        ? cell.bind("sg_crossbar", crossbar()).bind("sg_onehot_decoder", Cell.of("sg_mask_decoder"))
+        : cell;
   }
 
   private Cell cell(String name) {

@@ -6,6 +6,7 @@ import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.Feature;
 import dev.switchgen.fabric.Overflow;
+import dev.switchgen.fabric.multicast.Copies;
 import dev.switchgen.fabric.queues.Matching;
 import dev.switchgen.fabric.queues.QueuePolicy;
 import dev.switchgen.fabric.queues.Speedup;
@@ -53,24 +54,29 @@ public final class CrossbarArchitecture implements Architecture {
 
   @Override
   public Set<Feature> supports() {
-    return QueuePolicy.FEATURES;
+    return QueuePolicy.MULTICAST_FEATURES;
   }
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
     Speedup speedup = Speedup.read(request, settings, Speedup.SPEEDUP);
-    Core core =
-        switch (queues(request, settings)) {
-          case NONE -> new ArbitratedCrossbar(request, settings, speedup).withoutQueues();
-          case FIFO -> new ArbitratedCrossbar(request, settings, speedup).withFifos();
-          case VOQ ->
-              ScheduledCrossbar.of(
-                  request, settings, VirtualQueues.divided(request, settings, DEPTH), speedup);
-          case SHARED_VOQ ->
-              ScheduledCrossbar.of(
-                  request, settings, VirtualQueues.shared(request, settings, DEPTH), speedup);
-        };
-    return speedup.around(core);
+    return speedup.around(
+        request.multicast() && request.overflow() == Overflow.DROP
+            ? Copies.around(core(Copies.unicast(request), settings, speedup), request)
+            : core(request, settings, speedup));
+  }
+
+  private static Core core(CoreRequest request, Settings settings, Speedup speedup) {
+    return switch (queues(request, settings)) {
+      case NONE -> new ArbitratedCrossbar(request, settings, speedup).withoutQueues();
+      case FIFO -> new ArbitratedCrossbar(request, settings, speedup).withFifos();
+      case VOQ ->
+          ScheduledCrossbar.of(
+              request, settings, VirtualQueues.divided(request, settings, DEPTH), speedup);
+      case SHARED_VOQ ->
+          ScheduledCrossbar.of(
+              request, settings, VirtualQueues.shared(request, settings, DEPTH), speedup);
+    };
   }
 
   private static Queues queues(CoreRequest request, Settings settings) {

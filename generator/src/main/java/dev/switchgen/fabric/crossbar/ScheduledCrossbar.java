@@ -35,11 +35,22 @@ final class ScheduledCrossbar {
             .fact("queues_per_input", "Queues in each input's memory", queues.count())
             .promises(queues.policy().promises())
             .promises(matching.promises());
-    Cell cell = Connections.configure(Cell.of("sg_voq_switch"), request.paths());
+    if (request.multicast()) {
+      sheet =
+          sheet.promise(
+              "A packet for several outputs stops its input until that input's queues have"
+                  + " drained. Whatever its class, it then takes turns with the queued packets.");
+    }
+    Cell plain =
+        request.multicast()
+            ? Cell.of("sg_multicast_voq_switch")
+                .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"))
+            : Cell.of("sg_voq_switch");
+    Cell cell = Connections.configure(plain, request.paths());
     Core core =
         Core.of(
             matching.configure(queues.configure(cell)),
-            LATENCY + matching.latency(),
+            LATENCY + matching.latency() + (request.multicast() ? 1 : 0),
             queues.memoryBits(),
             sheet);
     return matching

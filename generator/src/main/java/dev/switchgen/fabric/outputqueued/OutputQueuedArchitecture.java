@@ -46,7 +46,7 @@ public final class OutputQueuedArchitecture implements Architecture {
 
   @Override
   public Set<Feature> supports() {
-    return QueuePolicy.FEATURES;
+    return QueuePolicy.MULTICAST_FEATURES;
   }
 
   @Override
@@ -70,11 +70,22 @@ public final class OutputQueuedArchitecture implements Architecture {
     if (classes) {
       sheet = sheet.promise("Between packets the highest waiting class goes first, without limit.");
     }
+    String name = request.multicast() ? "sg_multicast_output_queued" : "sg_output_queued";
     Cell cell =
         queues
-            .configure(Connections.configure(Cell.of("sg_output_queued"), request.paths()))
+            .configure(Connections.configure(Cell.of(name), request.paths()))
             .with("CLASSES", request.priorities())
             .bind("sg_arbiter", arbiter.cell());
+    int longest = request.maxPacket().orElse(Integer.MAX_VALUE);
+    boolean whole = request.multicast() && longest <= depth;
+    if (whole) {
+      cell = cell.with("MAX_PACKET", longest);
+    } else if (request.multicast()) {
+      sheet =
+          sheet.promise(
+              "Multicast packets of several beats enter one at a time. A `max_packet` of at"
+                  + " most `depth` lifts this.");
+    }
     long memoryBits = (request.payloadBits() + 1L) * depth * fifos * request.outputs();
     return queues
         .declare(
@@ -82,6 +93,7 @@ public final class OutputQueuedArchitecture implements Architecture {
         .parameter("DEPTH", depth, "beats in each FIFO")
         .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
         .with(Trait.MAY_STARVE, arbiter.mayStarve() || classes)
+        .with(Trait.NEEDS_MAX_PACKET, whole)
         .proving(arbiter);
   }
 }

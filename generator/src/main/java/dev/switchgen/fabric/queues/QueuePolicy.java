@@ -11,6 +11,8 @@ import dev.switchgen.spec.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What every core with queues has in common: how deep they are, and what happens when one is full.
@@ -28,6 +30,11 @@ public record QueuePolicy(CoreRequest request) {
           Feature.QUEUE_STATUS,
           Feature.WHOLE_PACKETS,
           Feature.ROUTER);
+
+  /** The same for a core that also takes masks of outputs. */
+  public static final Set<Feature> MULTICAST_FEATURES =
+      Stream.concat(FEATURES.stream(), Stream.of(Feature.MULTICAST))
+          .collect(Collectors.toUnmodifiableSet());
 
   private static final int USUAL_DEPTH = 32;
 

@@ -1,0 +1,7 @@
+// tdest is a mask of outputs, and a packet never returns to the port that it came from.
+fabric flood {
+  ports = 4;
+  multicast = true;
+  hairpin = false;
+  architecture crossbar { queues = voq; }
+}
