@@ -89,7 +89,7 @@ class MulticastTest {
   })
   void crossedRequestsHangNaiveArbiters(String architecture, String cell, String guard) {
     Sim naive = Sim.of(describe("ports = 4;", architecture)).mutate(cell, guard, "1'b1");
-    assertThat(naive.attempt(CROSSED).verdict().message()).contains("deadlock");
+    assertThat(naive.attempt(CROSSED).verdict().message()).contains("timeout: nothing has moved");
   }
 
   @Test
