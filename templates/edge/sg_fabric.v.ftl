@@ -77,6 +77,9 @@ input||clk|
 input||rst|synchronous, active high
 <@stream "s" inputs "input" "output"/>
 <@stream "m" outputs "output" "input"/>
+<#list settings as pin>
+input|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
+</#list>
 <#if spec.queueStatus>
 output|[${inputs}*${outputs}*${spec.priorities}-1:0]|queue_room|bit (input*outputs + output)*priorities + priority: that queue has room
 </#if>
@@ -334,6 +337,9 @@ output|[${inputs}*32-1:0]|drop_count|packets of each input dropped since reset; 
   ) u_core (
     .clk_i         (clk),
     .rst_i         (rst),
+<#list settings as pin>
+    .${pin.name}_i (${pin.name}),
+</#list>
 <#if hasRoom>
     .room_o        (${spec.queueStatus?then("queue_room", "unused_room")}),
 </#if>

@@ -38,6 +38,8 @@ public record Core(
     REGULAR,
     /** It has the port {@code room_o}. */
     ROOM_PORT,
+    /** It has the ports {@code priority_update_i} and {@code priority_reference_i}. */
+    PRIORITY_PORTS,
     /** It has the port {@code drop_o}. */
     DROP_PORT,
     /** It lets packets overtake each other. */

@@ -47,7 +47,9 @@ final class FabricSubject {
         spec.cells() ? 0 : spec.maxPacket().orElse(0),
         design.latency(),
         design.core().speedup(),
-        plain(spec) ? Optional.empty() : Optional.of(new PortPlan(design.pinout())));
+        plain(spec) && design.pinout().settings().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new PortPlan(design.pinout())));
   }
 
   private static boolean plain(FabricSpec spec) {

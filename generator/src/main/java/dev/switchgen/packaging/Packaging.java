@@ -91,7 +91,8 @@ public final class Packaging {
     if (!control.isEmpty()) {
       buses.add(new Bus("s_axil", false, true, clock(""), control));
     }
-    List<Wire> statuses = wires("", pinout.statuses());
+    List<Wire> statuses = new ArrayList<>(wires("", pinout.settings()));
+    statuses.addAll(wires("", pinout.statuses()));
     loose.addAll(statuses);
     return new Block(
         spec.name(),

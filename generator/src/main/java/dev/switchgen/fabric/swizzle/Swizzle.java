@@ -20,6 +20,10 @@ public final class Swizzle extends ChoiceBuilder<Architecture, Swizzle> {
     return set(SwizzleArchitecture.ARBITER, update);
   }
 
+  public Swizzle runTime(boolean on) {
+    return set(SwizzleArchitecture.RUN_TIME, on);
+  }
+
   public Swizzle reference(int input) {
     return set(SwizzleArchitecture.REFERENCE, input);
   }

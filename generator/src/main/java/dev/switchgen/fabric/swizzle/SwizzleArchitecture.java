@@ -28,12 +28,14 @@ public final class SwizzleArchitecture implements Architecture {
   private static final int PROOF_CYCLES = 24;
 
   static final Option<PriorityUpdate> ARBITER =
-      Option.word(
-          "arbiter", PriorityUpdate.LRG, "how an output reorders its inputs after a packet");
+      Option.word("arbiter", PriorityUpdate.LRG, "how an output reorders its inputs after a packet")
+          .onlyWith("run_time = false");
   static final Option<Integer> REFERENCE =
       Option.integer("reference", 0, MOST_PORTS - 1, "the input whose place the winner moves to")
           .orElse(0)
           .onlyWith("arbiter = swap, selective_lrg or selective_mrg");
+  static final Option<Boolean> RUN_TIME =
+      Option.flag("run_time", false, "each output's update and reference come from pins");
 
   @Override
   public String keyword() {
@@ -47,7 +49,7 @@ public final class SwizzleArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ARBITER, REFERENCE);
+    return List.of(ARBITER, REFERENCE, RUN_TIME);
   }
 
   @Override
@@ -62,22 +64,28 @@ public final class SwizzleArchitecture implements Architecture {
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
+    Core core =
+        settings.get(RUN_TIME)
+            ? core(request, Cell.of("sg_swizzle_array"), false).with(Trait.PRIORITY_PORTS)
+            : withOneUpdate(request, settings);
+    return core.proving(plan -> prove(plan, request.inputs()));
+  }
+
+  private static Core withOneUpdate(CoreRequest request, Settings settings) {
     int inputs = request.inputs();
     PriorityUpdate update = settings.get(ARBITER);
     int reference = update.hasReference() ? settings.get(REFERENCE) : 0;
     if (reference >= inputs) {
       settings.error(REFERENCE, "there is no input %d; use 0 to %d", reference, inputs - 1);
     }
-    Cell cell =
-        Cell.of("sg_swizzle")
-            .with("POLICY", update.code())
-            .with("REFERENCE", reference)
-            .with("CLASSES", request.priorities())
-            .with("MULTICAST", request.multicast());
-    return Core.of(cell, LATENCY, 0, sheet(request, update))
-        .with(Trait.REGULAR, reference == 0)
-        .with(Trait.MAY_STARVE, !update.fair() || request.priorities() > 1)
-        .proving(plan -> prove(plan, inputs));
+    Cell cell = Cell.of("sg_swizzle").with("POLICY", update.code()).with("REFERENCE", reference);
+    return core(request, cell, update.fair()).with(Trait.REGULAR, reference == 0);
+  }
+
+  private static Core core(CoreRequest request, Cell cell, boolean fair) {
+    Cell sized = cell.with("CLASSES", request.priorities()).with("MULTICAST", request.multicast());
+    return Core.of(sized, LATENCY, 0, sheet(request, fair))
+        .with(Trait.MAY_STARVE, !fair || request.priorities() > 1);
   }
 
   private static void prove(Plan plan, int inputs) {
@@ -88,7 +96,7 @@ public final class SwizzleArchitecture implements Architecture {
     }
   }
 
-  private static Datasheet sheet(CoreRequest request, PriorityUpdate update) {
+  private static Datasheet sheet(CoreRequest request, boolean fair) {
     int inputs = request.inputs();
     long crosspoints = (long) inputs * request.outputs();
     Wiring wiring =
@@ -102,10 +110,10 @@ public final class SwizzleArchitecture implements Architecture {
             .fact("crosspoints", "Crosspoints", crosspoints)
             .fact("priority_bits", "Priority bits", crosspoints * (inputs - 1))
             .promise(
-                update.fair()
+                fair
                     ? "An output passes a waiting input over for at most %d packets of its class."
                         .formatted(inputs - 1)
-                    : "This priority update can keep an input waiting for ever.")
+                    : "Any priority update but LRG and round robin can keep an input waiting for ever.")
             .promise(
                 "Only an input's oldest beat competes: while it waits, so do those behind it.");
     return request.priorities() > 1

@@ -12,6 +12,7 @@ import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
+import dev.switchgen.traffic.Flow;
 import dev.switchgen.traffic.Traffic;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ class SwizzleTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ports = 1;, ''",
+    "ports = 1;, run_time = true;",
     "ports = 2; multicast = true;, arbiter = round_robin_down;",
     "inputs = 5; outputs = 3; multicast = true; priorities = 4;, ''",
     "ports = 3; priorities = 3;, arbiter = swap; reference = 2;"
@@ -60,6 +61,33 @@ class SwizzleTest {
   }
 
   @Test
+  void pinsChangeOneOutputsUpdateWhileItRuns() {
+    String description =
+        "fabric f { inputs = 4; outputs = 2; wrapper = true; slice = true;"
+            + " architecture swizzle { run_time = true; } }";
+    Folder folder = Designs.render(description);
+    Lint.assertClean(folder, "f_ports");
+    String bench = folder.text("tb/f_tb.v");
+    String steered =
+        bench
+            .replace("(6'd0)", "(age > 150 ? 6'o40 : 6'o00)")
+            .replace(".priority_reference (4'd0)", ".priority_reference (4'b1100)")
+            .replace(
+                "  wire [INPUTS-1:0] s_tvalid",
+                "  integer age = 0;\n  always @(posedge clk) age <= age + 1;\n  wire [INPUTS-1:0] s_tvalid");
+    Traffic traffic =
+        Traffic.flows(new Flow(0, 0, 1), new Flow(1, 0, 1), new Flow(2, 1, 1), new Flow(3, 1, 1))
+            .load(1)
+            .warmup(0)
+            .cycles(300);
+    Measurement run =
+        Sim.of(folder.with("tb/f_tb.v", steered), Sim.of(description).subject()).run(traffic);
+    assertThat(run.share(1, 0)).isCloseTo(0.5, within(0.01));
+    // Half of the first half under LRG. Then swap lifts input 3 to the top, where it stays.
+    assertThat(run.share(3, 1)).isCloseTo(0.75, within(0.04));
+  }
+
+  @Test
   void prioritiesAreProvedToFollowThePaper() {
     assertThat(prove("~read", "~read"))
         .extracting(Finding::verdict)
@@ -89,8 +117,8 @@ class SwizzleTest {
     String description =
         "fabric f { ports = 64; data_width = 128; priorities = 4; architecture = swizzle; }";
     Lint.assertVerilatorClean(Designs.render(description));
-    Traffic traffic = Traffic.uniform().load(0.4).length(1, 4).ready(0.9).warmup(0).cycles(100);
-    assertThat(Sim.of(description).run(traffic).packetsChecked()).isGreaterThan(500);
+    Traffic traffic = Traffic.uniform().load(0.4).length(1, 4).ready(0.9).cycles(2000);
+    assertThat(Sim.of(description).verilator().run(traffic).packetsChecked()).isGreaterThan(10_000);
   }
 
   @ParameterizedTest
