@@ -13,6 +13,7 @@ import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.queues.Connections;
 import dev.switchgen.fabric.queues.QueuePolicy;
 import dev.switchgen.fabric.queues.Speedup;
+import dev.switchgen.fabric.multicast.DeadlockProof;
 import dev.switchgen.graph.Stages;
 import dev.switchgen.graph.Wiring.Role;
 import dev.switchgen.spec.Chosen;
@@ -84,8 +85,11 @@ final class ArbitratedCrossbar {
   }
 
   private Core declare(Core core) {
-    return core.with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
+    Core declared = core.with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
         .with(Trait.MAY_STARVE, arbiter.mayStarve())
         .proving(arbiter);
+    Cell turns = arbiter.anySize() ? arbiter.cell() : Cell.of("sg_round_robin_arbiter");
+    Cell small = Cell.of("sg_multicast_crossbar").bind("sg_arbiter", turns);
+    return request.multicast() ? declared.proving(new DeadlockProof(small)) : declared;
   }
 }

@@ -97,7 +97,12 @@ public final class MulticastEngineArchitecture implements Architecture {
             .with("GRANTS", grants);
     long beatBits = request.payloadBits() + 1L;
     long inputBits = (beatBits + request.destBits()) * depth + beatBits * queues * queueDepth;
-    return Core.of(
+    Cell small =
+        cell.with("DEPTH", 1)
+            .with("QUEUES", Math.min(2, queues))
+            .with("QUEUE_DEPTH", PASSING_DEPTH)
+            .with("GRANTS", Math.min(2, grants));
+    Core core = Core.of(
             cell,
             QueuePolicy.fifoLatency(depth) + LATENCY_AFTER_FIFO,
             inputBits * request.inputs(),
@@ -105,6 +110,7 @@ public final class MulticastEngineArchitecture implements Architecture {
         .parameter("DEPTH", depth, DEPTH.meaning())
         .with(Trait.REGULAR)
         .with(Trait.NEEDS_MAX_PACKET, split);
+    return request.multicast() ? core.proving(new DeadlockProof(small)) : core;
   }
 
   private static Datasheet sheet(CoreRequest request, int depth, int queues, boolean split) {

@@ -7,6 +7,7 @@ import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.multicast.DeadlockProof;
 import dev.switchgen.graph.Stages;
 import dev.switchgen.graph.Wiring;
 import dev.switchgen.graph.Wiring.Role;
@@ -68,6 +69,9 @@ public final class SwizzleArchitecture implements Architecture {
         settings.get(RUN_TIME)
             ? core(request, Cell.of("sg_swizzle_array"), false).with(Trait.PRIORITY_PORTS)
             : withOneUpdate(request, settings);
+    if (request.multicast()) {
+      core = core.proving(new DeadlockProof(Cell.of("sg_swizzle").with("MULTICAST", true)));
+    }
     return core.proving(plan -> prove(plan, request.inputs()));
   }
 
