@@ -30,7 +30,12 @@ module sg_central_arbiter #(
   wire [OUTPUTS-1:0] reserved;
   wire [INPUTS-1:0]  after_senior;
 
-  sg_token #(.N(INPUTS)) u_senior (.clk_i(clk_i), .rst_i(rst_i), .want_i(req_i), .holder_o(senior_o));
+  sg_token #(.N(INPUTS)) u_senior (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .want_i   (req_i),
+    .holder_o (senior_o)
+  );
 
   sg_any_below #(.N(INPUTS)) u_order (.bits_i(senior_o), .below_o(after_senior));
 

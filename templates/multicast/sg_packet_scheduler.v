@@ -63,7 +63,12 @@ module sg_packet_scheduler #(
     .gnt_o    (turn)
   );
 
-  sg_token #(.N(QUEUES)) u_elder (.clk_i(clk_i), .rst_i(rst_i), .want_i(occupied), .holder_o(elder));
+  sg_token #(.N(QUEUES)) u_elder (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .want_i   (occupied),
+    .holder_o (elder)
+  );
 
   wire [QUEUES-1:0] asking = |sending_q ? NONE : senior_i && |(elder & occupied) ? elder : turn;
   wire              move   = |(sending_q & valid) && ~|(held_q & ~room_i);

@@ -105,7 +105,7 @@ module sg_swizzle_proof #(
     first_in_order_wins:  assert (!free || offer == best);
     lrg_wait_is_bounded:  assert (passed_q <= N - 1);
     all_others_go_first:  cover (passed_q == N - 1);
-    order_turns_around:   cover (rank_q[0 +: INDEX_W] == 0 && rank_q[(N-1)*INDEX_W +: INDEX_W] == N - 1);
+    order_turns_around:   cover (rank_q[0 +: INDEX_W] == 0 && rank_q[N*INDEX_W-1 -: INDEX_W] == N-1);
   end
 
 endmodule

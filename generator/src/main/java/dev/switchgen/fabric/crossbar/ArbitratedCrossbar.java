@@ -10,10 +10,10 @@ import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.multicast.DeadlockProof;
 import dev.switchgen.fabric.queues.Connections;
 import dev.switchgen.fabric.queues.QueuePolicy;
 import dev.switchgen.fabric.queues.Speedup;
-import dev.switchgen.fabric.multicast.DeadlockProof;
 import dev.switchgen.graph.Stages;
 import dev.switchgen.graph.Wiring.Role;
 import dev.switchgen.spec.Chosen;
@@ -85,9 +85,10 @@ final class ArbitratedCrossbar {
   }
 
   private Core declare(Core core) {
-    Core declared = core.with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
-        .with(Trait.MAY_STARVE, arbiter.mayStarve())
-        .proving(arbiter);
+    Core declared =
+        core.with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
+            .with(Trait.MAY_STARVE, arbiter.mayStarve())
+            .proving(arbiter);
     Cell turns = arbiter.anySize() ? arbiter.cell() : Cell.of("sg_round_robin_arbiter");
     Cell small = Cell.of("sg_multicast_crossbar").bind("sg_arbiter", turns);
     return request.multicast() ? declared.proving(new DeadlockProof(small)) : declared;

@@ -102,14 +102,15 @@ public final class MulticastEngineArchitecture implements Architecture {
             .with("QUEUES", Math.min(2, queues))
             .with("QUEUE_DEPTH", PASSING_DEPTH)
             .with("GRANTS", Math.min(2, grants));
-    Core core = Core.of(
-            cell,
-            QueuePolicy.fifoLatency(depth) + LATENCY_AFTER_FIFO,
-            inputBits * request.inputs(),
-            sheet(request, depth, queues, split))
-        .parameter("DEPTH", depth, DEPTH.meaning())
-        .with(Trait.REGULAR)
-        .with(Trait.NEEDS_MAX_PACKET, split);
+    Core core =
+        Core.of(
+                cell,
+                QueuePolicy.fifoLatency(depth) + LATENCY_AFTER_FIFO,
+                inputBits * request.inputs(),
+                sheet(request, depth, queues, split))
+            .parameter("DEPTH", depth, DEPTH.meaning())
+            .with(Trait.REGULAR)
+            .with(Trait.NEEDS_MAX_PACKET, split);
     return request.multicast() ? core.proving(new DeadlockProof(small)) : core;
   }
 

@@ -35,7 +35,8 @@ class DeadlockProofTest {
   @Test
   void failsWithoutTheToken() {
     Elaborated design = design("");
-    Folder naive = Designs.mutate(Folder.of(design), "fanout_stage", "!collects_q || token_i", "1'b1");
+    Folder naive =
+        Designs.mutate(Folder.of(design), "fanout_stage", "!collects_q || token_i", "1'b1");
     assertThat(verdicts(design, naive)).contains(Finding.Verdict.FAILED);
   }
 
