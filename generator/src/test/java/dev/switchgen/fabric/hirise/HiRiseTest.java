@@ -27,7 +27,7 @@ class HiRiseTest {
   void keepsTheContract(String fabric, String options) {
     String description = "fabric f { %s architecture hi_rise { %s } }".formatted(fabric, options);
     Lint.assertClean(description);
-    Sim.of(description).holdsContract();
+    Sim.of(description).holdsContract(150);
   }
 
   @Test

@@ -25,7 +25,7 @@ class MulticastEngineTest {
     String description =
         "fabric f { %s architecture multicast_engine { %s } }".formatted(fabric, options);
     Lint.assertClean(description);
-    Sim.of(description).holdsContract();
+    Sim.of(description).holdsContract(200);
   }
 
   @Test
@@ -38,6 +38,7 @@ class MulticastEngineTest {
         .startsWith("FAIL");
   }
 
+  @Tag("full")
   @Test
   void eachImprovementRaisesTheThroughput() {
     double basic = throughput("", "", 2, 8);

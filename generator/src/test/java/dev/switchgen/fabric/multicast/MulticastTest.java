@@ -93,6 +93,13 @@ class MulticastTest {
   }
 
   @Test
+  void benchCatchesMulticastThatDoesNotLetTheQueuesDrain() {
+    Sim sim = Sim.of(describe("ports = 3;", "crossbar { queues = voq; depth = 4; }"));
+    assertThat(sim.mutate("cast_sorter", " && queued_q == 0", "").contractFault())
+        .startsWith("FAIL");
+  }
+
+  @Test
   void namesTheArchitecturesThatCan() {
     assertThat(Designs.errors(describe("ports = 4;", "hi_rise {}")))
         .singleElement()
