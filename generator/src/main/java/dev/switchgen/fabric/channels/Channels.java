@@ -1,0 +1,130 @@
+package dev.switchgen.fabric.channels;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.queues.Credits;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The buffers and credits of an array of subswitches.
+ *
+ * @param depth beats per channel
+ * @param privateDepth those of them that no other channel can use
+ * @param packet the credits that a packet needs to start
+ */
+public record Channels(int vcs, int depth, int privateDepth, int packet) {
+  private static final int MOST_BEATS = 4096;
+  private static final int USUAL_DEPTH = 16;
+
+  /** Four cycles in {@code sg_row_driver}, four in {@code sg_subswitch} and one at the exit. */
+  private static final int LATENCY_AROUND_COLUMN_BUFFER = 9;
+
+  public static final Option<Integer> VCS =
+      Option.integer("vcs", 1, 16, "virtual channels in each input and row buffer").orElse(2);
+  public static final Option<Integer> DEPTH =
+      Option.integer("depth", 1, MOST_BEATS, "beats per channel, and in each column buffer")
+          .derived(USUAL_DEPTH + ", or twice max_packet for cut_through if that is more");
+  public static final Option<Integer> PRIVATE_DEPTH =
+      Option.integer(
+              "private_depth",
+              1,
+              MOST_BEATS,
+              "beats that a channel keeps to itself; a buffer's channels share the rest")
+          .derived("depth");
+  public static final Option<FlowControl> FLOW_CONTROL =
+      Option.word(
+          "flow_control",
+          FlowControl.WORMHOLE,
+          "whether a packet needs room for one beat, or for max_packet, to move on");
+
+  /** The options of an architecture's shape, followed by these. */
+  public static List<Option<?>> optionsAfter(List<Option<?>> shape) {
+    return Stream.concat(shape.stream(), Stream.of(VCS, DEPTH, PRIVATE_DEPTH, FLOW_CONTROL))
+        .toList();
+  }
+
+  /** Reads the options, and stops at any that cannot work together. */
+  public static Channels read(CoreRequest request, Settings settings) {
+    int packet = 1;
+    if (settings.get(FLOW_CONTROL) == FlowControl.CUT_THROUGH) {
+      packet = request.maxPacket().orElse(1);
+      if (packet == 1) {
+        throw settings.stop(
+            FLOW_CONTROL, "cut_through needs packets with a max_packet of 2 or more");
+      }
+    }
+    int vcs = settings.get(VCS);
+    int depth = settings.getOr(DEPTH, Math.min(MOST_BEATS, Math.max(USUAL_DEPTH, 2 * packet)));
+    int privateDepth = settings.getOr(PRIVATE_DEPTH, depth);
+    if (privateDepth > depth) {
+      throw settings.stop(
+          PRIVATE_DEPTH,
+          "private_depth is %d, more than depth; use %d or less",
+          privateDepth,
+          depth);
+    }
+    if (privateDepth < depth && vcs == 1) {
+      throw settings.stop(
+          PRIVATE_DEPTH, "one channel has none to share with; raise vcs or remove private_depth");
+    }
+    if (privateDepth < packet) {
+      Option<Integer> small = privateDepth < depth ? PRIVATE_DEPTH : DEPTH;
+      throw settings.stop(
+          small,
+          "%s is %d, but cut_through needs room for max_packet = %d",
+          small.name(),
+          privateDepth,
+          packet);
+    }
+    return new Channels(vcs, depth, privateDepth, packet);
+  }
+
+  /**
+   * Rows and columns of subswitches.
+   *
+   * @param inputs and outputs, with any that are tied off
+   * @param linkCycles the registers between a subswitch and a column buffer
+   */
+  public record Array(int inputs, int outputs, int rows, int columns, int linkCycles) {}
+
+  /** The array's cell with its slots bound and its buffers counted. */
+  public Core core(Cell array, Array shape, CoreRequest request, Datasheet sheet) {
+    boolean shared = privateDepth < depth;
+    Cell cell =
+        array
+            .with("VCS", vcs)
+            .with("PACKET", packet)
+            .bind("sg_channel_store", Cell.of(shared ? "sg_linked_store" : "sg_divided_store"))
+            .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+    int rowBuffers = shape.inputs() * shape.columns();
+    int columnBuffers = shape.outputs() * shape.rows();
+    long beats = ((long) (shape.inputs() + rowBuffers) * vcs + columnBuffers) * depth;
+    Datasheet counted =
+        sheet
+            .fact("input_buffers", "Input buffers", shape.inputs())
+            .fact("row_buffers", "Row buffers", rowBuffers)
+            .fact("column_buffers", "Column buffers", columnBuffers)
+            .promise(
+                "An output takes packets from the rows in turn, and a subswitch from its inputs in"
+                    + " turn.")
+            .promise(
+                "A blocked output holds up the flows that share a channel with it. A beat for a"
+                    + " full channel stops its input.");
+    return Core.of(
+            shared ? cell.with("PRIVATE", privateDepth) : cell,
+            LATENCY_AROUND_COLUMN_BUFFER + shape.linkCycles() + QueuePolicy.fifoLatency(depth),
+            beats * (request.payloadBits() + 1),
+            counted)
+        .parameter("DEPTH", depth, "beats per channel, and in each column buffer")
+        .with(Trait.NEEDS_MAX_PACKET, packet > 1)
+        .with(Trait.COUPLES_OUTPUTS)
+        .proving(shared ? new SharedCredits(depth, privateDepth) : new Credits(depth));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.switchgen.fabric.hierarchical;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.channels.ArrayDiagram;
+import dev.switchgen.fabric.channels.Channels;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code hierarchical} architecture. */
+public final class HierarchicalArchitecture implements Architecture {
+  static final Option<Integer> SUBSWITCH =
+      Option.integer("subswitch", 1, 256, "inputs, and outputs, of each subswitch")
+          .derived("the square root of the ports, rounded up");
+
+  @Override
+  public String keyword() {
+    return "hierarchical";
+  }
+
+  @Override
+  public String summary() {
+    return "a crossbar divided into subswitches, with buffers only at their inputs and outputs";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Channels.optionsAfter(List.of(SUBSWITCH));
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.WHOLE_PACKETS);
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int ports = Math.max(request.inputs(), request.outputs());
+    int size = settings.getOr(SUBSWITCH, (int) Math.ceil(Math.sqrt(ports)));
+    if (size > ports) {
+      throw settings.stop(
+          SUBSWITCH, "subswitch is %d, more than there are ports; use %d or less", size, ports);
+    }
+    int rows = (request.inputs() + size - 1) / size;
+    int columns = (request.outputs() + size - 1) / size;
+    Channels.Array shape =
+        new Channels.Array(request.inputs(), request.outputs(), rows, columns, 0);
+    Wiring wiring =
+        ArrayDiagram.of("subswitch", shape, input -> input / size, output -> output / size);
+    Datasheet sheet =
+        Datasheet.of(
+                "A crossbar divided into subswitches of %d × %d.".formatted(size, size), wiring)
+            .fact("subswitches", "Subswitches", rows * columns);
+    return Channels.read(request, settings)
+        .core(Cell.of("sg_hierarchical").with("SUBSWITCH", size), shape, request, sheet)
+        .with(Core.Trait.REGULAR);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.switchgen.fabric.tiled;
+
+import dev.switchgen.dsl.ChoiceBuilder;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.channels.Channels;
+import dev.switchgen.fabric.channels.FlowControl;
+
+/** Describes an array of tiles in Java; see {@code switchgen list tiled}. */
+public final class Tiled extends ChoiceBuilder<Architecture, Tiled> {
+  private Tiled() {
+    super(new TiledArchitecture());
+  }
+
+  public static Tiled tiled() {
+    return new Tiled();
+  }
+
+  public Tiled rows(int count) {
+    return set(TiledArchitecture.ROWS, count);
+  }
+
+  public Tiled columns(int count) {
+    return set(TiledArchitecture.COLUMNS, count);
+  }
+
+  public Tiled portsPerTile(int ports) {
+    return set(TiledArchitecture.PORTS_PER_TILE, ports);
+  }
+
+  public Tiled vcs(int channels) {
+    return set(Channels.VCS, channels);
+  }
+
+  public Tiled depth(int beats) {
+    return set(Channels.DEPTH, beats);
+  }
+
+  public Tiled privateDepth(int beats) {
+    return set(Channels.PRIVATE_DEPTH, beats);
+  }
+
+  public Tiled flowControl(FlowControl rule) {
+    return set(Channels.FLOW_CONTROL, rule);
+  }
+}

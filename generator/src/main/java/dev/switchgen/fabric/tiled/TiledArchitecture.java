@@ -1,0 +1,126 @@
+package dev.switchgen.fabric.tiled;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.channels.ArrayDiagram;
+import dev.switchgen.fabric.channels.Channels;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code tiled} architecture. */
+public final class TiledArchitecture implements Architecture {
+  private static final int MOST_SIDE = 256;
+
+  static final Option<Integer> ROWS =
+      Option.integer("rows", 1, MOST_SIDE, "rows of tiles").derived("what the ports need");
+  static final Option<Integer> COLUMNS =
+      Option.integer("columns", 1, MOST_SIDE, "columns of tiles")
+          .derived("what the ports need, for a square if rows is not set");
+  static final Option<Integer> PORTS_PER_TILE =
+      Option.integer("ports_per_tile", 1, MOST_SIDE, "inputs, and outputs, of each tile")
+          .derived("1, or what the ports need if rows and columns are set");
+
+  @Override
+  public String keyword() {
+    return "tiled";
+  }
+
+  @Override
+  public String summary() {
+    return "an array of equal tiles with registered links, as in the YARC and MBTR routers";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Channels.optionsAfter(List.of(ROWS, COLUMNS, PORTS_PER_TILE));
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.WHOLE_PACKETS);
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    Shape shape = Shape.read(Math.max(request.inputs(), request.outputs()), settings);
+    int rows = shape.rows();
+    int columns = shape.columns();
+    int each = shape.portsPerTile();
+    Wiring wiring =
+        ArrayDiagram.of(
+            "tile",
+            new Channels.Array(request.inputs(), request.outputs(), rows, columns, 1),
+            input -> input / each / columns,
+            output -> output / each % columns);
+    int ports = rows * columns * each;
+    // Dai et al., 2019, lemma 2: 1/(1 + C/R) >= 1/C.
+    boolean keepsUp = rows * columns >= rows + columns;
+    Datasheet sheet =
+        Datasheet.of(
+                "An array of %d × %d tiles, each with a subswitch of %d × %d."
+                    .formatted(rows, columns, columns * each, rows * each),
+                wiring)
+            .fact("tiles", "Tiles", rows * columns)
+            .fact("row_buses", "Row buses", ports)
+            .fact("column_channels", "Column channels", ports * rows)
+            .fact("wire_area", "Wire area (row buses × column channels)", ports * ports * rows)
+            .fact("subswitches_keep_up", "1/(1 + C/R) ≥ 1/C", keepsUp);
+    if (!keepsUp) {
+      String warning =
+          "with a single row or column, 1/(1 + C/R) >= 1/C fails, so the subswitches may limit"
+              + " uniform traffic";
+      sheet = sheet.promise("Warning: " + warning + ".");
+      if (ports > 2) {
+        settings.warning(rows == 1 ? ROWS : COLUMNS, "%s; use 2 or more of each", warning);
+      }
+    }
+    Cell cell = Cell.of("sg_tiled").with("ROWS", rows).with("COLUMNS", columns).with("PORTS", each);
+    return Channels.read(request, settings)
+        .core(cell, new Channels.Array(ports, ports, rows, columns, 1), request, sheet);
+  }
+
+  private record Shape(int rows, int columns, int portsPerTile) {
+    /** Fills in what is not set. Only the last row may have spare ports. */
+    static Shape read(int ports, Settings settings) {
+      int setRows = settings.isSet(ROWS) ? settings.get(ROWS) : 0;
+      int setTiles = settings.isSet(COLUMNS) ? setRows * settings.get(COLUMNS) : 0;
+      int each = settings.getOr(PORTS_PER_TILE, setTiles > 0 ? groups(ports, setTiles) : 1);
+      if (each > ports) {
+        throw settings.stop(
+            PORTS_PER_TILE, "ports_per_tile is %d, but there are only %d ports", each, ports);
+      }
+      int tiles = groups(ports, each);
+      int columns =
+          settings.getOr(
+              COLUMNS, setRows > 0 ? groups(tiles, setRows) : (int) Math.ceil(Math.sqrt(tiles)));
+      if (columns > tiles) {
+        throw settings.stop(
+            COLUMNS, "columns is %d, but the ports fill only %d tiles", columns, tiles);
+      }
+      int needed = groups(tiles, columns);
+      int rows = settings.getOr(ROWS, needed);
+      if (rows != needed) {
+        throw settings.stop(
+            ROWS,
+            "rows is %d, but %d ports need rows = %d with columns = %d and ports_per_tile = %d",
+            rows,
+            ports,
+            needed,
+            columns,
+            each);
+      }
+      return new Shape(rows, columns, each);
+    }
+
+    private static int groups(int items, int size) {
+      return (items + size - 1) / size;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+// sg_row_driver: an input, its buffer, and the row bus to its buffer in each of
+// COLUMNS subswitches.
+//
+// Channels share the bus beat by beat, each against its own credits. A beat takes
+// four cycles to reach the bus. The bus leaves from registers and credits arrive in one.
+`default_nettype none
+
+module sg_row_driver #(
+  parameter PAYLOAD_W = 8,
+  parameter DEST_W    = 2,
+  parameter COLUMNS   = 2,
+  parameter GROUP     = 1,  // see sg_row_route
+  parameter PLACE_W   = 1,
+  parameter VCS       = 2,  // these four: see sg_channel_credits
+  parameter DEPTH     = 4,
+  parameter PRIVATE   = 4,
+  parameter PACKET    = 1
+) (
+  input  wire                       clk_i,
+  input  wire                       rst_i,    // synchronous, active high
+  input  wire                       in_valid_i,
+  output wire                       in_ready_o,
+  input  wire                       in_last_i,
+  input  wire [DEST_W-1:0]          in_dest_i,
+  input  wire [PAYLOAD_W-1:0]       in_payload_i,
+  output reg  [COLUMNS*VCS-1:0]     write_o,  // bit column*VCS + channel
+  output reg  [PLACE_W+PAYLOAD_W:0] flit_o,   // {last, place, payload}
+  input  wire [COLUMNS*VCS-1:0]     credit_i
+);
+
+  localparam COLUMN_W  = COLUMNS > 1 ? $clog2(COLUMNS) : 1;
+  localparam CHANNEL_W = VCS > 1 ? $clog2(VCS) : 1;
+  localparam ROUTE_W   = CHANNEL_W + COLUMN_W + PLACE_W;
+  localparam DATA_W    = PLACE_W + PAYLOAD_W;
+
+  wire [ROUTE_W-1:0]   route;
+  wire                 valid, last;
+  wire [CHANNEL_W-1:0] channel;
+  wire [COLUMN_W-1:0]  column;
+  wire [DATA_W-1:0]    data, read_data;
+  wire [VCS-1:0]       offered, room, read, unused_packet;
+
+  wire [VCS-1:0] write = offered & room;
+
+  sg_row_route #(
+    .DEST_W(DEST_W), .COLUMNS(COLUMNS), .GROUP(GROUP), .VCS(VCS),
+    .COLUMN_W(COLUMN_W), .PLACE_W(PLACE_W), .CHANNEL_W(CHANNEL_W)
+  ) u_route (
+    .dest_i  (in_dest_i),
+    .route_o (route)
+  );
+
+  sg_register_slice #(.WIDTH(1 + ROUTE_W + PAYLOAD_W)) u_entry (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .in_valid_i  (in_valid_i),
+    .in_ready_o  (in_ready_o),
+    .in_data_i   ({in_last_i, route, in_payload_i}),
+    .out_valid_o (valid),
+    .out_ready_i (|write),
+    .out_data_o  ({last, channel, column, data})
+  );
+
+  sg_onehot_decoder #(.N(VCS)) u_channel (
+    .valid_i  (valid),
+    .index_i  (channel),
+    .onehot_o (offered)
+  );
+
+  sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(1)) u_room (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .spend_i  (write),
+    .return_i (read),
+    .beat_o   (room),
+    .packet_o (unused_packet)
+  );
+
+  wire [VCS*COLUMNS-1:0] beat, packet;  // bit channel*COLUMNS + column
+  wire [COLUMNS*VCS-1:0] spend;
+  wire [COLUMNS-1:0]     request;
+  wire                   read_last;
+  reg  [COLUMNS*VCS-1:0] spent_q, credit_q;
+  reg                    last_q;
+
+  sg_channel_buffer #(.VCS(VCS), .DEPTH(DEPTH), .WIDTH(DATA_W), .TARGETS(COLUMNS)) u_input_buffer (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .write_i   (write),
+    .target_i  (column),
+    .last_i    (last),
+    .data_i    (data),
+    .beat_i    (beat),
+    .packet_i  (packet),
+    .request_o (request),
+    .last_o    (read_last),
+    .grant_i   (1'b1),
+    .read_o    (read),
+    .data_o    (read_data)
+  );
+
+  genvar c, v;
+  generate
+    for (c = 0; c < COLUMNS; c = c + 1) begin : gen_column
+      wire [VCS-1:0] may_go_on, may_start;
+
+      assign spend[c*VCS +: VCS] = read & {VCS{request[c]}};
+
+      sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)) u_credits (
+        .clk_i    (clk_i),
+        .rst_i    (rst_i),
+        .spend_i  (spend[c*VCS +: VCS]),
+        .return_i (credit_q[c*VCS +: VCS]),
+        .beat_o   (may_go_on),
+        .packet_o (may_start)
+      );
+
+      for (v = 0; v < VCS; v = v + 1) begin : gen_channel
+        assign beat[v*COLUMNS + c]   = may_go_on[v];
+        assign packet[v*COLUMNS + c] = may_start[v];
+      end
+    end
+  endgenerate
+
+  always @(posedge clk_i) begin
+    spent_q  <= rst_i ? {(COLUMNS*VCS){1'b0}} : spend;
+    write_o  <= rst_i ? {(COLUMNS*VCS){1'b0}} : spent_q;
+    credit_q <= rst_i ? {(COLUMNS*VCS){1'b0}} : credit_i;
+    last_q   <= read_last;
+    flit_o   <= {last_q, read_data};
+  end
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,111 @@
+// sg_tile: PORTS inputs and outputs with their buffers, and one subswitch.
+//
+// A tile does not know its position. Every link to another tile leaves from a
+// register and arrives in one, credits included.
+`default_nettype none
+
+module sg_tile #(
+  parameter ROWS      = 2,
+  parameter COLUMNS   = 2,
+  parameter PORTS     = 1,
+  parameter PAYLOAD_W = 8,
+  parameter DEST_W    = 2,
+  parameter VCS       = 2,  // these four: see sg_channel_credits
+  parameter DEPTH     = 4,
+  parameter PRIVATE   = 4,
+  parameter PACKET    = 1,
+  parameter PLACE_W   = ROWS * PORTS > 1 ? $clog2(ROWS * PORTS) : 1,  // derived
+  parameter FLIT_W    = 1 + PLACE_W + PAYLOAD_W,                      // derived
+  parameter BEAT_W    = 1 + PAYLOAD_W                                 // derived
+) (
+  input  wire                            clk_i,
+  input  wire                            rst_i,  // synchronous, active high
+  input  wire [PORTS-1:0]                in_valid_i,
+  output wire [PORTS-1:0]                in_ready_o,
+  input  wire [PORTS-1:0]                in_last_i,
+  input  wire [PORTS*DEST_W-1:0]         in_dest_i,
+  input  wire [PORTS*PAYLOAD_W-1:0]      in_payload_i,
+  output wire [PORTS-1:0]                out_valid_o,
+  input  wire [PORTS-1:0]                out_ready_i,
+  output wire [PORTS-1:0]                out_last_o,
+  output wire [PORTS*PAYLOAD_W-1:0]      out_payload_o,
+  // The row buses of this tile's inputs, by port and then column.
+  output wire [PORTS*COLUMNS*VCS-1:0]    row_write_o,
+  output wire [PORTS*FLIT_W-1:0]         row_flit_o,
+  input  wire [PORTS*COLUMNS*VCS-1:0]    row_credit_i,
+  // Those of the whole row, by column and then port.
+  input  wire [COLUMNS*PORTS*VCS-1:0]    row_write_i,
+  input  wire [COLUMNS*PORTS*FLIT_W-1:0] row_flit_i,
+  output wire [COLUMNS*PORTS*VCS-1:0]    row_credit_o,
+  // The channels to the whole column's outputs, by row and then port.
+  output wire [ROWS*PORTS-1:0]           column_write_o,
+  output wire [ROWS*PORTS*BEAT_W-1:0]    column_beat_o,
+  input  wire [ROWS*PORTS-1:0]           column_credit_i,
+  // Those to this tile's outputs, by port and then row.
+  input  wire [PORTS*ROWS-1:0]           column_write_i,
+  input  wire [PORTS*ROWS*BEAT_W-1:0]    column_beat_i,
+  output wire [PORTS*ROWS-1:0]           column_credit_o
+);
+
+  sg_subswitch #(
+    .INPUTS(COLUMNS * PORTS), .OUTPUTS(ROWS * PORTS), .PAYLOAD_W(PAYLOAD_W),
+    .VCS(VCS), .DEPTH(DEPTH), .PACKET(PACKET)
+  ) u_subswitch (
+    .clk_i           (clk_i),
+    .rst_i           (rst_i),
+    .row_write_i     (row_write_i),
+    .row_flit_i      (row_flit_i),
+    .row_credit_o    (row_credit_o),
+    .column_write_o  (column_write_o),
+    .column_beat_o   (column_beat_o),
+    .column_credit_i (column_credit_i)
+  );
+
+  genvar p;
+  generate
+    for (p = 0; p < PORTS; p = p + 1) begin : gen_port
+      reg  [ROWS-1:0]        write_q, credit_q;
+      reg  [ROWS*BEAT_W-1:0] beats_q;
+      wire [ROWS-1:0]        credit;
+
+      sg_row_driver #(
+        .PAYLOAD_W(PAYLOAD_W), .DEST_W(DEST_W), .COLUMNS(COLUMNS), .GROUP(PORTS),
+        .PLACE_W(PLACE_W), .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)
+      ) u_input (
+        .clk_i        (clk_i),
+        .rst_i        (rst_i),
+        .in_valid_i   (in_valid_i[p]),
+        .in_ready_o   (in_ready_o[p]),
+        .in_last_i    (in_last_i[p]),
+        .in_dest_i    (in_dest_i[p*DEST_W +: DEST_W]),
+        .in_payload_i (in_payload_i[p*PAYLOAD_W +: PAYLOAD_W]),
+        .write_o      (row_write_o[p*COLUMNS*VCS +: COLUMNS*VCS]),
+        .flit_o       (row_flit_o[p*FLIT_W +: FLIT_W]),
+        .credit_i     (row_credit_i[p*COLUMNS*VCS +: COLUMNS*VCS])
+      );
+
+      always @(posedge clk_i) begin
+        write_q  <= rst_i ? {ROWS{1'b0}} : column_write_i[p*ROWS +: ROWS];
+        credit_q <= rst_i ? {ROWS{1'b0}} : credit;
+        beats_q  <= column_beat_i[p*ROWS*BEAT_W +: ROWS*BEAT_W];
+      end
+
+      assign column_credit_o[p*ROWS +: ROWS] = credit_q;
+
+      sg_column_reader #(.ROWS(ROWS), .PAYLOAD_W(PAYLOAD_W), .DEPTH(DEPTH)) u_output (
+        .clk_i         (clk_i),
+        .rst_i         (rst_i),
+        .write_i       (write_q),
+        .beat_i        (beats_q),
+        .credit_o      (credit),
+        .out_valid_o   (out_valid_o[p]),
+        .out_ready_i   (out_ready_i[p]),
+        .out_last_o    (out_last_o[p]),
+        .out_payload_o (out_payload_o[p*PAYLOAD_W +: PAYLOAD_W])
+      );
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire
