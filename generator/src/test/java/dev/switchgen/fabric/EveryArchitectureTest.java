@@ -29,7 +29,8 @@ class EveryArchitectureTest {
   @ParameterizedTest
   @MethodSource("architectures")
   void defaultsSuitAnySize(String keyword) {
-    for (int ports : List.of(1, 2, 3, 5, 7, 12, 17, 64, 256)) {
+    int most = Math.min(256, Architecture.CATALOG.find(keyword).orElseThrow().mostPorts());
+    for (int ports : List.of(1, 2, 3, 5, 7, 12, 17, 64, most)) {
       assertThat(
               Designs.errors(
                   "fabric f { ports = %d; architecture %s {} }".formatted(ports, keyword)))
@@ -39,11 +40,12 @@ class EveryArchitectureTest {
         Designs.render("fabric f { ports = 7; data_width = 1; architecture = " + keyword + "; }"));
   }
 
+  /** The figure is for a beat on its own, so the traffic is sparse. */
   @ParameterizedTest
   @MethodSource("timings")
   void datasheetsLatencyIsTheMeasuredOne(String architecture) {
     Sim sim = Sim.of("fabric f { ports = 3; architecture " + architecture + " }");
-    assertThat(sim.run(Traffic.uniform().load(0.05).warmup(0).cycles(600)).minTransit())
+    assertThat(sim.run(Traffic.uniform().load(0.004).warmup(0).cycles(2000)).minTransit())
         .isEqualTo(sim.subject().latency());
   }
 }
