@@ -22,12 +22,15 @@ setup:
 test-full: TEST_FLAGS := -DexcludedGroups=none
 
 # Classes that the launcher built have not been through the type checks, so they go first.
+# The last two commands try the packaged jar, which the JUnit tests do not see.
 test test-full:
 	@scripts/setup test
 	shellcheck $(SCRIPTS)
 	$(MAKE) python-checks
 	rm -rf target/classes target/test-classes
 	$(MVN) -Pstrict $(TEST_FLAGS) spotless:check checkstyle:check package
+	./switchgen generate --check examples/crossbar.sw
+	./switchgen sim examples/crossbar.sw
 
 python-checks:
 	black --check --quiet --diff $(PYTHON) $(PYTESTS)
