@@ -84,6 +84,16 @@ class TiledTest {
     assertThat(buffersInRtl(array(each, rows, columns))).isEqualTo(buffers);
   }
 
+  /** Dai et al., 2019, figure 8: both reach 0.98. */
+  @Tag("full")
+  @ParameterizedTest
+  @CsvSource({"3, 4", "6, 6"})
+  void thirtySixPortsCarryUniformTraffic(int rows, int columns) {
+    String options = "rows = %d; columns = %d; vcs = 1; depth = 32;".formatted(rows, columns);
+    Sim sim = Sim.of(fabric("ports = 36; data_width = 16;", options)).verilator();
+    assertThat(sim.run(Traffic.uniform().load(1).cycles(10_000)).throughput()).isGreaterThan(0.95);
+  }
+
   /** Scott et al., 2006, table 3. With one tile, all traffic turns at one subswitch. */
   @Test
   void aSubswitchOfTwoSaturatesAtThreeQuarters() {

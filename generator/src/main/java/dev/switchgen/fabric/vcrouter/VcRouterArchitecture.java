@@ -1,0 +1,100 @@
+package dev.switchgen.fabric.vcrouter;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.queues.Credits;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code vc_router} architecture. */
+public final class VcRouterArchitecture implements Architecture {
+  static final Option<Integer> VCS =
+      Option.integer("vcs", 1, 8, "virtual channels at each input and output").orElse(4);
+  static final Option<Integer> DEPTH =
+      Option.integer("depth", 1, 4096, "beats per channel").orElse(16);
+  static final Option<Allocation> ALLOCATION =
+      Option.word(
+          "allocation",
+          Allocation.CVA,
+          "whether an output channel is checked at the crosspoints or only at the output");
+  static final Option<Boolean> PRIORITIZED =
+      Option.flag("prioritized", false, "packets under way win over speculative first beats");
+  static final Option<Integer> GROUP_SIZE =
+      Option.integer("group_size", 1, 256, "inputs that share a local arbiter").orElse(8);
+  static final Option<Integer> PATIENCE =
+      Option.integer(
+              "patience", 1, 65535, "cycles before others give way to a packet that cannot start")
+          .orElse(64);
+
+  /** The entry, three stages of allocation, the crossbar, and the exit. */
+  private static final int LATENCY_AROUND_OUTPUT_QUEUE = 6;
+
+  @Override
+  public String keyword() {
+    return "vc_router";
+  }
+
+  @Override
+  public String summary() {
+    return "an input-queued router with virtual channels and distributed, speculative allocation";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(VCS, DEPTH, ALLOCATION, PRIORITIZED, GROUP_SIZE, PATIENCE);
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.REORDERING);
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int vcs = settings.get(VCS);
+    int depth = settings.get(DEPTH);
+    boolean reorders = !request.ordered() && vcs > 1;
+    String queues = vcs + " channels × " + depth;
+    Wiring wiring =
+        Stages.inputs(request.inputs())
+            .each(queues, Role.MEMORY)
+            .one("crossbar", Role.SWITCH)
+            .controlledBy("local and global\narbiters")
+            .each(request.outputs(), queues, Role.MEMORY)
+            .outputs(request.outputs());
+    Datasheet sheet =
+        Datasheet.of("An input-queued router with virtual channels.", wiring)
+            .promise("Every packet starts in the end, but inputs need not get equal shares.")
+            .promise("A beat for a full channel stops its input, and so that input's other flows.");
+    Cell cell =
+        Cell.of("sg_vc_router")
+            .with("VCS", vcs)
+            .with("ORDERED", !reorders)
+            .with("GROUP", settings.get(GROUP_SIZE))
+            .with("AT_CROSSPOINT", settings.get(ALLOCATION) == Allocation.CVA)
+            .with("PRIORITIZED", settings.get(PRIORITIZED))
+            .with("PATIENCE", settings.get(PATIENCE))
+            .bind("sg_channel_store", Cell.of("sg_divided_store"))
+            .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+    long memoryBits =
+        (request.payloadBits() + 1L) * vcs * depth * (request.inputs() + request.outputs());
+    int latency = LATENCY_AROUND_OUTPUT_QUEUE + QueuePolicy.fifoLatency(depth);
+    return Core.of(cell, latency, memoryBits, sheet)
+        .parameter("DEPTH", depth, "beats per channel")
+        .with(Trait.REGULAR)
+        .with(Trait.COUPLES_OUTPUTS)
+        .with(Trait.REORDERS, reorders)
+        .proving(new Credits(depth));
+  }
+}

@@ -1,0 +1,189 @@
+// sg_vc_input: an input of sg_vc_router, with the first stage of switch allocation.
+//
+// In each cycle one channel asks for its output, and the answer comes two cycles
+// later. A packet's first beat asks speculatively, for an output channel as well, and
+// waits for the answer before it asks again. Later beats ask in every cycle that they can.
+`default_nettype none
+
+module sg_vc_input #(
+  parameter OUTPUTS   = 4,
+  parameter PAYLOAD_W = 8,
+  parameter DEST_W    = 2,
+  parameter VCS       = 2,
+  parameter DEPTH     = 4,
+  parameter ORDERED   = 1   // 0: packets take any channel, here and at the output
+) (
+  input  wire                  clk_i,
+  input  wire                  rst_i,           // synchronous, active high
+  input  wire [VCS-1:0]        home_i,          // one-hot: the output channel to try first
+  input  wire                  pause_i,         // a first beat refused now waits a cycle more
+  input  wire                  in_valid_i,
+  output wire                  in_ready_o,
+  input  wire                  in_last_i,
+  input  wire [DEST_W-1:0]     in_dest_i,
+  input  wire [PAYLOAD_W-1:0]  in_payload_i,
+  // To the local arbiters.
+  output wire [OUTPUTS-1:0]    request_o,
+  output reg  [VCS-1:0]        local_channel_o,
+  output reg                   local_head_o,
+  // The same request a cycle later, at the global arbiters.
+  output wire                  live_o,          // it still has a beat to send
+  output reg  [VCS-1:0]        global_channel_o,
+  output reg                   global_head_o,
+  output wire                  last_o,
+  input  wire                  grant_i,
+  output wire [PAYLOAD_W:0]    beat_o,          // {last, payload}, one cycle after grant_i
+  // See sg_head_rescue.
+  output reg  [VCS-1:0]        stuck_o,
+  output wire [VCS*DEST_W-1:0] dests_o,
+  input  wire [VCS-1:0]        yield_i,
+  input  wire [DEST_W-1:0]     yield_dest_i
+);
+
+  localparam CHANNEL_W = VCS > 1 ? $clog2(VCS) : 1;
+  localparam TAG_W     = 1 + DEST_W;
+  localparam ASK_W     = 1 + VCS + DEST_W;
+
+  wire                 valid, last, unused_column, unused_free;
+  wire [DEST_W-1:0]    dest, unused_place;
+  wire [PAYLOAD_W-1:0] payload, read_payload;
+  wire [CHANNEL_W-1:0] channel;
+  wire [VCS-1:0]       fixed, room, write, waiting, ends, eligible, winner, unused_packet;
+  wire [VCS*TAG_W-1:0] tags;
+  wire [VCS*ASK_W-1:0] asks;
+  wire [ASK_W-1:0]     ask;
+  reg  [DEST_W-1:0]    dest_q;
+  reg  [VCS-1:0]       local_q, global_q;  // the channel whose request is at that stage
+  reg  [VCS-1:0]       holds_q;            // the channel's packet has an output channel
+  reg  [VCS-1:0]       paused_q;
+  reg                  last_q;
+
+  wire [VCS-1:0] read  = global_q & {VCS{grant_i}};
+  wire [VCS-1:0] asked = local_q & {VCS{local_head_o}} | global_q & {VCS{global_head_o}} | paused_q;
+
+  sg_register_slice #(.WIDTH(TAG_W + PAYLOAD_W)) u_entry (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .in_valid_i  (in_valid_i),
+    .in_ready_o  (in_ready_o),
+    .in_data_i   ({in_last_i, in_dest_i, in_payload_i}),
+    .out_valid_o (valid),
+    .out_ready_i (|write),
+    .out_data_o  ({last, dest, payload})
+  );
+
+  sg_row_route #(
+    .DEST_W(DEST_W), .COLUMNS(1), .GROUP(1), .VCS(VCS),
+    .COLUMN_W(1), .PLACE_W(DEST_W), .CHANNEL_W(CHANNEL_W)
+  ) u_route (
+    .dest_i  (dest),
+    .route_o ({channel, unused_column, unused_place})
+  );
+
+  sg_onehot_decoder #(.N(VCS)) u_fixed (
+    .valid_i  (valid),
+    .index_i  (channel),
+    .onehot_o (fixed)
+  );
+
+  sg_packet_arbiter #(.N(VCS)) u_channel (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .req_i    (room & (ORDERED != 0 ? fixed : {VCS{valid}})),
+    .last_i   ({VCS{last}}),
+    .weight_i ({VCS{1'b0}}),
+    .ready_i  (1'b1),
+    .gnt_o    (write),
+    .free_o   (unused_free)
+  );
+
+  sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(DEPTH), .PACKET(1)) u_room (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .spend_i  (write),
+    .return_i (read),
+    .beat_o   (room),
+    .packet_o (unused_packet)
+  );
+
+  sg_channel_queues #(.VCS(VCS), .DEPTH(DEPTH), .WIDTH(PAYLOAD_W), .TAG_W(TAG_W)) u_queues (
+    .clk_i      (clk_i),
+    .rst_i      (rst_i),
+    .write_i    (write),
+    .tag_i      ({last, dest}),
+    .data_i     (payload),
+    .waiting_o  (waiting),
+    .head_tag_o (tags),
+    .read_i     (read),
+    .data_o     (read_payload)
+  );
+
+  genvar v;
+  generate
+    for (v = 0; v < VCS; v = v + 1) begin : gen_channel
+      reg  [VCS-1:0]    tried_q;  // the output channel that it holds or will ask for
+      wire [DEST_W-1:0] target  = tags[v*TAG_W +: DEST_W];
+      wire              refused = global_q[v] && global_head_o && !grant_i;
+      wire              yields  = yield_i[v] && target == yield_dest_i;
+
+      always @(posedge clk_i) begin
+        if (rst_i)        tried_q <= home_i;
+        else if (refused) tried_q <= tried_q << 1 | tried_q >> (VCS - 1);
+      end
+
+      assign ends[v]                     = tags[v*TAG_W + DEST_W];
+      assign dests_o[v*DEST_W +: DEST_W] = target;
+      assign eligible[v]                 = waiting[v] && (holds_q[v] || !(asked[v] || yields));
+      assign asks[v*ASK_W +: ASK_W]      = {!holds_q[v], ORDERED != 0 ? home_i : tried_q, target};
+    end
+  endgenerate
+
+  sg_arbiter #(.N(VCS), .WEIGHT_W(1)) u_arbiter (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .req_i    (eligible),
+    .weight_i ({VCS{1'b0}}),
+    .accept_i (1'b1),
+    .gnt_o    (winner)
+  );
+
+  sg_onehot_mux #(.N(VCS), .WIDTH(ASK_W)) u_ask (
+    .data_i   (asks),
+    .select_i (winner),
+    .data_o   (ask)
+  );
+
+  sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_request (
+    .valid_i  (|local_q),
+    .index_i  (dest_q),
+    .onehot_o (request_o)
+  );
+
+  always @(posedge clk_i) begin
+    if (rst_i) begin
+      local_q  <= {VCS{1'b0}};
+      global_q <= {VCS{1'b0}};
+      holds_q  <= {VCS{1'b0}};
+      paused_q <= {VCS{1'b0}};
+      stuck_o  <= {VCS{1'b0}};
+    end else begin
+      local_q  <= winner;
+      global_q <= local_q;
+      holds_q  <= read & ~ends | ~read & holds_q;
+      paused_q <= global_q & {VCS{pause_i && global_head_o && !grant_i}};
+      stuck_o  <= waiting & ~holds_q & ~read;
+    end
+    {local_head_o, local_channel_o, dest_q} <= ask;
+    {global_head_o, global_channel_o}       <= {local_head_o, local_channel_o};
+    last_q                                  <= last_o;
+  end
+
+  // Requests that a packet made before its last beat left are void. They all come
+  // before the next packet's first.
+  assign live_o = |(global_q & waiting & (holds_q | {VCS{global_head_o}}));
+  assign last_o = |(global_q & waiting & ends);
+  assign beat_o = {last_q, read_payload};
+
+endmodule
+
+`default_nettype wire
