@@ -61,13 +61,23 @@ class VcRouterTest {
         .isGreaterThan(Sim.of(fabric(shape, options)).run(traffic).throughput() + 0.05);
   }
 
+  /** The order of the paper's figures 9, 13 and 17a. */
   @Tag("full")
   @Test
-  void checkingAtTheCrosspointsSavesCycles() {
-    Traffic traffic = Traffic.uniform().length(4).load(1).cycles(1500);
-    String shape = "ports = 4; ordered = false;";
-    assertThat(Sim.of(fabric(shape, "allocation = cva;")).run(traffic).throughput())
-        .isGreaterThan(Sim.of(fabric(shape, "allocation = ova;")).run(traffic).throughput());
+  void ovaIsBelowCvaAndBothAreFarBelowBufferedCrossbars() {
+    double cva = saturation("ordered = false; architecture vc_router { allocation = cva; }");
+    assertThat(cva).isCloseTo(0.5, within(0.05));
+    assertThat(saturation("ordered = false; architecture vc_router { allocation = ova; }"))
+        .isLessThan(cva);
+    assertThat(saturation("architecture hierarchical { vcs = 4; }")).isGreaterThan(0.9);
+    assertThat(saturation("architecture = buffered_crossbar;")).isGreaterThan(0.9);
+  }
+
+  private static double saturation(String options) {
+    return Sim.of("fabric a { ports = 16; data_width = 16; %s }", options)
+        .verilator()
+        .run(Traffic.uniform().length(4).load(1).cycles(20_000))
+        .throughput();
   }
 
   /** Inputs ask every third cycle, so some are always out of step with a free channel. */
