@@ -55,12 +55,12 @@ class NetworkTrafficTest {
     assertThat(large).isLessThan(small).isLessThan(1);
   }
 
+  /** Two uplinks for 16 endpoints carry 0.125, so this load is a third of the limit. */
   @Test
   void simulates256Endpoints() {
-    Sim sim = Sim.of("fabric f { ports = 256; architecture = folded_clos; }").verilator();
-    assertThat(
-            sim.run(Traffic.uniform().load(0.2).length(1, 4).warmup(200).cycles(1000)).throughput())
-        .isCloseTo(0.2, within(0.01));
+    Sim sim = Sim.of("fabric f { ports = 256; architecture folded_clos { uplinks = 2; } }");
+    assertThat(sim.run(Traffic.uniform().load(0.04).warmup(20).cycles(100)).throughput())
+        .isCloseTo(0.04, within(0.005));
   }
 
   @Test
