@@ -77,8 +77,8 @@ input||clk|
 input||rst|synchronous, active high
 <@stream "s" inputs "input" "output"/>
 <@stream "m" outputs "output" "input"/>
-<#list settings as pin>
-input|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
+<#list core.pins as pin>
+${pin.input?then("input", "output")}|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
 </#list>
 <#if spec.queueStatus>
 output|[${inputs}*${outputs}*${spec.priorities}-1:0]|queue_room|bit (input*outputs + output)*priorities + priority: that queue has room
@@ -337,8 +337,8 @@ output|[${inputs}*32-1:0]|drop_count|packets of each input dropped since reset; 
   ) u_core (
     .clk_i         (clk),
     .rst_i         (rst),
-<#list settings as pin>
-    .${pin.name}_i (${pin.name}),
+<#list core.pins as pin>
+    .${pin.name}_${pin.input?then("i", "o")} (${pin.name}),
 </#list>
 <#if hasRoom>
     .room_o        (${spec.queueStatus?then("queue_room", "unused_room")}),

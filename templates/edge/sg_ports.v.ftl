@@ -59,7 +59,7 @@ module sg_ports (
 <@declare pin "s_axil_" + pin.name/>
 </#items>
 </#list>
-<#list settings + statuses>
+<#list corePins + statuses>
 
 <#items as pin>
 <@declare pin pin.name/>
@@ -76,7 +76,7 @@ module sg_ports (
 </#list>
 <@connect "s_axis_" spec.inputPorts/>
 <@connect "m_axis_" spec.outputPorts/>
-<#list control?map(pin -> "s_axil_" + pin.name) + (settings + statuses)?map(pin -> pin.name) as name>
+<#list control?map(pin -> "s_axil_" + pin.name) + (corePins + statuses)?map(pin -> pin.name) as name>
     .${name?right_pad(13)} (${name}),
 </#list>
 </@commas>

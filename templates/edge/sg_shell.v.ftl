@@ -139,11 +139,8 @@ ${pin.input?then("input", "output")}|${varies(pin.name)?then("[${pinout.offset(p
 <#list pinout.control as pin>
 ${pin.input?then("input", "output")}|<#if pin.width gt 1>[${pin.width - 1}:0]</#if>|s_axil_${pin.name}|${pin.meaning}
 </#list>
-<#list pinout.settings as pin>
-input|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
-</#list>
-<#list pinout.statuses as pin>
-output|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
+<#list pinout.corePins + pinout.statuses as pin>
+${pin.input?then("input", "output")}|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
 </#list>
 </@layout.pins>
 );
@@ -307,7 +304,7 @@ output|[${pin.width - 1}:0]|${pin.name}|${pin.meaning}
     .${side}_axis_${name?right_pad(6)} (${side}_${name}),
 </#list>
 </#list>
-<#list pinout.settings as pin>
+<#list pinout.corePins as pin>
     .${pin.name} (${pin.name}),
 </#list>
 <#if spec.queueStatus>

@@ -26,8 +26,8 @@
 <#list pinout.control as pin>
     .${"s_axil_" + pin.name?right_pad(6)} (${pin.input?then("${pin.width}'d0", "")}),
 </#list>
-<#list pinout.settings as pin>
-    .${pin.name} (${pin.width}'d0),
+<#list pinout.corePins as pin>
+    .${pin.name} (${pin.input?then("${pin.width}'d0", "")}),
 </#list>
 <#list pinout.statuses?filter(pin -> !statuses?map(status -> status.name)?seq_contains(pin.name)) as pin>
     .${pin.name?right_pad(13)} (),

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param latency cycles from a beat's acceptance to its being offered, with no other traffic
  * @param memoryBits the bits of all its queues
  * @param parameters those of the cell that the top module offers too
+ * @param pins its own, beyond those of the slot
  * @param speedup ports are rated at one beat in this many cycles
  * @param provables its parts that have formal properties, beyond the contract that all fabrics
  *     share
@@ -25,6 +26,7 @@ public record Core(
     long memoryBits,
     Datasheet sheet,
     List<Parameter> parameters,
+    List<Pinout.Pin> pins,
     Set<Trait> traits,
     double speedup,
     List<Provable> provables) {
@@ -38,8 +40,6 @@ public record Core(
     REGULAR,
     /** It has the port {@code room_o}. */
     ROOM_PORT,
-    /** It has the ports {@code priority_update_i} and {@code priority_reference_i}. */
-    PRIORITY_PORTS,
     /** It has the port {@code drop_o}. */
     DROP_PORT,
     /** It lets packets overtake each other. */
@@ -55,7 +55,7 @@ public record Core(
   }
 
   public static Core of(Cell cell, int latency, long memoryBits, Datasheet sheet) {
-    return new Core(cell, latency, memoryBits, sheet, List.of(), Set.of(), 1, List.of());
+    return new Core(cell, latency, memoryBits, sheet, List.of(), List.of(), Set.of(), 1, List.of());
   }
 
   /** With a parameter of the cell set, and offered by the top module. */
@@ -63,7 +63,16 @@ public record Core(
     List<Parameter> all =
         Stream.concat(parameters.stream(), Stream.of(new Parameter(name, value, meaning))).toList();
     return new Core(
-        cell.with(name, value), latency, memoryBits, sheet, all, traits, speedup, provables);
+        cell.with(name, value), latency, memoryBits, sheet, all, pins, traits, speedup, provables);
+  }
+
+  /**
+   * With a pin of the top module that goes straight to the cell's port of that name, with {@code
+   * _i} or {@code _o} added. Its width is fixed, so the port counts cease to be parameters.
+   */
+  public Core pin(Pinout.Pin pin) {
+    List<Pinout.Pin> all = Stream.concat(pins.stream(), Stream.of(pin)).toList();
+    return new Core(cell, latency, memoryBits, sheet, parameters, all, traits, speedup, provables);
   }
 
   public Core with(Trait trait) {
@@ -78,17 +87,17 @@ public record Core(
       all.add(trait);
     }
     return new Core(
-        cell, latency, memoryBits, sheet, parameters, Set.copyOf(all), speedup, provables);
+        cell, latency, memoryBits, sheet, parameters, pins, Set.copyOf(all), speedup, provables);
   }
 
   public Core withSpeedup(double factor) {
-    return new Core(cell, latency, memoryBits, sheet, parameters, traits, factor, provables);
+    return new Core(cell, latency, memoryBits, sheet, parameters, pins, traits, factor, provables);
   }
 
   /** With a part, such as an arbiter, whose proofs {@code switchgen prove} runs too. */
   public Core proving(Provable part) {
     List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
-    return new Core(cell, latency, memoryBits, sheet, parameters, traits, speedup, all);
+    return new Core(cell, latency, memoryBits, sheet, parameters, pins, traits, speedup, all);
   }
 
   public boolean has(Trait trait) {

@@ -21,10 +21,9 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
   private static final int GUARD_CYCLES = 2;
 
   /** What the switch's template is given. */
-  public record Top(
-      FabricSpec spec, String architecture, Core core, int latency, List<Pinout.Pin> settings) {
+  public record Top(FabricSpec spec, String architecture, Core core, int latency) {
     public boolean regular() {
-      return core.has(Trait.REGULAR) && !spec.routed() && !spec.shelled();
+      return core.has(Trait.REGULAR) && core.pins().isEmpty() && !spec.routed() && !spec.shelled();
     }
 
     /** Whether {@code DEST_WIDTH} follows {@code OUTPUTS} when that is overridden. */
@@ -49,10 +48,7 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   @Override
   public Cell top() {
-    Cell inner =
-        Cell.of(
-            "sg_fabric",
-            new Top(spec, architecture.keyword(), core, latency(), pinout().settings()));
+    Cell inner = Cell.of("sg_fabric", new Top(spec, architecture.keyword(), core, latency()));
     return shell()
         .around(inner.bind("sg_routes", Cell.of("sg_routes", spec)))
         .bind("sg_core", core.cell());
@@ -60,7 +56,7 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   /** The pins of the top module. */
   public Pinout pinout() {
-    return new Pinout(spec, core.parameters(), core.has(Trait.PRIORITY_PORTS));
+    return new Pinout(spec, core.parameters(), core.pins());
   }
 
   @Override

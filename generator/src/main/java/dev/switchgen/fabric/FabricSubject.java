@@ -47,7 +47,7 @@ final class FabricSubject {
         spec.cells() ? 0 : spec.maxPacket().orElse(0),
         design.latency(),
         design.core().speedup(),
-        plain(spec) && design.pinout().settings().isEmpty()
+        plain(spec) && design.core().pins().isEmpty()
             ? Optional.empty()
             : Optional.of(new PortPlan(design.pinout())));
   }

@@ -8,9 +8,9 @@ import java.util.List;
  * The pins of a fabric's top module, at the widths of its description.
  *
  * @param parameters those of the core
- * @param priorityPins whether the core's arbitration is set by pins
+ * @param corePins the architecture's own; they are on {@code clk} and go straight to the core
  */
-public record Pinout(FabricSpec spec, List<Core.Parameter> parameters, boolean priorityPins) {
+public record Pinout(FabricSpec spec, List<Core.Parameter> parameters, List<Pin> corePins) {
   /** Bits of an AXI4-Lite address. */
   public static final int ADDRESS_BITS = 16;
 
@@ -44,7 +44,7 @@ public record Pinout(FabricSpec spec, List<Core.Parameter> parameters, boolean p
         .sum();
   }
 
-  /** The outputs that belong to no stream. */
+  /** The edge's outputs that belong to no stream. */
   public List<Pin> statuses() {
     int inputs = spec.inputs();
     int outputs = spec.outputs();
@@ -78,22 +78,6 @@ public record Pinout(FabricSpec spec, List<Core.Parameter> parameters, boolean p
             "status_high", false, marks, "on the input's clock: its FIFO has reached high_mark"),
         new Pin(
             "status_low", false, marks, "on the input's clock: its FIFO is at low_mark or below"));
-  }
-
-  /** The inputs that belong to no stream. They are on {@code clk} and go straight to the core. */
-  public List<Pin> settings() {
-    int outputs = priorityPins ? spec.outputs() : 0;
-    return present(
-        new Pin(
-            "priority_update",
-            true,
-            3 * outputs,
-            "3 bits for each output: how it reorders its inputs after a packet"),
-        new Pin(
-            "priority_reference",
-            true,
-            Bits.indexWidth(spec.inputs()) * outputs,
-            "an input's number for each output, read by swap and the selective updates"));
   }
 
   /** The AXI4-Lite pins, each without its prefix {@code s_axil_}. */

@@ -91,7 +91,7 @@ public final class Packaging {
     if (!control.isEmpty()) {
       buses.add(new Bus("s_axil", false, true, clock(""), control));
     }
-    List<Wire> statuses = new ArrayList<>(wires("", pinout.settings()));
+    List<Wire> statuses = new ArrayList<>(wires("", pinout.corePins()));
     statuses.addAll(wires("", pinout.statuses()));
     loose.addAll(statuses);
     return new Block(

@@ -42,6 +42,7 @@ public final class Copies {
                 "Multicast is the one thing that lowers `s_axis_tready`: an input waits while the copies"
                     + " after the first are queued or dropped, each by itself."),
         core.parameters(),
+        core.pins(),
         core.traits(),
         core.speedup(),
         core.provables());

@@ -96,6 +96,12 @@ public record RouterModule(Size size, int entries, Core core) {
               + " virtual output queues with a scheduler that answers within the cycle",
           architecture.keyword());
     }
+    if (!core.pins().isEmpty()) {
+      throw settings.stop(
+          ROUTER,
+          "a network has no place for each router's pin %s; remove the option that adds it",
+          core.pins().get(0).name());
+    }
     int entries =
         routers.stream().mapToInt(router -> routes.tables().of(router).size()).max().orElseThrow();
     return new RouterModule(size, entries, core);

@@ -64,6 +64,7 @@ public record Speedup(CoreRequest request, double factor, int depth) {
             core.memoryBits() + (request.payloadBits() + 1L) * depth * request.outputs(),
             core.sheet(),
             core.parameters(),
+            core.pins(),
             core.traits(),
             factor,
             core.provables())

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.swizzle;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
@@ -7,6 +8,7 @@ import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.Pinout.Pin;
 import dev.switchgen.fabric.multicast.DeadlockProof;
 import dev.switchgen.graph.Stages;
 import dev.switchgen.graph.Wiring;
@@ -65,14 +67,27 @@ public final class SwizzleArchitecture implements Architecture {
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    Core core =
-        settings.get(RUN_TIME)
-            ? core(request, Cell.of("sg_swizzle_array"), false).with(Trait.PRIORITY_PORTS)
-            : withOneUpdate(request, settings);
+    Core core = settings.get(RUN_TIME) ? withPins(request) : withOneUpdate(request, settings);
     if (request.multicast()) {
       core = core.proving(new DeadlockProof(Cell.of("sg_swizzle").with("MULTICAST", true)));
     }
     return core.proving(plan -> prove(plan, request.inputs()));
+  }
+
+  private static Core withPins(CoreRequest request) {
+    return core(request, Cell.of("sg_swizzle_array"), false)
+        .pin(
+            new Pin(
+                "priority_update",
+                true,
+                3 * request.outputs(),
+                "3 bits for each output: how it reorders its inputs after a packet"))
+        .pin(
+            new Pin(
+                "priority_reference",
+                true,
+                Bits.indexWidth(request.inputs()) * request.outputs(),
+                "an input's number for each output, read by swap and the selective updates"));
   }
 
   private static Core withOneUpdate(CoreRequest request, Settings settings) {
