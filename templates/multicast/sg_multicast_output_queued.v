@@ -34,18 +34,15 @@ module sg_multicast_output_queued #(
 );
 
   localparam QUEUES = CLASSES * OUTPUTS;  // fed by one input
-  localparam FEEDS  = INPUTS * CLASSES;   // at one output
   localparam BEAT_W = PAYLOAD_W + 1;      // {last, payload}
 
-  // Matrices with a row per input and class, and a column per output.
-  wire [FEEDS*OUTPUTS-1:0] write, room, fits, status;
-  wire [OUTPUTS*FEEDS-1:0] write_by_output, room_by_output, fits_by_output, status_by_output;
+  wire [INPUTS*QUEUES-1:0] write, room, fits;
   wire [INPUTS*BEAT_W-1:0] beats;
   wire [INPUTS-1:0]        want, token;
 
   sg_token #(.N(INPUTS)) u_token (.clk_i(clk_i), .rst_i(rst_i), .want_i(want), .holder_o(token));
 
-  genvar i, o;
+  genvar i;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
       sg_multicast_admission #(
@@ -73,62 +70,29 @@ module sg_multicast_output_queued #(
         .data_o     (beats[i*BEAT_W +: PAYLOAD_W]),
         .drop_o     (drop_o[i*OUTPUTS +: OUTPUTS])
       );
-
-      sg_transpose #(.ROWS(CLASSES), .COLUMNS(OUTPUTS)) u_status (
-        .rows_i    (status[i*QUEUES +: QUEUES]),
-        .columns_o (room_o[i*QUEUES +: QUEUES])
-      );
-    end
-
-    for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
-      sg_output_queues #(
-        .INPUTS     (INPUTS),
-        .CLASSES    (CLASSES),
-        .WIDTH      (PAYLOAD_W),
-        .DEPTH      (DEPTH),
-        .MAX_PACKET (MAX_PACKET),
-        .CONNECT    (inputs_of(o))
-      ) u_queues (
-        .clk_i       (clk_i),
-        .rst_i       (rst_i),
-        .write_i     (write_by_output[o*FEEDS +: FEEDS]),
-        .beat_i      (beats),
-        .room_o      (room_by_output[o*FEEDS +: FEEDS]),
-        .fits_o      (fits_by_output[o*FEEDS +: FEEDS]),
-        .status_o    (status_by_output[o*FEEDS +: FEEDS]),
-        .out_valid_o (out_valid_o[o]),
-        .out_ready_i (out_ready_i[o]),
-        .out_last_o  (out_last_o[o]),
-        .out_data_o  (out_payload_o[o*PAYLOAD_W +: PAYLOAD_W])
-      );
     end
   endgenerate
 
-  function [INPUTS-1:0] inputs_of(input integer out);
-    integer in;
-    begin
-      for (in = 0; in < INPUTS; in = in + 1) inputs_of[in] = CONNECT[in*OUTPUTS + out];
-    end
-  endfunction
-
-  sg_transpose #(.ROWS(FEEDS), .COLUMNS(OUTPUTS)) u_write (
-    .rows_i    (write),
-    .columns_o (write_by_output)
-  );
-
-  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(FEEDS)) u_room (
-    .rows_i    (room_by_output),
-    .columns_o (room)
-  );
-
-  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(FEEDS)) u_fits (
-    .rows_i    (fits_by_output),
-    .columns_o (fits)
-  );
-
-  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(FEEDS)) u_status (
-    .rows_i    (status_by_output),
-    .columns_o (status)
+  sg_queue_array #(
+    .INPUTS     (INPUTS),
+    .OUTPUTS    (OUTPUTS),
+    .WIDTH      (PAYLOAD_W),
+    .CLASSES    (CLASSES),
+    .DEPTH      (DEPTH),
+    .MAX_PACKET (MAX_PACKET),
+    .CONNECT    (CONNECT)
+  ) u_queues (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .write_i     (write),
+    .beat_i      (beats),
+    .room_o      (room),
+    .fits_o      (fits),
+    .status_o    (room_o),
+    .out_valid_o (out_valid_o),
+    .out_ready_i (out_ready_i),
+    .out_last_o  (out_last_o),
+    .out_data_o  (out_payload_o)
   );
 
 endmodule

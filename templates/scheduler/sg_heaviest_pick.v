@@ -1,5 +1,5 @@
 // sg_heaviest_pick: picks the request of largest weight; among equals, the first from
-// a pointer. The weighted arbiter of sg_pwa_arbiter with its pointer outside.
+// a pointer. The weighted arbiter of sg_max_weight_arbiter with its pointer outside.
 // Combinational.
 `default_nettype none
 

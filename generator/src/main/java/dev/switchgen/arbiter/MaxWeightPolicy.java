@@ -7,7 +7,6 @@ import dev.switchgen.design.Cell;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
-import java.util.Locale;
 
 final class MaxWeightPolicy implements ArbiterPolicy {
   private static final int PORT_BITS = 4;
@@ -83,7 +82,11 @@ final class MaxWeightPolicy implements ArbiterPolicy {
   }
 
   private static Cell cell(Structure structure) {
-    return Cell.of("sg_" + structure.name().toLowerCase(Locale.ROOT) + "_arbiter");
+    if (structure == Structure.COMPARATOR_TREE) {
+      return Cell.of("sg_comparator_tree_arbiter");
+    }
+    String ties = structure == Structure.PWA ? "sg_round_robin_arbiter" : "sg_fixed_arbiter";
+    return Cell.of("sg_max_weight_arbiter").bind("sg_tie_arbiter", Cell.of(ties));
   }
 
   private static String ties(Structure structure) {

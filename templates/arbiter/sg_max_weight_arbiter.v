@@ -1,11 +1,12 @@
-// sg_wa_arbiter: grants the request of largest weight; of equals, the lowest-numbered.
+// sg_max_weight_arbiter: grants the request of largest weight; a second arbiter breaks ties.
 //
-// The WA of Yang et al., "Programmable weighted arbiters for constructing switch
-// schedulers", 2004. gnt_o follows req_i and weight_i in the same cycle and is one-hot
-// or zero. A request starves for as long as another one beats it.
+// From Yang et al., "Programmable weighted arbiters for constructing switch schedulers",
+// 2004: their WA if the lowest of equals wins, and their PWA if equals take turns (with a
+// parallel-prefix round robin in place of its PRRA tree). gnt_o follows req_i and weight_i
+// in the same cycle and is one-hot or zero. A request starves while another one beats it.
 `default_nettype none
 
-module sg_wa_arbiter #(
+module sg_max_weight_arbiter #(
   parameter N = 4,        // requesters, 1 or more
   parameter WEIGHT_W = 1  // bits per weight
 ) (
@@ -25,7 +26,7 @@ module sg_wa_arbiter #(
     .heaviest_o (heaviest)
   );
 
-  sg_fixed_arbiter #(.N(N)) u_ties (
+  sg_tie_arbiter #(.N(N)) u_ties (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (heaviest),
