@@ -1,0 +1,53 @@
+package dev.switchgen;
+
+import dev.switchgen.spec.Spec;
+import dev.switchgen.testing.Designs;
+import dev.switchgen.testing.Lint;
+import dev.switchgen.testing.RandomSpecs;
+import dev.switchgen.testing.Sim;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Whatever the checks accept must work. */
+class RandomDescriptionsTest {
+  private static final int FEW = 10;
+
+  static IntStream few() {
+    return IntStream.range(0, FEW);
+  }
+
+  static IntStream many() {
+    return IntStream.range(FEW, 500);
+  }
+
+  @ParameterizedTest
+  @MethodSource("few")
+  void drawWorks(int seed) {
+    Spec spec = RandomSpecs.draw(seed);
+    try {
+      assertWorks(spec);
+    } catch (AssertionError | RuntimeException e) {
+      throw new AssertionError("seed " + seed + " drew\n" + spec + e.getMessage(), e);
+    }
+  }
+
+  @Tag("full")
+  @ParameterizedTest
+  @MethodSource("many")
+  void furtherDrawWorks(int seed) {
+    drawWorks(seed);
+  }
+
+  static void assertWorks(Spec spec) {
+    Lint.assertClean(Designs.render(spec.toString()));
+    if (spec.kind().equals("fabric")) {
+      Sim sim = Sim.of(spec);
+      // More inputs send as many beats in fewer cycles.
+      sim.holdsContract(Math.max(60, 600 / (1 + sim.subject().shape().inputs())));
+    } else {
+      Sim.of(spec).passes();
+    }
+  }
+}
