@@ -14,7 +14,9 @@ module sg_row_driver #(
   parameter VCS       = 2,  // these four: see sg_channel_credits
   parameter DEPTH     = 4,
   parameter PRIVATE   = 4,
-  parameter PACKET    = 1
+  parameter PACKET    = 1,
+  parameter ORDERED   = 1,   // see sg_channel_choice
+  parameter LANES     = VCS  // channels of a row buffer; 1 will do if it only ever sees one
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,    // synchronous, active high
@@ -23,9 +25,10 @@ module sg_row_driver #(
   input  wire                       in_last_i,
   input  wire [DEST_W-1:0]          in_dest_i,
   input  wire [PAYLOAD_W-1:0]       in_payload_i,
-  output reg  [COLUMNS*VCS-1:0]     write_o,  // bit column*VCS + channel
+  output reg  [COLUMNS*LANES-1:0]   write_o,  // bit column*LANES + channel
   output reg  [PLACE_W+PAYLOAD_W:0] flit_o,   // {last, place, payload}
-  input  wire [COLUMNS*VCS-1:0]     credit_i
+  input  wire [COLUMNS*LANES-1:0]   credit_i,
+  output wire [1:0]                 fault_o   // see sg_channel_buffer
 );
 
   localparam COLUMN_W  = COLUMNS > 1 ? $clog2(COLUMNS) : 1;
@@ -38,9 +41,7 @@ module sg_row_driver #(
   wire [CHANNEL_W-1:0] channel;
   wire [COLUMN_W-1:0]  column;
   wire [DATA_W-1:0]    data, read_data;
-  wire [VCS-1:0]       offered, room, read, unused_packet;
-
-  wire [VCS-1:0] write = offered & room;
+  wire [VCS-1:0]       home, room, write, read, unused_packet;
 
   sg_row_route #(
     .DEST_W(DEST_W), .COLUMNS(COLUMNS), .GROUP(GROUP), .VCS(VCS),
@@ -61,10 +62,19 @@ module sg_row_driver #(
     .out_data_o  ({last, channel, column, data})
   );
 
-  sg_onehot_decoder #(.N(VCS)) u_channel (
+  sg_onehot_decoder #(.N(VCS)) u_home (
     .valid_i  (valid),
     .index_i  (channel),
-    .onehot_o (offered)
+    .onehot_o (home)
+  );
+
+  sg_channel_choice #(.VCS(VCS), .ORDERED(ORDERED)) u_channel (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .home_i  (home),
+    .last_i  (last),
+    .room_i  (room),
+    .write_o (write)
   );
 
   sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(1)) u_room (
@@ -76,12 +86,14 @@ module sg_row_driver #(
     .packet_o (unused_packet)
   );
 
-  wire [VCS*COLUMNS-1:0] beat, packet;  // bit channel*COLUMNS + column
-  wire [COLUMNS*VCS-1:0] spend;
-  wire [COLUMNS-1:0]     request;
-  wire                   read_last;
-  reg  [COLUMNS*VCS-1:0] spent_q, credit_q;
-  reg                    last_q;
+  wire [VCS*COLUMNS-1:0]   beat, packet;  // bit channel*COLUMNS + column
+  wire [COLUMNS*LANES-1:0] spend;
+  wire [COLUMNS-1:0]       request;
+  wire                     read_last;
+  reg  [COLUMNS*LANES-1:0] spent_q, credit_q;
+  reg                      last_q;
+
+  wire [LANES-1:0] lane = LANES > 1 ? read[LANES-1:0] : {LANES{1'b1}};
 
   sg_channel_buffer #(.VCS(VCS), .DEPTH(DEPTH), .WIDTH(DATA_W), .TARGETS(COLUMNS)) u_input_buffer (
     .clk_i     (clk_i),
@@ -94,38 +106,41 @@ module sg_row_driver #(
     .packet_i  (packet),
     .request_o (request),
     .last_o    (read_last),
-    .grant_i   (1'b1),
+    .grant_i   (|request),
     .read_o    (read),
-    .data_o    (read_data)
+    .data_o    (read_data),
+    .fault_o   (fault_o)
   );
 
   genvar c, v;
   generate
     for (c = 0; c < COLUMNS; c = c + 1) begin : gen_column
-      wire [VCS-1:0] may_go_on, may_start;
+      wire [LANES-1:0] may_go_on, may_start;
 
-      assign spend[c*VCS +: VCS] = read & {VCS{request[c]}};
+      assign spend[c*LANES +: LANES] = lane & {LANES{request[c]}};
 
-      sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)) u_credits (
+      sg_channel_credits #(
+        .VCS(LANES), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)
+      ) u_credits (
         .clk_i    (clk_i),
         .rst_i    (rst_i),
-        .spend_i  (spend[c*VCS +: VCS]),
-        .return_i (credit_q[c*VCS +: VCS]),
+        .spend_i  (spend[c*LANES +: LANES]),
+        .return_i (credit_q[c*LANES +: LANES]),
         .beat_o   (may_go_on),
         .packet_o (may_start)
       );
 
       for (v = 0; v < VCS; v = v + 1) begin : gen_channel
-        assign beat[v*COLUMNS + c]   = may_go_on[v];
-        assign packet[v*COLUMNS + c] = may_start[v];
+        assign beat[v*COLUMNS + c]   = may_go_on[v%LANES];
+        assign packet[v*COLUMNS + c] = may_start[v%LANES];
       end
     end
   endgenerate
 
   always @(posedge clk_i) begin
-    spent_q  <= rst_i ? {(COLUMNS*VCS){1'b0}} : spend;
-    write_o  <= rst_i ? {(COLUMNS*VCS){1'b0}} : spent_q;
-    credit_q <= rst_i ? {(COLUMNS*VCS){1'b0}} : credit_i;
+    spent_q  <= rst_i ? {(COLUMNS*LANES){1'b0}} : spend;
+    write_o  <= rst_i ? {(COLUMNS*LANES){1'b0}} : spent_q;
+    credit_q <= rst_i ? {(COLUMNS*LANES){1'b0}} : credit_i;
     last_q   <= read_last;
     flit_o   <= {last_q, read_data};
   end

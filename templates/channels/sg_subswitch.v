@@ -7,7 +7,7 @@
 // After section 4.4 of Dai, Lu, Xiao and Su, "A Cost-Efficient Router Architecture
 // for HPC Inter-Connection Networks", 2019.
 //
-// Every pin has a register. A beat takes four cycles to cross.
+// Every pin but fault_o has a register. A beat takes four cycles to cross.
 `default_nettype none
 
 module sg_subswitch #(
@@ -26,7 +26,8 @@ module sg_subswitch #(
   output wire [INPUTS*VCS-1:0]                   row_credit_o,
   output wire [OUTPUTS-1:0]                      column_write_o,
   output wire [OUTPUTS*(1+PAYLOAD_W)-1:0]        column_beat_o,  // {last, payload}
-  input  wire [OUTPUTS-1:0]                      column_credit_i
+  input  wire [OUTPUTS-1:0]                      column_credit_i,
+  output wire [1:0]                              fault_o         // see sg_channel_buffer
 );
 
   localparam FLIT_W  = 1 + PLACE_W + PAYLOAD_W;
@@ -38,6 +39,9 @@ module sg_subswitch #(
   wire [INPUTS-1:0]         ends;
   wire [INPUTS*BEAT_W-1:0]  beats;
   wire [OUTPUTS-1:0]        may_go_on, may_start, free;
+  wire [INPUTS*2-1:0]       faults;
+
+  sg_merge #(.N(INPUTS), .WIDTH(2)) u_faults (.data_i(faults), .data_o(fault_o));
 
   sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_requests (
     .rows_i    (requests),
@@ -51,7 +55,7 @@ module sg_subswitch #(
 
   genvar i, o;
   generate
-    for (i = 0; i < INPUTS; i = i + 1) begin : gen_row
+    for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
       reg  [VCS-1:0]       write_q, credit_q;
       reg  [FLIT_W-1:0]    flit_q;
       reg                  last_q;
@@ -73,7 +77,8 @@ module sg_subswitch #(
         .last_o    (ends[i]),
         .grant_i   (|grants[i*OUTPUTS +: OUTPUTS]),
         .read_o    (read),
-        .data_o    (payload)
+        .data_o    (payload),
+        .fault_o   (faults[i*2 +: 2])
       );
 
       always @(posedge clk_i) begin
@@ -94,20 +99,18 @@ module sg_subswitch #(
       wire [BEAT_W-1:0]  beat;
       reg  [INDEX_W-1:0] source_q;
       reg  [BEAT_W-1:0]  beat_q;
-      reg                sent_q, write_q, credit_q;
+      reg                free_q, sent_q, write_q, credit_q;
 
       // Only a channel that holds the port or finds it free asks, so one always wins.
       wire sent = |request;
 
-      sg_packet_arbiter #(.N(INPUTS)) u_arbiter (
+      sg_port_arbiter #(.N(INPUTS), .WEIGHT_W(1)) u_arbiter (
         .clk_i    (clk_i),
         .rst_i    (rst_i),
         .req_i    (request),
-        .last_i   (ends),
         .weight_i ({INPUTS{1'b0}}),
-        .ready_i  (1'b1),
-        .gnt_o    (grant),
-        .free_o   (free[o])
+        .accept_i (free_q),
+        .gnt_o    (grant)
       );
 
       sg_channel_credits #(.VCS(1), .DEPTH(DEPTH), .PRIVATE(DEPTH), .PACKET(PACKET)) u_credits (
@@ -131,6 +134,7 @@ module sg_subswitch #(
       );
 
       always @(posedge clk_i) begin
+        free_q   <= rst_i || (sent ? |(grant & ends) : free_q);
         sent_q   <= !rst_i && sent;
         write_q  <= !rst_i && sent_q;
         credit_q <= !rst_i && column_credit_i[o];
@@ -139,6 +143,7 @@ module sg_subswitch #(
       end
 
       assign port_grants[o*INPUTS +: INPUTS]   = grant;
+      assign free[o]                           = free_q;
       assign column_write_o[o]                 = write_q;
       assign column_beat_o[o*BEAT_W +: BEAT_W] = beat_q;
     end

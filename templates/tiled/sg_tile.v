@@ -44,8 +44,16 @@ module sg_tile #(
   // Those to this tile's outputs, by port and then row.
   input  wire [PORTS*ROWS-1:0]           column_write_i,
   input  wire [PORTS*ROWS*BEAT_W-1:0]    column_beat_i,
-  output wire [PORTS*ROWS-1:0]           column_credit_o
+  output wire [PORTS*ROWS-1:0]           column_credit_o,
+  output reg  [1:0]                      fault_o  // {failed, corrected}, in any of its buffers
 );
+
+  wire [PORTS*4+1:0] faults;
+  wire [1:0]         fault;
+
+  sg_merge #(.N(2 * PORTS + 1), .WIDTH(2)) u_faults (.data_i(faults), .data_o(fault));
+
+  always @(posedge clk_i) fault_o <= rst_i ? 2'b00 : fault;
 
   sg_subswitch #(
     .INPUTS(COLUMNS * PORTS), .OUTPUTS(ROWS * PORTS), .PAYLOAD_W(PAYLOAD_W),
@@ -58,7 +66,8 @@ module sg_tile #(
     .row_credit_o    (row_credit_o),
     .column_write_o  (column_write_o),
     .column_beat_o   (column_beat_o),
-    .column_credit_i (column_credit_i)
+    .column_credit_i (column_credit_i),
+    .fault_o         (faults[PORTS*4 +: 2])
   );
 
   genvar p;
@@ -81,7 +90,8 @@ module sg_tile #(
         .in_payload_i (in_payload_i[p*PAYLOAD_W +: PAYLOAD_W]),
         .write_o      (row_write_o[p*COLUMNS*VCS +: COLUMNS*VCS]),
         .flit_o       (row_flit_o[p*FLIT_W +: FLIT_W]),
-        .credit_i     (row_credit_i[p*COLUMNS*VCS +: COLUMNS*VCS])
+        .credit_i     (row_credit_i[p*COLUMNS*VCS +: COLUMNS*VCS]),
+        .fault_o      (faults[p*4 +: 2])
       );
 
       always @(posedge clk_i) begin
@@ -98,6 +108,7 @@ module sg_tile #(
         .write_i       (write_q),
         .beat_i        (beats_q),
         .credit_o      (credit),
+        .fault_o       (faults[p*4 + 2 +: 2]),
         .out_valid_o   (out_valid_o[p]),
         .out_ready_i   (out_ready_i[p]),
         .out_last_o    (out_last_o[p]),

@@ -3,6 +3,9 @@
 // In each cycle one channel asks for its output, and the answer comes two cycles
 // later. A packet's first beat asks speculatively, for an output channel as well, and
 // waits for the answer before it asks again. Later beats ask in every cycle that they can.
+//
+// First beats that cannot succeed would crowd out the packets that they wait for. So
+// each refusal doubles the range of a random wait, up to 2**BACKOFF - 1 cycles.
 `default_nettype none
 
 module sg_vc_input #(
@@ -11,12 +14,14 @@ module sg_vc_input #(
   parameter DEST_W    = 2,
   parameter VCS       = 2,
   parameter DEPTH     = 4,
-  parameter ORDERED   = 1   // 0: packets take any channel, here and at the output
+  parameter ORDERED   = 1,  // 0: packets take any channel, here and at the output
+  parameter BACKOFF   = 0,  // times that the longest wait after a refusal doubles
+  parameter WAIT_W    = BACKOFF > 0 ? BACKOFF : 1  // derived
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,           // synchronous, active high
   input  wire [VCS-1:0]        home_i,          // one-hot: the output channel to try first
-  input  wire                  pause_i,         // a first beat refused now waits a cycle more
+  input  wire [WAIT_W-1:0]     random_i,
   input  wire                  in_valid_i,
   output wire                  in_ready_o,
   input  wire                  in_last_i,
@@ -44,7 +49,7 @@ module sg_vc_input #(
   localparam TAG_W     = 1 + DEST_W;
   localparam ASK_W     = 1 + VCS + DEST_W;
 
-  wire                 valid, last, unused_column, unused_free;
+  wire                 valid, last, unused_column;
   wire [DEST_W-1:0]    dest, unused_place;
   wire [PAYLOAD_W-1:0] payload, read_payload;
   wire [CHANNEL_W-1:0] channel;
@@ -55,11 +60,10 @@ module sg_vc_input #(
   reg  [DEST_W-1:0]    dest_q;
   reg  [VCS-1:0]       local_q, global_q;  // the channel whose request is at that stage
   reg  [VCS-1:0]       holds_q;            // the channel's packet has an output channel
-  reg  [VCS-1:0]       paused_q;
   reg                  last_q;
 
   wire [VCS-1:0] read  = global_q & {VCS{grant_i}};
-  wire [VCS-1:0] asked = local_q & {VCS{local_head_o}} | global_q & {VCS{global_head_o}} | paused_q;
+  wire [VCS-1:0] asked = local_q & {VCS{local_head_o}} | global_q & {VCS{global_head_o}};
 
   sg_register_slice #(.WIDTH(TAG_W + PAYLOAD_W)) u_entry (
     .clk_i       (clk_i),
@@ -86,15 +90,13 @@ module sg_vc_input #(
     .onehot_o (fixed)
   );
 
-  sg_packet_arbiter #(.N(VCS)) u_channel (
-    .clk_i    (clk_i),
-    .rst_i    (rst_i),
-    .req_i    (room & (ORDERED != 0 ? fixed : {VCS{valid}})),
-    .last_i   ({VCS{last}}),
-    .weight_i ({VCS{1'b0}}),
-    .ready_i  (1'b1),
-    .gnt_o    (write),
-    .free_o   (unused_free)
+  sg_channel_choice #(.VCS(VCS), .ORDERED(ORDERED)) u_channel (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .home_i  (ORDERED != 0 ? fixed : {VCS{valid}}),
+    .last_i  (last),
+    .room_i  (room),
+    .write_o (write)
   );
 
   sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(DEPTH), .PACKET(1)) u_room (
@@ -122,6 +124,8 @@ module sg_vc_input #(
   generate
     for (v = 0; v < VCS; v = v + 1) begin : gen_channel
       reg  [VCS-1:0]    tried_q;  // the output channel that it holds or will ask for
+      reg  [WAIT_W-1:0] wait_q, longest_q;
+      wire              pauses  = BACKOFF > 0 && |wait_q;
       wire [DEST_W-1:0] target  = tags[v*TAG_W +: DEST_W];
       wire              refused = global_q[v] && global_head_o && !grant_i;
       wire              yields  = yield_i[v] && target == yield_dest_i;
@@ -129,11 +133,22 @@ module sg_vc_input #(
       always @(posedge clk_i) begin
         if (rst_i)        tried_q <= home_i;
         else if (refused) tried_q <= tried_q << 1 | tried_q >> (VCS - 1);
+
+        if (rst_i || read[v]) begin
+          wait_q    <= 0;
+          longest_q <= 0;
+        end else if (refused) begin
+          wait_q    <= random_i & longest_q;
+          longest_q <= ~(~longest_q << 1);
+        end else if (pauses) begin
+          wait_q    <= wait_q - 1'b1;
+        end
       end
 
       assign ends[v]                     = tags[v*TAG_W + DEST_W];
       assign dests_o[v*DEST_W +: DEST_W] = target;
-      assign eligible[v]                 = waiting[v] && (holds_q[v] || !(asked[v] || yields));
+      assign eligible[v]                 =
+          waiting[v] && (holds_q[v] || !(asked[v] || yields || pauses));
       assign asks[v*ASK_W +: ASK_W]      = {!holds_q[v], ORDERED != 0 ? home_i : tried_q, target};
     end
   endgenerate
@@ -164,13 +179,11 @@ module sg_vc_input #(
       local_q  <= {VCS{1'b0}};
       global_q <= {VCS{1'b0}};
       holds_q  <= {VCS{1'b0}};
-      paused_q <= {VCS{1'b0}};
       stuck_o  <= {VCS{1'b0}};
     end else begin
       local_q  <= winner;
       global_q <= local_q;
       holds_q  <= read & ~ends | ~read & holds_q;
-      paused_q <= global_q & {VCS{pause_i && global_head_o && !grant_i}};
       stuck_o  <= waiting & ~holds_q & ~read;
     end
     {local_head_o, local_channel_o, dest_q} <= ask;

@@ -62,6 +62,7 @@ module sg_vc_output #(
   wire [INDEX_W-1:0]      source;
   wire [BEAT_W-1:0]       beat;
   wire [VCS*BEAT_W-1:0]   copies;
+  wire [1:0]              unused_fault;
   reg  [INPUTS-1:0]       local_winners_q;
   reg  [VCS-1:0]          taken_q, sent_q;
   reg  [INDEX_W-1:0]      source_q;
@@ -145,6 +146,7 @@ module sg_vc_output #(
     .write_i       (sent_q),
     .beat_i        (copies),
     .credit_o      (credit),
+    .fault_o       (unused_fault),
     .out_valid_o   (out_valid_o),
     .out_ready_i   (out_ready_i),
     .out_last_o    (out_last_o),

@@ -16,7 +16,8 @@ module sg_vc_router #(
   parameter PRIO_W        = 1,
   parameter VCS           = 2,
   parameter DEPTH         = 4,
-  parameter ORDERED       = 1,  // see sg_vc_input
+  parameter ORDERED       = 1,  // these two: see sg_vc_input
+  parameter BACKOFF       = 0,
   parameter GROUP         = 8,  // these three: see sg_vc_output
   parameter AT_CROSSPOINT = 1,
   parameter PRIORITIZED   = 0,
@@ -79,13 +80,14 @@ module sg_vc_router #(
     .dest_o  (yield_dest)
   );
 
-  // With OVA, failing requests that come back at a steady pace can lock step with the
-  // arbiters and keep taking the cycles of packets under way. Random pauses break that up.
-  localparam COINS = INPUTS < 32 ? INPUTS : 32;
+  // Each input reads its own bits of one random number, as far as they go round.
+  localparam WAIT_W = BACKOFF > 0 ? BACKOFF : 1;
 
-  wire [COINS-1:0] coins;
+  wire [31:0] coins;
+  wire [63:0] ring = {coins, coins};
+  wire        unused_coins = |ring;
 
-  sg_random_bits #(.WIDTH(COINS)) u_coins (
+  sg_random_bits #(.WIDTH(32)) u_coins (
     .clk_i  (clk_i),
     .rst_i  (rst_i),
     .next_i (1'b1),
@@ -97,12 +99,12 @@ module sg_vc_router #(
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
       sg_vc_input #(
         .OUTPUTS(OUTPUTS), .PAYLOAD_W(PAYLOAD_W), .DEST_W(DEST_W),
-        .VCS(VCS), .DEPTH(DEPTH), .ORDERED(ORDERED)
+        .VCS(VCS), .DEPTH(DEPTH), .ORDERED(ORDERED), .BACKOFF(BACKOFF)
       ) u_input (
         .clk_i            (clk_i),
         .rst_i            (rst_i),
         .home_i           (FIRST_CHANNEL << (i % VCS)),
-        .pause_i          (AT_CROSSPOINT == 0 && coins[i%COINS]),
+        .random_i         (ring[i*WAIT_W%31 +: WAIT_W]),
         .in_valid_i       (in_valid_i[i]),
         .in_ready_o       (in_ready_o[i]),
         .in_last_i        (in_last_i[i]),

@@ -25,4 +25,12 @@ public final class BufferedCrossbar extends ChoiceBuilder<Architecture, Buffered
   public BufferedCrossbar arbiter(ChoiceBuilder<ArbiterPolicy, ?> policy) {
     return set(BufferedCrossbarArchitecture.ARBITER, policy);
   }
+
+  public BufferedCrossbar vcs(int channels) {
+    return set(BufferedCrossbarArchitecture.VCS, channels);
+  }
+
+  public BufferedCrossbar crosspointBuffers(CrosspointBuffers kind) {
+    return set(BufferedCrossbarArchitecture.CROSSPOINT_BUFFERS, kind);
+  }
 }

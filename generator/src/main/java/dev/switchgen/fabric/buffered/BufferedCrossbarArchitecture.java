@@ -32,7 +32,17 @@ public final class BufferedCrossbarArchitecture implements Architecture {
   static final Option<Integer> INPUTS_PER_ROW =
       Option.integer(
               "inputs_per_row", 1, MOST_PORTS, "neighbouring inputs that share a row of buffers")
+          .orElse(1)
+          .onlyWith("vcs = 1");
+  static final Option<Integer> VCS =
+      Option.integer("vcs", 1, 8, "virtual channels; above 1, each input has a buffer of them")
           .orElse(1);
+  static final Option<CrosspointBuffers> CROSSPOINT_BUFFERS =
+      Option.word(
+              "crosspoint_buffers",
+              CrosspointBuffers.PER_CHANNEL,
+              "whether a crosspoint has a queue for each channel, or one for all")
+          .onlyWith("vcs above 1 and ordered = false");
   static final Option<Chosen<ArbiterPolicy>> ARBITER =
       Option.choice(
           "arbiter", ArbiterPolicy.CATALOG, "round_robin", "how an output picks a row's buffer");
@@ -55,12 +65,12 @@ public final class BufferedCrossbarArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(CROSSPOINT_DEPTH, INPUTS_PER_ROW, ARBITER);
+    return List.of(CROSSPOINT_DEPTH, INPUTS_PER_ROW, VCS, CROSSPOINT_BUFFERS, ARBITER);
   }
 
   @Override
   public Set<Feature> supports() {
-    return Set.of(Feature.ROUTER);
+    return Set.of(Feature.ROUTER, Feature.REORDERING);
   }
 
   @Override
@@ -71,7 +81,8 @@ public final class BufferedCrossbarArchitecture implements Architecture {
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
     int depth = settings.get(CROSSPOINT_DEPTH);
-    int share = settings.get(INPUTS_PER_ROW);
+    int vcs = settings.get(VCS);
+    int share = vcs == 1 ? settings.get(INPUTS_PER_ROW) : 1;
     if (share > request.inputs()) {
       throw settings.stop(
           INPUTS_PER_ROW,
@@ -79,14 +90,34 @@ public final class BufferedCrossbarArchitecture implements Architecture {
           share,
           request.inputs());
     }
-    int rows = (request.inputs() + share - 1) / share;
+    int rows = Bits.ceilDiv(request.inputs(), share);
     Chosen<ArbiterPolicy> policy = settings.get(ARBITER);
     Arbitration arbiter = policy.choice().inFabric(rows, policy.settings());
+    Core core;
+    if (vcs == 1) {
+      core = plain(request, depth, share, arbiter, policy.choice().keyword());
+    } else {
+      ChannelCrosspoints crosspoints = new ChannelCrosspoints(request, vcs, depth, arbiter);
+      core =
+          !request.ordered() && settings.get(CROSSPOINT_BUFFERS) == CrosspointBuffers.SHARED
+              ? crosspoints.shared()
+              : crosspoints.perChannel();
+    }
+    return core.parameter("CROSSPOINT_DEPTH", depth, "beats in each crosspoint's buffer")
+        .with(Trait.REGULAR, arbiter.anySize())
+        .with(Trait.MAY_STARVE, arbiter.mayStarve())
+        .proving(arbiter)
+        .proving(new Credits(depth));
+  }
+
+  private static Core plain(
+      CoreRequest request, int depth, int share, Arbitration arbiter, String policy) {
+    int rows = Bits.ceilDiv(request.inputs(), share);
     Wiring wiring =
         Stages.inputs(request.inputs())
             .one(rows + " rows\nwith credits", Role.SWITCH)
             .each(request.outputs(), rows + " buffers × " + depth, Role.MEMORY)
-            .each(policy.choice().keyword(), Role.SWITCH)
+            .each(policy, Role.SWITCH)
             .outputs(request.outputs());
     Datasheet sheet =
         Datasheet.of(
@@ -107,12 +138,7 @@ public final class BufferedCrossbarArchitecture implements Architecture {
             .bind("sg_entry_arbiter", turns)
             .bind("sg_arbiter", arbiter.cell());
     long memoryBits = (request.payloadBits() + 1L) * depth * rows * request.outputs();
-    return Core.of(cell, LATENCY_AROUND_BUFFER + bufferLatency(depth), memoryBits, sheet)
-        .parameter("CROSSPOINT_DEPTH", depth, "beats in each crosspoint's buffer")
-        .with(Trait.REGULAR, arbiter.anySize())
-        .with(Trait.MAY_STARVE, arbiter.mayStarve())
-        .proving(arbiter)
-        .proving(new Credits(depth));
+    return Core.of(cell, LATENCY_AROUND_BUFFER + bufferLatency(depth), memoryBits, sheet);
   }
 
   /** The cycles from a write to the output's seeing it, as in {@code sg_packet_ends}. */

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.channels;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Core;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 public record Channels(int vcs, int depth, int privateDepth, int packet) {
   private static final int MOST_BEATS = 4096;
   private static final int USUAL_DEPTH = 16;
+
+  /** A priority matrix is the shallowest arbiter, but grows with the square of its inputs. */
+  private static final int MOST_IN_MATRIX = 8;
 
   /** Four cycles in {@code sg_row_driver}, four in {@code sg_subswitch} and one at the exit. */
   private static final int LATENCY_AROUND_COLUMN_BUFFER = 9;
@@ -94,15 +98,54 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
    */
   public record Array(int inputs, int outputs, int rows, int columns, int linkCycles) {}
 
+  /**
+   * What the template of {@code sg_subswitch_array} is given.
+   *
+   * @param depth the name of the parameter that holds the depth
+   */
+  public record ArrayModel(String depth) {}
+
+  /** An {@code sg_subswitch_array} whose subswitches have this many inputs and outputs. */
+  public static Cell subswitches(int height, int width, String depthParameter) {
+    return Cell.of("sg_subswitch_array", new ArrayModel(depthParameter))
+        .with("HEIGHT", height)
+        .with("WIDTH", width);
+  }
+
+  /** Whether a packet may leave the channel that keeps it in order. */
+  public boolean reorders(CoreRequest request) {
+    return !request.ordered() && vcs > 1;
+  }
+
+  /** What a blocked output does to other flows, for the datasheet. */
+  public String blocking(CoreRequest request) {
+    return "A blocked output holds up the flows that share a channel with it. "
+        + (reorders(request)
+            ? "A packet whose own channel is full takes another, and may overtake."
+            : "A beat for a full channel stops its input.");
+  }
+
+  /** Cycles through an array with this many registers before each column buffer. */
+  public int latency(int linkCycles) {
+    return LATENCY_AROUND_COLUMN_BUFFER + linkCycles + QueuePolicy.fifoLatency(depth);
+  }
+
+  /** An array's cell with these channels, and every slot bound but {@code sg_port_arbiter}. */
+  public Cell fill(Cell array, CoreRequest request) {
+    boolean shared = privateDepth < depth;
+    return (shared ? array.with("PRIVATE", privateDepth) : array)
+        .with("VCS", vcs)
+        .with("PACKET", packet)
+        .bind("sg_row_driver", Cell.of("sg_row_driver").with("ORDERED", !reorders(request)))
+        .bind("sg_channel_store", Cell.of(shared ? "sg_linked_store" : "sg_divided_store"))
+        .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+  }
+
   /** The array's cell with its slots bound and its buffers counted. */
   public Core core(Cell array, Array shape, CoreRequest request, Datasheet sheet) {
     boolean shared = privateDepth < depth;
-    Cell cell =
-        array
-            .with("VCS", vcs)
-            .with("PACKET", packet)
-            .bind("sg_channel_store", Cell.of(shared ? "sg_linked_store" : "sg_divided_store"))
-            .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+    boolean small = Bits.ceilDiv(shape.inputs(), shape.rows()) <= MOST_IN_MATRIX;
+    Cell portArbiter = Cell.of(small ? "sg_lrg_arbiter" : "sg_round_robin_arbiter");
     int rowBuffers = shape.inputs() * shape.columns();
     int columnBuffers = shape.outputs() * shape.rows();
     long beats = ((long) (shape.inputs() + rowBuffers) * vcs + columnBuffers) * depth;
@@ -114,17 +157,15 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
             .promise(
                 "An output takes packets from the rows in turn, and a subswitch from its inputs in"
                     + " turn.")
-            .promise(
-                "A blocked output holds up the flows that share a channel with it. A beat for a"
-                    + " full channel stops its input.");
+            .promise(blocking(request));
     return Core.of(
-            shared ? cell.with("PRIVATE", privateDepth) : cell,
-            LATENCY_AROUND_COLUMN_BUFFER + shape.linkCycles() + QueuePolicy.fifoLatency(depth),
+            fill(array, request).bind("sg_port_arbiter", portArbiter),
+            latency(shape.linkCycles()),
             beats * (request.payloadBits() + 1),
             counted)
         .parameter("DEPTH", depth, "beats per channel, and in each column buffer")
         .with(Trait.NEEDS_MAX_PACKET, packet > 1)
-        .with(Trait.COUPLES_OUTPUTS)
+        .with(Trait.REORDERS, reorders(request))
         .proving(shared ? new SharedCredits(depth, privateDepth) : new Credits(depth));
   }
 }

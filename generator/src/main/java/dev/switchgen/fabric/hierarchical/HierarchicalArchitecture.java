@@ -1,6 +1,5 @@
 package dev.switchgen.fabric.hierarchical;
 
-import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.Core;
@@ -37,7 +36,7 @@ public final class HierarchicalArchitecture implements Architecture {
 
   @Override
   public Set<Feature> supports() {
-    return Set.of(Feature.WHOLE_PACKETS);
+    return Set.of(Feature.WHOLE_PACKETS, Feature.REORDERING, Feature.ROUTER);
   }
 
   @Override
@@ -59,7 +58,7 @@ public final class HierarchicalArchitecture implements Architecture {
                 "A crossbar divided into subswitches of %d × %d.".formatted(size, size), wiring)
             .fact("subswitches", "Subswitches", rows * columns);
     return Channels.read(request, settings)
-        .core(Cell.of("sg_hierarchical").with("SUBSWITCH", size), shape, request, sheet)
+        .core(Channels.subswitches(size, size, "DEPTH"), shape, request, sheet)
         .with(Core.Trait.REGULAR);
   }
 }

@@ -42,4 +42,8 @@ public final class Tiled extends ChoiceBuilder<Architecture, Tiled> {
   public Tiled flowControl(FlowControl rule) {
     return set(Channels.FLOW_CONTROL, rule);
   }
+
+  public Tiled ecc(boolean on) {
+    return set(TiledArchitecture.ECC, on);
+  }
 }

@@ -6,6 +6,7 @@ import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.Pinout.Pin;
 import dev.switchgen.fabric.channels.ArrayDiagram;
 import dev.switchgen.fabric.channels.Channels;
 import dev.switchgen.graph.Wiring;
@@ -26,6 +27,12 @@ public final class TiledArchitecture implements Architecture {
   static final Option<Integer> PORTS_PER_TILE =
       Option.integer("ports_per_tile", 1, MOST_SIDE, "inputs, and outputs, of each tile")
           .derived("1, or what the ports need if rows and columns are set");
+  static final Option<Boolean> ECC =
+      Option.flag(
+          "ecc", false, "SECDED on every buffer, with the pins ecc_corrected and ecc_failed");
+
+  /** What the array's template is given. */
+  public record Model(boolean ecc) {}
 
   @Override
   public String keyword() {
@@ -39,12 +46,12 @@ public final class TiledArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return Channels.optionsAfter(List.of(ROWS, COLUMNS, PORTS_PER_TILE));
+    return Channels.optionsAfter(List.of(ROWS, COLUMNS, PORTS_PER_TILE, ECC));
   }
 
   @Override
   public Set<Feature> supports() {
-    return Set.of(Feature.WHOLE_PACKETS);
+    return Set.of(Feature.WHOLE_PACKETS, Feature.REORDERING, Feature.ROUTER);
   }
 
   @Override
@@ -81,9 +88,32 @@ public final class TiledArchitecture implements Architecture {
         settings.warning(rows == 1 ? ROWS : COLUMNS, "%s; use 2 or more of each", warning);
       }
     }
-    Cell cell = Cell.of("sg_tiled").with("ROWS", rows).with("COLUMNS", columns).with("PORTS", each);
-    return Channels.read(request, settings)
-        .core(cell, new Channels.Array(ports, ports, rows, columns, 1), request, sheet);
+    boolean ecc = settings.get(ECC);
+    Cell cell =
+        Cell.of("sg_tiled", new Model(ecc))
+            .with("ROWS", rows)
+            .with("COLUMNS", columns)
+            .with("PORTS", each);
+    Channels channels = Channels.read(request, settings);
+    Channels.Array array = new Channels.Array(ports, ports, rows, columns, 1);
+    if (!ecc) {
+      return channels.core(cell, array, request, sheet);
+    }
+    int tiles = rows * columns;
+    String promise =
+        "Every buffer corrects one flipped bit in a word, and reports two on `ecc_failed`. The"
+            + " check bits are not in the memory count.";
+    return channels
+        .core(withSecded(cell), array, request, sheet.promise(promise))
+        .pin(new Pin("ecc_corrected", false, tiles, "pulses: the tile corrected a flipped bit"))
+        .pin(new Pin("ecc_failed", false, tiles, "the tile met two flipped bits in one word"));
+  }
+
+  private static Cell withSecded(Cell array) {
+    return array
+        .bind("sg_code", Cell.of("sg_secded"))
+        .bind("sg_channel_buffer", Cell.of("sg_channel_buffer").with("ECC", true))
+        .bind("sg_column_reader", Cell.of("sg_column_reader").with("ECC", true));
   }
 
   private record Shape(int rows, int columns, int portsPerTile) {

@@ -36,4 +36,8 @@ public final class VcRouter extends ChoiceBuilder<Architecture, VcRouter> {
   public VcRouter patience(int cycles) {
     return set(VcRouterArchitecture.PATIENCE, cycles);
   }
+
+  public VcRouter backoff(int doublings) {
+    return set(VcRouterArchitecture.BACKOFF, doublings);
+  }
 }

@@ -37,6 +37,12 @@ public final class VcRouterArchitecture implements Architecture {
               "patience", 1, 65535, "cycles before others give way to a packet that cannot start")
           .orElse(64);
 
+  private static final int OVA_BACKOFF = 5;
+
+  static final Option<Integer> BACKOFF =
+      Option.integer("backoff", 0, 10, "times that a refused first beat doubles its random wait")
+          .derived(OVA_BACKOFF + " with ova, and 0 with cva");
+
   /** The entry, three stages of allocation, the crossbar, and the exit. */
   private static final int LATENCY_AROUND_OUTPUT_QUEUE = 6;
 
@@ -52,7 +58,7 @@ public final class VcRouterArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(VCS, DEPTH, ALLOCATION, PRIORITIZED, GROUP_SIZE, PATIENCE);
+    return List.of(VCS, DEPTH, ALLOCATION, PRIORITIZED, GROUP_SIZE, PATIENCE, BACKOFF);
   }
 
   @Override
@@ -65,6 +71,7 @@ public final class VcRouterArchitecture implements Architecture {
     int vcs = settings.get(VCS);
     int depth = settings.get(DEPTH);
     boolean reorders = !request.ordered() && vcs > 1;
+    boolean atCrosspoint = settings.get(ALLOCATION) == Allocation.CVA;
     String queues = vcs + " channels × " + depth;
     Wiring wiring =
         Stages.inputs(request.inputs())
@@ -82,7 +89,8 @@ public final class VcRouterArchitecture implements Architecture {
             .with("VCS", vcs)
             .with("ORDERED", !reorders)
             .with("GROUP", settings.get(GROUP_SIZE))
-            .with("AT_CROSSPOINT", settings.get(ALLOCATION) == Allocation.CVA)
+            .with("AT_CROSSPOINT", atCrosspoint)
+            .with("BACKOFF", settings.getOr(BACKOFF, atCrosspoint ? 0 : OVA_BACKOFF))
             .with("PRIORITIZED", settings.get(PRIORITIZED))
             .with("PATIENCE", settings.get(PATIENCE))
             .bind("sg_channel_store", Cell.of("sg_divided_store"))

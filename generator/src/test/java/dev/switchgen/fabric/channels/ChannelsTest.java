@@ -9,6 +9,7 @@ import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
+import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.testing.Vectors;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChannelsTest {
   @TempDir Path waves;
@@ -43,8 +45,12 @@ class ChannelsTest {
 
   /** A tile whose outputs take nothing. */
   private static Vectors.Block blocked(Vectors vectors, String shape, String options) {
+    return blocked(vectors, tile("%s", shape, options));
+  }
+
+  private static Vectors.Block blocked(Vectors vectors, String description) {
     return vectors
-        .block(tile("%s", shape, options))
+        .block(description)
         .set("m_axis_tready", 0)
         .set("s_axis_tvalid", 0)
         .set("s_axis_tdata", 0)
@@ -70,6 +76,53 @@ class ChannelsTest {
       block.expect("s_axis_tready", 0).tick();
     }
     vectors.assertMatch();
+  }
+
+  /**
+   * The same count without the row buffer for vc_router. A shared crosspoint stops a channel at the
+   * first packet that the exit cannot take.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "architecture hierarchical { depth = 4; }, 14",
+    "architecture buffered_crossbar { vcs = 2; crosspoint_depth = 4; }, 14",
+    "architecture vc_router { vcs = 2; depth = 4; }, 10",
+    "ordered = false; architecture buffered_crossbar { vcs = 2; crosspoint_buffers = shared; }, 3"
+  })
+  void aBlockedChannelStopsNoOtherInAnyArchitecture(String architecture, int held) {
+    Vectors vectors = new Vectors();
+    Vectors.Block block =
+        blocked(vectors, "fabric %s { inputs = 1; outputs = 2; " + architecture + " }");
+    send(block, 0, held);
+    send(block, 1, 1);
+    block.expect("m_axis_tvalid", 0b11).tick();
+    vectors.assertMatch();
+  }
+
+  /** Both channels of the input and row buffers fill, where an ordered flow has one. */
+  @Test
+  void anUnorderedFlowSpillsIntoAnotherChannel() {
+    Vectors vectors = new Vectors();
+    Vectors.Block block = blocked(vectors, "ordered = false;", "");
+    send(block, 0, 2 + 4 + 2 * (4 + 4) + 2);
+    block.expect("s_axis_tready", 0).tick();
+    vectors.assertMatch();
+  }
+
+  @Tag("full")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tiled { depth = 3; }",
+        "hierarchical { depth = 3; private_depth = 1; }",
+        "buffered_crossbar { vcs = 2; crosspoint_depth = 3; }"
+      })
+  void servesAsTheRouterOfANetwork(String router) {
+    String description =
+        "fabric a { ports = 3; data_width = 16; architecture network { links = [[0, 1]]; endpoints = [2, 1]; router %s } }"
+            .formatted(router);
+    Lint.assertClean(description);
+    Sim.of(description).holdsContract();
   }
 
   /** A packet of up to 3 beats starts only into 3 free places, so buffers of 4 stop at 2. */

@@ -30,6 +30,7 @@ class HierarchicalTest {
   @ParameterizedTest
   @CsvSource({
     "ports = 1;, ''",
+    "ports = 3; ordered = false;, vcs = 3; depth = 2;",
     "inputs = 2; outputs = 3;, subswitch = 1; vcs = 1;",
     "inputs = 5; outputs = 4; max_packet = 3;, flow_control = cut_through; private_depth = 3;"
   })

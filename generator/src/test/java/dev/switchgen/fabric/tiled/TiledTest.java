@@ -44,6 +44,7 @@ class TiledTest {
   @ParameterizedTest
   @CsvSource({
     "inputs = 7; outputs = 6; keep = true;, ports_per_tile = 2; vcs = 3; depth = 5;",
+    "ports = 4; ordered = false;, vcs = 3; depth = 2; private_depth = 1; ecc = true;",
     "ports = 5; framing = cell;, rows = 3; depth = 2;",
     "ports = 3; max_packet = 4;, flow_control = cut_through; depth = 6; private_depth = 4;"
   })
@@ -116,6 +117,16 @@ class TiledTest {
   void warnsOfAnArrayWhoseSubswitchesCannotKeepUp(int rows, int columns, boolean keepsUp) {
     assertThat(Designs.render(array(1, rows, columns)).text("README.md").contains("Warning"))
         .isEqualTo(!keepsUp);
+  }
+
+  @Test
+  void aRouterHasNoPlaceForTheEccPins() {
+    assertThat(
+            Designs.errors(
+                "fabric a { ports = 4; architecture mesh { router tiled { ecc = true; } } }"))
+        .singleElement()
+        .asString()
+        .contains("ecc_corrected");
   }
 
   @ParameterizedTest

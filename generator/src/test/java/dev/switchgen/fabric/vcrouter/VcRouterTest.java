@@ -56,7 +56,7 @@ class VcRouterTest {
   void prioritizingPacketsUnderWaySavesCycles() {
     Traffic traffic = Traffic.pattern("incast").length(10).load(1).cycles(1000);
     String shape = "inputs = 3; outputs = 1;";
-    String options = "vcs = 1; allocation = ova;";
+    String options = "vcs = 1; allocation = ova; backoff = 0;";
     assertThat(Sim.of(fabric(shape, options + "prioritized = true;")).run(traffic).throughput())
         .isGreaterThan(Sim.of(fabric(shape, options)).run(traffic).throughput() + 0.05);
   }
@@ -84,26 +84,28 @@ class VcRouterTest {
   @Tag("full")
   @Test
   void theRescueServesAnInputThatWouldStarve() {
-    Sim sim = steady("inputs = 4; outputs = 1;", "vcs = 1; allocation = ova; patience = 8;");
+    Sim sim =
+        Sim.of(
+            fabric(
+                "inputs = 4; outputs = 1;",
+                "vcs = 1; allocation = ova; patience = 8; backoff = 0;"));
     Sim without = sim.mutate("head_rescue", "urgent && stays ?", "1'b0 ?");
     assertThat(leastRate(sim)).isGreaterThan(0.01);
     assertThat(leastRate(without)).isZero();
   }
 
-  /** Three groups of inputs that ask every third cycle lock step with the global arbiter. */
+  /** Without a wait, first beats for a busy output take the cycles that would free it. */
   @Tag("full")
   @Test
-  void randomPausesLeaveMoreCyclesToPacketsUnderWay() {
-    String shape = "inputs = 5; outputs = 1;";
-    String options = "vcs = 3; depth = 5; group_size = 2; allocation = ova;";
+  void backingOffLeavesMoreCyclesToPacketsUnderWay() {
+    String shape = "inputs = 8; outputs = 1; ordered = false;";
     Traffic traffic = Traffic.pattern("incast").length(4).load(1).cycles(1000);
-    assertThat(Sim.of(fabric(shape, options)).run(traffic).throughput())
-        .isGreaterThan(steady(shape, options).run(traffic).throughput() + 0.1);
-  }
-
-  /** A router whose refused requests never pause. */
-  private static Sim steady(String shape, String options) {
-    return Sim.of(fabric(shape, options)).mutate("vc_input", "pause_i &&", "1'b0 &&");
+    assertThat(Sim.of(fabric(shape, "vcs = 2; allocation = ova;")).run(traffic).throughput())
+        .isGreaterThan(
+            Sim.of(fabric(shape, "vcs = 2; allocation = ova; backoff = 0;"))
+                    .run(traffic)
+                    .throughput()
+                + 0.1);
   }
 
   private static double leastRate(Sim sim) {

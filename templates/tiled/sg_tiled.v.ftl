@@ -1,3 +1,4 @@
+<#-- Takes TiledArchitecture.Model. -->
 // sg_tiled: a switch made of ROWS x COLUMNS equal tiles of PORTS ports each.
 //
 // A beat goes along its input's row to the tile in its output's column, and from
@@ -25,6 +26,10 @@ module sg_tiled #(
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high
+<#if ecc>
+  output wire [ROWS*COLUMNS-1:0]      ecc_corrected_o,
+  output wire [ROWS*COLUMNS-1:0]      ecc_failed_o,
+</#if>
   input  wire [INPUTS-1:0]            in_valid_i,
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
@@ -65,6 +70,9 @@ module sg_tiled #(
       wire [COLUMNS*PORTS*FLIT_W-1:0] row_flits;
       wire [PORTS*ROWS-1:0]           column_writes, column_credits;
       wire [PORTS*ROWS*BEAT_W-1:0]    column_beats;
+<#if !ecc>
+      wire [1:0]                      unused_fault;
+</#if>
 
       for (p = 0; p < PORTS; p = p + 1) begin : gen_port
         localparam N = t * PORTS + p;
@@ -139,7 +147,8 @@ module sg_tiled #(
         .column_credit_i (column_credits),
         .column_write_i  (column_writes),
         .column_beat_i   (column_beats),
-        .column_credit_o (column_credit[t])
+        .column_credit_o (column_credit[t]),
+        .fault_o         (${ecc?then("{ecc_failed_o[t], ecc_corrected_o[t]}", "unused_fault")})
       );
     end
 

@@ -1,0 +1,68 @@
+package dev.switchgen.fabric.buffered;
+
+import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.channels.Channels;
+import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.graph.Stages;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Role;
+
+/** The two forms of a buffered crossbar with virtual channels. */
+record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration arbiter) {
+  /** Four cycles in {@code sg_replay_row} and one in {@code sg_column_exit}. */
+  private static final int LATENCY_AROUND_SHARED_BUFFER = 5;
+
+  /** A column is one subswitch, even if a user raises {@code INPUTS}. */
+  private static final int WHOLE_COLUMN = 256;
+
+  Core perChannel() {
+    Channels channels = new Channels(vcs, depth, depth, 1);
+    // While the channel follows from the output, a crosspoint sees only one.
+    int queues = request.ordered() ? 1 : vcs;
+    Cell array = Channels.subswitches(WHOLE_COLUMN, 1, "CROSSPOINT_DEPTH").with("LANES", queues);
+    return Core.of(
+            channels.fill(array, request).bind("sg_port_arbiter", arbiter.cell()),
+            channels.latency(0),
+            bits(queues * request.inputs() + 1),
+            sheet(queues).promise(channels.blocking(request)))
+        .with(Trait.REORDERS, channels.reorders(request));
+  }
+
+  Core shared() {
+    Cell row = Cell.of("sg_replay_row").bind("sg_arbiter", Cell.of("sg_lrg_arbiter"));
+    Cell cell =
+        Cell.of("sg_shared_crosspoints")
+            .with("VCS", vcs)
+            .bind("sg_replay_row", row)
+            .bind("sg_arbiter", arbiter.cell());
+    Datasheet sheet =
+        sheet(1)
+            .promise(
+                "A packet takes any channel with room, and stays in it until its first beat has"
+                    + " the output. A blocked output can fill every channel.");
+    int latency = LATENCY_AROUND_SHARED_BUFFER + QueuePolicy.fifoLatency(depth);
+    return Core.of(cell, latency, bits(request.inputs()), sheet).with(Trait.REORDERS);
+  }
+
+  private long bits(int queuesPerColumn) {
+    long queues = (long) request.inputs() * vcs + (long) request.outputs() * queuesPerColumn;
+    return queues * depth * (request.payloadBits() + 1);
+  }
+
+  private Datasheet sheet(int queues) {
+    Wiring wiring =
+        Stages.inputs(request.inputs())
+            .each(vcs + " channels × " + depth, Role.MEMORY)
+            .one(request.inputs() + " rows\nwith credits", Role.SWITCH)
+            .each(request.outputs(), request.inputs() * queues + " buffers × " + depth, Role.MEMORY)
+            .outputs(request.outputs());
+    return Datasheet.of("A crossbar with virtual channels and buffers at every crosspoint.", wiring)
+        .fact("crosspoint_queues", "Queues at each crosspoint", queues)
+        .promise(arbiter.promise());
+  }
+}

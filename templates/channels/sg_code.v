@@ -1,0 +1,23 @@
+// sg_code: the two ends of a buffer whose words have no check bits. Only wires.
+`default_nettype none
+
+module sg_code #(
+  parameter WIDTH  = 8,
+  parameter READS  = 1,
+  parameter CODE_W = WIDTH
+) (
+  input  wire [WIDTH-1:0]        data_i,
+  output wire [CODE_W-1:0]       word_o,
+  input  wire [READS*CODE_W-1:0] word_i,
+  output wire [READS*WIDTH-1:0]  data_o,
+  output wire [READS-1:0]        corrected_o,
+  output wire [READS-1:0]        failed_o
+);
+
+  assign word_o                  = data_i;
+  assign data_o                  = word_i;
+  assign {corrected_o, failed_o} = 0;
+
+endmodule
+
+`default_nettype wire

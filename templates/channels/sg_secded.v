@@ -1,0 +1,72 @@
+// sg_secded: the two ends of a buffer whose words carry an extended Hamming code.
+// Combinational.
+//
+// One flipped bit of a word is corrected and two are detected. A word is its data,
+// then the check bits, then a parity bit over all of those.
+`default_nettype none
+
+module sg_secded #(
+  parameter WIDTH  = 8,
+  parameter READS  = 1,  // words that are read at once
+  parameter CODE_W = WIDTH + $clog2(WIDTH + 1 + $clog2(WIDTH + 1)) + 1  // derived
+) (
+  input  wire [WIDTH-1:0]        data_i,
+  output wire [CODE_W-1:0]       word_o,
+  input  wire [READS*CODE_W-1:0] word_i,
+  output wire [READS*WIDTH-1:0]  data_o,
+  output wire [READS-1:0]        corrected_o,
+  output wire [READS-1:0]        failed_o      // data_o cannot be trusted
+);
+
+  localparam CHECK_W = CODE_W - WIDTH - 1;
+
+  // Data bits take the positions that are not powers of two: 3, 5, 6, 7, 9 and so on.
+  function integer position(input integer data_bit);
+    position = data_bit + 1 + $clog2(data_bit + 2 + $clog2(data_bit + 2));
+  endfunction
+
+  function [WIDTH-1:0] covered_by(input integer check_bit);
+    integer n;
+    for (n = 0; n < WIDTH; n = n + 1) covered_by[n] = (position(n) >> check_bit) % 2 == 1;
+  endfunction
+
+  wire [CHECK_W-1:0] checks;
+
+  assign word_o = {^{checks, data_i}, checks, data_i};
+
+  genvar c, r;
+  generate
+    for (c = 0; c < CHECK_W; c = c + 1) begin : gen_check
+      localparam [WIDTH-1:0] COVERED = covered_by(c);
+
+      wire [WIDTH-1:0] covered = COVERED;
+
+      assign checks[c] = ^(data_i & covered);
+    end
+
+    for (r = 0; r < READS; r = r + 1) begin : gen_read
+      wire [CODE_W-1:0]  word = word_i[r*CODE_W +: CODE_W];
+      wire [CHECK_W-1:0] syndrome;  // the position of a flipped bit
+
+      for (c = 0; c < CHECK_W; c = c + 1) begin : gen_syndrome
+        wire [WIDTH-1:0] agreeing = syndrome[c] ? gen_check[c].covered : ~gen_check[c].covered;
+        wire [WIDTH-1:0] suspects;  // data bits whose position matches the syndrome so far
+
+        assign syndrome[c] = ^{word[WIDTH + c], word[WIDTH-1:0] & gen_check[c].covered};
+
+        if (c == 0) begin : gen_first
+          assign suspects = agreeing;
+        end else begin : gen_later
+          assign suspects = agreeing & gen_syndrome[c-1].suspects;
+        end
+      end
+
+      assign data_o[r*WIDTH +: WIDTH] = word[WIDTH-1:0] ^ gen_syndrome[CHECK_W-1].suspects;
+      assign corrected_o[r]           = ^word;
+      assign failed_o[r]              = ~^word && |syndrome;
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire
