@@ -18,6 +18,7 @@ module sg_tb_backlog #(
   localparam PER_INPUT = OUTPUTS * CLASSES > 512 ? 8 * OUTPUTS * CLASSES : 4096;
 
   sg_tb_lists #(.LISTS(FLOWS), .NODES(INPUTS * PER_INPUT), .RECORD_W(96)) u_queues ();
+  sg_tb_claims #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS)) u_claims ();
 
   reg [31:0] queued  [0:FLOWS-1];   // packets in each queue
   reg [31:0] waiting [0:INPUTS-1];  // and at each input
@@ -34,6 +35,7 @@ module sg_tb_backlog #(
     integer i;
     begin
       u_queues.clear;
+      u_claims.clear;
       for (i = 0; i < u_arrivals.first_flow[INPUTS]; i = i + 1) queued[i] = 0;
       for (i = 0; i < u_settings.inputs; i = i + 1) begin
         waiting[i] = 0;
@@ -88,6 +90,10 @@ module sg_tb_backlog #(
         end
         if (found) turn[i] = queue;
       end
+      if (found && u_settings.conflict_free) begin
+        u_claims.choose(i, u_arrivals.flow_class[u_queues.record[u_queues.head[queue]][95:64]]);
+        found = u_claims.found;
+      end
       if (found && endless) begin
         u_arrivals.shape(i);
         flow    = queue;
@@ -98,6 +104,7 @@ module sg_tb_backlog #(
       end else if (found) begin
         node = u_queues.head[queue];
         {flow, created, length, copies} = u_queues.record[node];
+        if (u_settings.conflict_free) flow = u_claims.flow;
         u_queues.remove(queue, 0, node);
         queued[queue] = queued[queue] - 1;
         waiting[i]    = waiting[i] - 1;

@@ -5,6 +5,7 @@
 //   +timeout=N            fail if nothing moves for N cycles while there is work to do
 //   +per_queue=1          sources keep a queue for each flow and read queue_room
 //   +backlogged=1         every flow always has a packet waiting, whatever its rate
+//   +conflict_free=1      no packet goes to an output that another waiting packet wants
 //   +details=1            print the raw counts, in lines that start with "data"
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
@@ -19,7 +20,7 @@ module crossbar_tb_settings #(
   integer inputs, outputs;
 
   integer warmup, cycles, resets, reset_after, timeout;
-  reg     per_queue, backlogged, details;
+  reg     per_queue, backlogged, conflict_free, details;
 
   task configure;
     begin
@@ -33,6 +34,7 @@ module crossbar_tb_settings #(
       if (!$value$plusargs("per_queue=%d", per_queue))     per_queue   = 1'b0;
       if (!$value$plusargs("backlogged=%d", backlogged))   backlogged  = 1'b0;
       if (!$value$plusargs("details=%d", details))         details     = 1'b0;
+      if (!$value$plusargs("conflict_free=%d", conflict_free)) conflict_free = 1'b0;
       if (cycles < 1 || warmup < 0 || resets < 0 || reset_after < 1 || timeout < 1) begin
         u_verdict.fail("usage");
         $display("+cycles, +warmup, +resets, +reset_after or +timeout is out of range");

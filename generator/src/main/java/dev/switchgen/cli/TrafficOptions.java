@@ -24,7 +24,7 @@ final class TrafficOptions {
       names = "--pattern",
       paramLabel = "NAME",
       description =
-          "uniform (the default), permutation, bit-reverse, bit-complement, transpose, shuffle,"
+          "uniform (the default), conflict-free, permutation, bit-reverse, bit-complement, transpose, shuffle,"
               + " tornado, neighbour, diagonal, log-diagonal, unbalanced, polarized, hotspot or"
               + " incast. Some take values, as in hotspot:0.2.")
   private @Nullable String pattern;

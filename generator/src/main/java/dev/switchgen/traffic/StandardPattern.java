@@ -28,6 +28,13 @@ enum StandardPattern {
       return (i, o) -> 1;
     }
   },
+  /** The bench narrows the choice as it runs. */
+  CONFLICT_FREE("", 0) {
+    @Override
+    Weights weights(Shape shape, double[] args, long seed) {
+      return UNIFORM.weights(shape, args, seed);
+    }
+  },
   PERMUTATION(":OUTPUT,OUTPUT,...", Integer.MAX_VALUE) {
     @Override
     Weights weights(Shape shape, double[] args, long seed) {
@@ -153,7 +160,8 @@ enum StandardPattern {
     require(
         args.length <= pattern.maxArguments,
         "pattern " + text + " has too many values; write " + pattern.keyword() + pattern.usage);
-    return (shape, seed) -> normalize(shape, pattern.weights(shape, args, seed));
+    Pattern rates = (shape, seed) -> normalize(shape, pattern.weights(shape, args, seed));
+    return pattern == CONFLICT_FREE ? new ConflictFree(rates) : rates;
   }
 
   private String keyword() {

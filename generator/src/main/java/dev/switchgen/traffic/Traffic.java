@@ -54,7 +54,8 @@ public final class Traffic {
 
   /** Any rate matrix. */
   public static Traffic pattern(Pattern pattern) {
-    return new Traffic(pattern, List.of(), List.of(), Map.of());
+    Traffic traffic = new Traffic(pattern, List.of(), List.of(), Map.of());
+    return pattern instanceof ConflictFree ? traffic.with("conflict_free", 1) : traffic;
   }
 
   /** Exactly these flows. */

@@ -116,7 +116,7 @@ class PatternTest {
       delimiter = '|',
       textBlock =
           """
-          tornadoe        | there is no pattern `tornadoe`; choose from uniform, permutation,
+          tornadoe        | there is no pattern `tornadoe`; choose from uniform, conflict-free,
           uniform:2       | pattern uniform:2 has too many values; write uniform
           hotspot:x       | pattern hotspot:x: `x` is not a number
           hotspot:NaN     | pattern hotspot:NaN: `NaN` is not a number

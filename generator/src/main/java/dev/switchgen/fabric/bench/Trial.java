@@ -42,6 +42,9 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
       refuse(!subject.has(Trait.QUEUE_STATUS), "a per_queue source needs queue_status = true");
       refuse(fanout > 1, "a per_queue source sends no multicast; leave out the fanout");
     }
+    refuse(
+        traffic.setting("conflict_free") != 0 && (traffic.setting("per_queue") != 0 || fanout > 1),
+        "conflict-free traffic needs fifo sources and a fanout of 1");
     refuse(traffic.flowsFor(shape).isEmpty(), "the traffic has no flows");
     refuse(
         traffic.setting("ignore_ready") != 0 && !subject.has(Trait.DROPS),

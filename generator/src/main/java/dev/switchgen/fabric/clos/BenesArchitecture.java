@@ -1,0 +1,48 @@
+package dev.switchgen.fabric.clos;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+
+/** The {@code benes} architecture. */
+public final class BenesArchitecture implements Architecture {
+  @Override
+  public String keyword() {
+    return "benes";
+  }
+
+  @Override
+  public String summary() {
+    return "circuits through 2×2 cells: the fewest crosspoints, and the slowest set-up";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of();
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    BenesStages stages = new BenesStages(request.inputs(), request.outputs());
+    Netlist netlist = Netlist.of(stages);
+    Datasheet sheet =
+        netlist
+            .sheet(
+                "A Beneš network whose controller routes any matching.",
+                stages.levels() == 1 ? "strictly non-blocking" : "rearrangeable")
+            .fact("stages", "Stages of the network", stages.stages())
+            .fact("elements", "2×2 elements", netlist.switches().size());
+    int routing = 1;
+    for (int level = 0; level < stages.levels(); level++) {
+      // A level is that many separate networks.
+      routing += (1 << level) * ClosCore.decompositionCycles(stages.rows() >> level, 2, 0);
+    }
+    return new ClosCore(stages, true)
+        .switched(request, netlist, Cell.of("sg_benes_rearranger"), routing, sheet);
+  }
+}

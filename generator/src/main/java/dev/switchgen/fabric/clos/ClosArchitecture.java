@@ -1,0 +1,131 @@
+package dev.switchgen.fabric.clos;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+
+/** The {@code clos} architecture. */
+public final class ClosArchitecture implements Architecture {
+  static final int MOST_RADIX = 32;
+
+  private static final int USUAL_ITERATIONS = 4;
+
+  static final Option<Integer> EDGE_RADIX =
+      Option.integer("edge_radix", 1, MOST_RADIX, "ports on each input switch and output switch")
+          .derived("the power of two with the fewest crosspoints");
+  static final Option<Integer> MIDDLE_SWITCHES =
+      Option.integer("middle_switches", 1, 2 * MOST_RADIX, "paths from each input to each output")
+          .derived("edge_radix");
+  static final Option<Dispatch> DISPATCH =
+      Option.word("dispatch", Dispatch.class, "how a packet's middle switch is chosen")
+          .derived("crrd; rearrange with spare_switches");
+  static final Option<Integer> ITERATIONS =
+      Option.integer("iterations", 1, MOST_RADIX, "rounds of matching in each cycle")
+          .derived(USUAL_ITERATIONS + "; for crrd at most edge_radix")
+          .onlyWith("dispatch = crrd or ad");
+  static final Option<Integer> PATIENCE = Guard.PATIENCE.onlyWith("dispatch = crrd or ad");
+  static final Option<Integer> SPARE_SWITCHES =
+      Option.integer("spare_switches", 0, 4, "more switches in each stage, and the pin `failed`")
+          .orElse(0)
+          .onlyWith("dispatch = rearrange");
+
+  @Override
+  public String keyword() {
+    return "clos";
+  }
+
+  @Override
+  public String summary() {
+    return "three stages of small crossbars, with no buffers between them";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(EDGE_RADIX, MIDDLE_SWITCHES, DISPATCH, ITERATIONS, PATIENCE, SPARE_SWITCHES);
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int radix = ThreeStages.radix(request, settings, EDGE_RADIX, cheapestRadix(request));
+    ThreeStages stages = ThreeStages.of(request, radix, settings.getOr(MIDDLE_SWITCHES, radix));
+    Dispatch dispatch =
+        settings.getOr(
+            DISPATCH, settings.isSet(SPARE_SWITCHES) ? Dispatch.REARRANGE : Dispatch.CRRD);
+    return dispatch == Dispatch.REARRANGE
+        ? rearranged(request, settings, stages.squared(settings.get(SPARE_SWITCHES)))
+        : dispatched(request, settings, stages, dispatch == Dispatch.AD);
+  }
+
+  /** N ports have N(2n + N/n) crosspoints, so doubling n pays while 4n² is below N. */
+  private static int cheapestRadix(CoreRequest request) {
+    int radix = 2;
+    while (4 * radix * radix < Math.max(request.inputs(), request.outputs())) {
+      radix *= 2;
+    }
+    return radix;
+  }
+
+  private static Core dispatched(
+      CoreRequest request, Settings settings, ThreeStages stages, boolean feedback) {
+    int iterations =
+        settings.getOr(
+            ITERATIONS, feedback ? USUAL_ITERATIONS : Math.min(USUAL_ITERATIONS, stages.radix()));
+    Guard guard = Guard.read(settings, PATIENCE);
+    Cell control =
+        Cell.of("sg_clos_dispatcher")
+            .with("RADIX", stages.radix())
+            .with("MIDDLES", stages.middles())
+            .with("ITERATIONS", iterations)
+            .with("FEEDBACK", feedback)
+            .with("PATIENCE", guard.patience())
+            .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+    Netlist netlist = Netlist.of(stages);
+    Datasheet sheet =
+        stages
+            .sheet(
+                "A three-stage Clos network with "
+                    + (feedback ? "state-feedback" : "concurrent round-robin")
+                    + " dispatching.",
+                netlist)
+            .promise(
+                "A packet keeps its two links and its output to its last beat, even while it is"
+                    + " stalled. Paths are never moved.")
+            .promise(guard.promise());
+    return guard.declare(new ClosCore(stages, false).core(request, netlist, control, sheet));
+  }
+
+  private static Core rearranged(CoreRequest request, Settings settings, ThreeStages stages) {
+    if (stages.middles() < stages.radix()) {
+      throw settings.stop(
+          MIDDLE_SWITCHES,
+          "%d middle switches cannot carry every matching; dispatch = rearrange needs %d or more",
+          stages.middles(),
+          stages.radix());
+    }
+    Cell router =
+        Cell.of("sg_clos_rearranger")
+            .with("RADIX", stages.radix())
+            .with("MIDDLES", stages.middles())
+            .with("SPARES", stages.spares())
+            .with("OUTPUTS", stages.outputs());
+    Netlist netlist = Netlist.of(stages);
+    Datasheet sheet =
+        stages.sheet("A three-stage Clos network whose controller routes any matching.", netlist);
+    if (stages.spares() > 0) {
+      sheet =
+          sheet.promise(
+              "The bits of `failed` are, from bit 0: "
+                  + String.join(", ", stages.markable())
+                  + ". When they change, traffic pauses until it has been routed around the marked"
+                  + " switches. It stays paused while a stage has too few switches left.");
+    }
+    int stranded = stages.spares() == 0 ? 0 : stages.lanes();
+    int routing = ClosCore.decompositionCycles(stages.rows(), stages.radix(), stranded);
+    return new ClosCore(stages, true).switched(request, netlist, router, routing, sheet);
+  }
+}

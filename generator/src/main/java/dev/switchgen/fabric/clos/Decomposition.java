@@ -1,0 +1,124 @@
+package dev.switchgen.fabric.clos;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Gives each connection of a permutation its middle switch.
+ *
+ * <p>From Lee, Hwang and Carpinelli, "A New Decomposition Algorithm for Rearrangeable Clos
+ * Interconnection Networks". The matrix has a row for each input switch and a column for each
+ * middle switch, and its entries are output switches. Entries are swapped within rows until no
+ * column holds a value twice. It follows the paper's prose, since its step 5D does not move on to
+ * the next row. {@code sg_clos_decomposer} makes the same swaps.
+ */
+final class Decomposition {
+  /** An unused link: the paper's β. */
+  static final int SPARE = -1;
+
+  private final int radix;
+  private final int[] permutation;
+  private final boolean[] failed;
+
+  /** The input whose connection each entry is. */
+  private final int[][] inputs;
+
+  private int swaps;
+
+  /**
+   * @param failed for each middle switch; at least {@code radix} must work
+   */
+  Decomposition(int[] permutation, int radix, boolean... failed) {
+    this.radix = radix;
+    this.permutation = permutation.clone();
+    this.failed = failed.clone();
+    inputs = new int[permutation.length / radix][failed.length];
+    for (int row = 0; row < inputs.length; row++) {
+      int first = row * radix;
+      Arrays.setAll(inputs[row], column -> column < radix ? first + column : SPARE);
+    }
+    evacuate();
+    for (int value = 0; value < inputs.length; value++) {
+      balance(value);
+    }
+  }
+
+  /** The input that goes from this input switch through this middle switch, or {@link #SPARE}. */
+  int input(int row, int column) {
+    return inputs[row][column];
+  }
+
+  /** That input's output switch, or {@link #SPARE}. */
+  int entry(int row, int column) {
+    int input = inputs[row][column];
+    return input == SPARE ? SPARE : permutation[input] / radix;
+  }
+
+  int swaps() {
+    return swaps;
+  }
+
+  private void evacuate() {
+    for (int column = 0; column < failed.length; column++) {
+      for (int row = 0; row < inputs.length; row++) {
+        if (failed[column] && inputs[row][column] != SPARE) {
+          int[] entries = inputs[row];
+          swap(row, column, working().filter(k -> entries[k] == SPARE).findFirst().orElseThrow());
+        }
+      }
+    }
+  }
+
+  /** Spreads one value over the columns, and leaves the smaller ones spread. */
+  private void balance(int value) {
+    for (int column = 0; column < failed.length; column++) {
+      for (List<Integer> rows = rowsWith(value, column);
+          rows.size() > 1;
+          rows = rowsWith(value, column)) {
+        moveOne(value, column, rows.get(0), rows.get(1));
+      }
+    }
+  }
+
+  private void moveOne(int value, int excessive, int first, int second) {
+    int[] lacking = working().filter(column -> rowsWith(value, column).isEmpty()).toArray();
+    // The wild swap, if the row has a spare.
+    int deficient =
+        Arrays.stream(lacking).filter(k -> entry(first, k) == SPARE).findFirst().orElse(lacking[0]);
+    // The simple swap, or the next simple swap.
+    int row =
+        !harmless(first, deficient, value) && harmless(second, deficient, value) ? second : first;
+    // Successive swaps: a smaller value that comes in pushes its double out.
+    while (row >= 0) {
+      boolean done = harmless(row, deficient, value);
+      swap(row, excessive, deficient);
+      List<Integer> doubles = done ? List.of() : rowsWith(entry(row, excessive), excessive);
+      int swapped = row;
+      row = doubles.stream().filter(other -> other != swapped).findFirst().orElse(-1);
+    }
+  }
+
+  /** Whether moving this entry leaves the values up to {@code value} as they are. */
+  private boolean harmless(int row, int column, int value) {
+    return entry(row, column) == SPARE || entry(row, column) > value;
+  }
+
+  private List<Integer> rowsWith(int value, int column) {
+    return IntStream.range(0, inputs.length)
+        .filter(i -> entry(i, column) == value)
+        .boxed()
+        .toList();
+  }
+
+  private IntStream working() {
+    return IntStream.range(0, failed.length).filter(column -> !failed[column]);
+  }
+
+  private void swap(int row, int one, int other) {
+    int input = inputs[row][one];
+    inputs[row][one] = inputs[row][other];
+    inputs[row][other] = input;
+    swaps++;
+  }
+}

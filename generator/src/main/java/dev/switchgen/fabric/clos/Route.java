@@ -1,0 +1,134 @@
+package dev.switchgen.fabric.clos;
+
+import dev.switchgen.design.Design;
+import dev.switchgen.fabric.FabricDesign;
+import dev.switchgen.graph.Wiring;
+import dev.switchgen.graph.Wiring.Link;
+import dev.switchgen.graph.Wiring.Node;
+import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.spec.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Works out the switch settings with which a {@code clos} or {@code benes} carries a permutation.
+ */
+public final class Route {
+  /** An input with no connection, or a switch's output with none. */
+  public static final int IDLE = -1;
+
+  /** For each of a switch's outputs, the input that it takes, or {@link #IDLE}. */
+  public record Setting(String name, List<Integer> inputs) {}
+
+  private final Topology topology;
+  private final List<Node> inputs;
+  private final List<Node> outputs;
+  private final List<Node> switches;
+  private final Map<Node, Map<Integer, Link>> linksInto = new HashMap<>();
+
+  Route(Topology topology) {
+    this.topology = topology;
+    Wiring wiring = topology.wiring();
+    inputs = wiring.nodes(Role.INPUT);
+    outputs = wiring.nodes(Role.OUTPUT);
+    switches = wiring.nodes(Role.SWITCH);
+    for (Link link : wiring.graph().edgeSet()) {
+      linksInto.computeIfAbsent(link.to(), node -> new HashMap<>()).put(link.toPort(), link);
+    }
+  }
+
+  /** The router for a design, if it has such a network. */
+  public static Optional<Route> of(Design design) {
+    return design instanceof FabricDesign fabric
+            && fabric.core().cell().model().orElse(null) instanceof ClosCore core
+        ? Optional.of(new Route(core.topology()))
+        : Optional.empty();
+  }
+
+  /**
+   * The setting of every switch, stage by stage.
+   *
+   * @param wanted each input's output, or {@link #IDLE}
+   * @param failed the names of switches to avoid
+   * @throws RoutingException if either is wrong, or the network is too small
+   */
+  public List<Setting> settings(List<Integer> wanted, List<String> failed) {
+    checkFailed(failed);
+    Map<String, int[]> full = topology.settings(completed(wanted), Set.copyOf(failed));
+    Map<Node, Integer[]> used = new LinkedHashMap<>();
+    for (Node node : switches) {
+      Integer[] idle = new Integer[topology.size(node).outputs()];
+      Arrays.fill(idle, IDLE);
+      used.put(node, idle);
+    }
+    for (int input = 0; input < wanted.size(); input++) {
+      if (wanted.get(input) == IDLE) {
+        continue;
+      }
+      Link link = linkInto(outputs.get(wanted.get(input)), 0);
+      while (link.from().role() == Role.SWITCH) {
+        int port = Objects.requireNonNull(full.get(link.from().name()))[link.fromPort()];
+        Objects.requireNonNull(used.get(link.from()))[link.fromPort()] = port;
+        link = linkInto(link.from(), port);
+      }
+      if (!link.from().equals(inputs.get(input))) {
+        throw new IllegalStateException("input " + input + " was routed wrongly");
+      }
+    }
+    List<Setting> settings = new ArrayList<>();
+    used.forEach((node, ports) -> settings.add(new Setting(node.name(), List.of(ports))));
+    return settings;
+  }
+
+  private Link linkInto(Node node, int port) {
+    return Objects.requireNonNull(linksInto.getOrDefault(node, Map.of()).get(port));
+  }
+
+  private void checkFailed(List<String> failed) {
+    List<String> markable = topology.markable();
+    for (String name : failed) {
+      if (markable.isEmpty()) {
+        throw new RoutingException("only a clos with spare_switches can avoid failed switches");
+      } else if (!markable.contains(name)) {
+        throw new RoutingException(
+            "there is no switch `%s`; %s", name, Spelling.hint(name, markable));
+      }
+    }
+  }
+
+  /** With the idle and the padded inputs sent to the outputs that are left, in order. */
+  private int[] completed(List<Integer> wanted) {
+    if (wanted.size() != inputs.size()) {
+      throw new RoutingException(
+          "the permutation lists %s for %s",
+          Spelling.count(wanted.size(), "output"), Spelling.count(inputs.size(), "input"));
+    }
+    Map<Integer, Integer> sources = new HashMap<>();
+    for (int input = 0; input < wanted.size(); input++) {
+      int output = wanted.get(input);
+      if (output < IDLE || output >= outputs.size()) {
+        throw new RoutingException(
+            "there is no output %d; the last is %d", output, outputs.size() - 1);
+      }
+      Integer earlier = output == IDLE ? null : sources.put(output, input);
+      if (earlier != null) {
+        throw new RoutingException("inputs %d and %d both go to output %d", earlier, input, output);
+      }
+    }
+    var left = IntStream.range(0, topology.lanes()).filter(o -> !sources.containsKey(o)).iterator();
+    int[] permutation = new int[topology.lanes()];
+    for (int lane = 0; lane < permutation.length; lane++) {
+      boolean given = lane < wanted.size() && wanted.get(lane) != IDLE;
+      permutation[lane] = given ? wanted.get(lane) : left.nextInt();
+    }
+    return permutation;
+  }
+}

@@ -1,0 +1,109 @@
+<#-- Takes a ClosCore.Ports. -->
+// sg_clos: a Clos or Benes network with one beat of storage at each input.
+//
+// The slot sg_clos_control decides which beats cross, and sets the switches. A beat takes two
+// cycles: one to be granted and one to cross.
+`default_nettype none
+
+module sg_clos #(
+  parameter INPUTS     = 4,
+  parameter OUTPUTS    = 4,
+  parameter PAYLOAD_W  = 8,
+  parameter DEST_W     = 2,
+  parameter PRIO_W     = 1,
+  parameter SETTINGS_W = 12<#if marks gt 0>,
+  parameter MARKS      = ${marks}  // switches that can be marked as failed</#if>
+) (
+  input  wire                         clk_i,
+  input  wire                         rst_i,  // synchronous, active high
+<#if marks gt 0>
+  input  wire [MARKS-1:0]             failed_i,
+</#if>
+  input  wire [INPUTS-1:0]            in_valid_i,
+  output wire [INPUTS-1:0]            in_ready_o,
+  input  wire [INPUTS-1:0]            in_last_i,
+  input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
+  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
+  input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
+  output wire [OUTPUTS-1:0]           out_valid_o,
+  input  wire [OUTPUTS-1:0]           out_ready_i,
+  output wire [OUTPUTS-1:0]           out_last_o,
+  output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
+);
+
+  wire [INPUTS-1:0]           valid, last, taken, cross_valid, cross_last;
+  wire [INPUTS*DEST_W-1:0]    dest;
+  wire [INPUTS*PAYLOAD_W-1:0] cross_data;
+  wire [SETTINGS_W-1:0]       settings;
+  wire [OUTPUTS-1:0]          room, connected, unused_arriving;
+  wire [OUTPUTS*2-1:0]        level;
+
+  genvar n;
+  generate
+    for (n = 0; n < INPUTS; n = n + 1) begin : gen_input
+      sg_clos_input #(.DEST_W(DEST_W), .WIDTH(PAYLOAD_W)) u_input (
+        .clk_i         (clk_i),
+        .rst_i         (rst_i),
+        .in_valid_i    (in_valid_i[n]),
+        .in_ready_o    (in_ready_o[n]),
+        .in_last_i     (in_last_i[n]),
+        .in_dest_i     (in_dest_i[n*DEST_W +: DEST_W]),
+        .in_data_i     (in_payload_i[n*PAYLOAD_W +: PAYLOAD_W]),
+        .valid_o       (valid[n]),
+        .last_o        (last[n]),
+        .dest_o        (dest[n*DEST_W +: DEST_W]),
+        .taken_i       (taken[n]),
+        .cross_valid_o (cross_valid[n]),
+        .cross_last_o  (cross_last[n]),
+        .cross_data_o  (cross_data[n*PAYLOAD_W +: PAYLOAD_W])
+      );
+    end
+
+    // Of a buffer's three places, one is for the crossing beat and one for the granted one.
+    for (n = 0; n < OUTPUTS; n = n + 1) begin : gen_output
+      assign room[n] = level[n*2 +: 2] < 2'd2;
+    end
+  endgenerate
+
+  sg_clos_control #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .DEST_W(DEST_W), .SETTINGS_W(SETTINGS_W)) u_control (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+<#if circuits>
+    .failed_i    (${(marks gt 0)?then("failed_i", "1'b0")}),
+</#if>
+    .valid_i     (valid),
+    .last_i      (last),
+    .dest_i      (dest),
+    .room_i      (room),
+    .taken_o     (taken),
+    .settings_o  (settings),
+    .connected_o (connected)
+  );
+
+  sg_clos_path #(
+    .INPUTS     (INPUTS),
+    .OUTPUTS    (OUTPUTS),
+    .WIDTH      (PAYLOAD_W),
+    .SETTINGS_W (SETTINGS_W),
+    .DEPTH      (3)
+  ) u_path (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .settings_i  (settings),
+    .connected_i (connected),
+    .valid_i     (cross_valid),
+    .last_i      (cross_last),
+    .data_i      (cross_data),
+    .arriving_o  (unused_arriving),
+    .level_o     (level),
+    .out_valid_o (out_valid_o),
+    .out_ready_i (out_ready_i),
+    .out_last_o  (out_last_o),
+    .out_data_o  (out_payload_o)
+  );
+
+  wire unused = ^in_prio_i;
+
+endmodule
+
+`default_nettype wire

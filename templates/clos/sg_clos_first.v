@@ -1,0 +1,50 @@
+// sg_clos_first: the state of one input switch under sg_clos_dispatcher.
+//
+// Matrices are indexed link*RADIX + input. Pointers move only for a beat that got through.
+`default_nettype none
+
+module sg_clos_first #(
+  parameter RADIX   = 2,  // inputs
+  parameter MIDDLES = 2,  // links
+  parameter PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1  // derived
+) (
+  input  wire                       clk_i,
+  input  wire                       rst_i,    // synchronous, active high
+  input  wire [RADIX-1:0]           last_i,   // the input's beat ends its packet
+  input  wire [MIDDLES*RADIX-1:0]   moves_i,  // the beats that cross in the next cycle
+  output wire [RADIX-1:0]           taken_o,  // their inputs
+  output reg  [MIDDLES*RADIX-1:0]   held_o,   // links that belong to a packet under way
+  output wire [RADIX-1:0]           busy_o,   // their inputs
+  output wire [MIDDLES*RADIX-1:0]   link_ahead_o,
+  output wire [RADIX*MIDDLES-1:0]   input_ahead_o,
+  output wire [MIDDLES*PLACE_W-1:0] setting_o
+);
+
+  wire [RADIX*MIDDLES-1:0] by_input;
+
+  sg_merge #(.N(MIDDLES), .WIDTH(RADIX)) u_taken (.data_i(moves_i), .data_o(taken_o));
+  sg_merge #(.N(MIDDLES), .WIDTH(RADIX)) u_busy (.data_i(held_o), .data_o(busy_o));
+
+  sg_transpose #(.ROWS(MIDDLES), .COLUMNS(RADIX)) u_by_input (.rows_i(moves_i), .columns_o(by_input));
+
+  sg_clos_pointers #(.COUNT(MIDDLES), .N(RADIX)) u_links (.clk_i(clk_i), .rst_i(rst_i), .won_i(moves_i), .ahead_o(link_ahead_o));
+  sg_clos_pointers #(.COUNT(RADIX), .N(MIDDLES)) u_inputs (.clk_i(clk_i), .rst_i(rst_i), .won_i(by_input), .ahead_o(input_ahead_o));
+
+  always @(posedge clk_i) begin
+    if (rst_i) held_o <= {MIDDLES*RADIX{1'b0}};
+    else       held_o <= moves_i & ~{MIDDLES{last_i}} | ~moves_i & held_o;
+  end
+
+  genvar r;
+  generate
+    for (r = 0; r < MIDDLES; r = r + 1) begin : gen_link
+      sg_onehot_encoder #(.N(RADIX)) u_setting (
+        .onehot_i (moves_i[r*RADIX +: RADIX]),
+        .index_o  (setting_o[r*PLACE_W +: PLACE_W])
+      );
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,171 @@
+// sg_clos_rearranger: the settings of a three-stage Clos network for a permutation.
+//
+// With SPARES it is the fault-tolerant form of Lee, Hwang and Carpinelli. Spare middle switches are
+// further columns of the matrix, and serve as wild cards while nothing has failed. Spare outer
+// switches only stand in for failed ones. done_o stays low if a stage has too few switches left.
+`default_nettype none
+
+module sg_clos_rearranger #(
+  parameter LANES      = 4,
+  parameter MARKS      = 1,
+  parameter SETTINGS_W = 12,
+  parameter OUTPUTS    = 4,  // the lanes that are not padding
+  parameter RADIX      = 2,  // ports on an outer switch
+  parameter MIDDLES    = 2,  // middle switches, without the spares
+  parameter SPARES     = 0,  // in each stage
+  parameter LANE_W     = LANES > 1 ? $clog2(LANES) : 1  // derived
+) (
+  input  wire                    clk_i,
+  input  wire                    rst_i,     // synchronous, active high
+  input  wire [MARKS-1:0]        failed_i,  // with SPARES: the first stage, the middle, the last
+  input  wire                    start_i,
+  input  wire [LANES*LANE_W-1:0] plan_i,    // with start_i: each lane's output
+  output wire                    done_o,
+  output wire [SETTINGS_W-1:0]   settings_o
+);
+
+  localparam ROWS    = LANES / RADIX;
+  localparam COLUMNS = MIDDLES + SPARES;
+  localparam OUTER   = ROWS + SPARES;
+  localparam ROW_W   = ROWS > 1 ? $clog2(ROWS) : 1;
+  localparam PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1;
+  localparam LINK_W  = COLUMNS > 1 ? $clog2(COLUMNS) : 1;
+
+  wire [LANES*ROW_W-1:0]          group;
+  wire [LANES*PLACE_W-1:0]        place;
+  wire [COLUMNS-1:0]              failed_columns;
+  wire [ROWS*COLUMNS*ROW_W-1:0]   unused_matrix, middle;
+  wire [ROWS*COLUMNS*PLACE_W-1:0] first;
+  wire [LANES*LINK_W-1:0]         last;
+  wire                            decomposed;
+
+  sg_clos_decomposer #(.ROWS(ROWS), .RADIX(RADIX), .COLUMNS(COLUMNS)) u_decomposer (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .failed_i (failed_columns),
+    .start_i  (start_i),
+    .group_i  (group),
+    .place_i  (place),
+    .done_o   (decomposed),
+    .matrix_o (unused_matrix),
+    .first_o  (first),
+    .middle_o (middle),
+    .last_o   (last)
+  );
+
+  genvar n, s;
+  generate
+    for (n = 0; n < LANES; n = n + 1) begin : gen_lane
+      sg_clos_address #(.RADIX(RADIX), .DEST_W(LANE_W), .GROUP_W(ROW_W)) u_address (
+        .dest_i  (plan_i[n*LANE_W +: LANE_W]),
+        .group_o (group[n*ROW_W +: ROW_W]),
+        .place_o (place[n*PLACE_W +: PLACE_W])
+      );
+    end
+
+    if (SPARES == 0) begin : gen_plain
+      wire unused = ^{failed_i, OUTPUTS[0]};
+
+      assign failed_columns = {COLUMNS{1'b0}};
+      assign done_o         = decomposed;
+      assign settings_o     = {last, middle, first};
+
+    end else begin : gen_tolerant
+      localparam OUTER_W = $clog2(OUTER);
+      localparam EXIT_W  = $clog2(SPARES + 1);
+
+      wire [SPARES*ROWS-1:0]            first_for, last_for;  // the switch that each spare replaces
+      wire [ROWS*SPARES-1:0]            first_by_row, last_by_row;
+      wire [ROWS*OUTER_W-1:0]           working;              // the switch that does each row's work
+      wire [SPARES*RADIX*ROW_W-1:0]     entries;
+      wire [SPARES*COLUMNS*PLACE_W-1:0] spare_first;
+      wire [COLUMNS*OUTER*OUTER_W-1:0]  middles;
+      wire [SPARES*RADIX*LINK_W-1:0]    spare_last;
+      wire [LANES*EXIT_W-1:0]           all_exits;
+      wire [OUTPUTS*EXIT_W-1:0]         exits;
+      wire                              first_covered, last_covered;
+
+      sg_clos_stand_ins #(.SWITCHES(ROWS), .SPARES(SPARES)) u_first (
+        .failed_i   (failed_i[0 +: OUTER]),
+        .replaces_o (first_for),
+        .covered_o  (first_covered)
+      );
+
+      sg_clos_stand_ins #(.SWITCHES(ROWS), .SPARES(SPARES)) u_last (
+        .failed_i   (failed_i[OUTER + COLUMNS +: OUTER]),
+        .replaces_o (last_for),
+        .covered_o  (last_covered)
+      );
+
+      sg_transpose #(.ROWS(SPARES), .COLUMNS(ROWS)) u_first_rows (.rows_i(first_for), .columns_o(first_by_row));
+      sg_transpose #(.ROWS(SPARES), .COLUMNS(ROWS)) u_last_rows (.rows_i(last_for), .columns_o(last_by_row));
+
+      for (n = 0; n < ROWS; n = n + 1) begin : gen_row
+        localparam [ROWS-1:0] FIRST  = 1;
+        localparam [ROWS-1:0] ITSELF = FIRST << n;
+
+        wire [SPARES-1:0] spare = first_by_row[n*SPARES +: SPARES];
+        wire [EXIT_W-1:0] exit;
+
+        sg_onehot_encoder #(.N(OUTER)) u_working (
+          .onehot_i ({spare, ITSELF & {ROWS{~|spare}}}),
+          .index_o  (working[n*OUTER_W +: OUTER_W])
+        );
+
+        sg_onehot_encoder #(.N(SPARES + 1)) u_exit (.onehot_i({last_by_row[n*SPARES +: SPARES], 1'b0}), .index_o(exit));
+
+        assign all_exits[n*RADIX*EXIT_W +: RADIX*EXIT_W] = {RADIX{exit}};
+      end
+
+      for (s = 0; s < SPARES; s = s + 1) begin : gen_spare
+        wire [ROW_W-1:0] row;
+
+        sg_onehot_encoder #(.N(ROWS)) u_row (.onehot_i(first_for[s*ROWS +: ROWS]), .index_o(row));
+
+        assign entries[s*RADIX*ROW_W +: RADIX*ROW_W] = {RADIX{row}};
+
+        sg_onehot_mux #(.N(ROWS), .WIDTH(COLUMNS*PLACE_W)) u_first_setting (
+          .data_i   (first),
+          .select_i (first_for[s*ROWS +: ROWS]),
+          .data_o   (spare_first[s*COLUMNS*PLACE_W +: COLUMNS*PLACE_W])
+        );
+
+        sg_onehot_mux #(.N(ROWS), .WIDTH(RADIX*LINK_W)) u_last_setting (
+          .data_i   (last),
+          .select_i (last_for[s*ROWS +: ROWS]),
+          .data_o   (spare_last[s*RADIX*LINK_W +: RADIX*LINK_W])
+        );
+      end
+
+      for (n = 0; n < COLUMNS; n = n + 1) begin : gen_column
+        wire [ROWS*OUTER_W-1:0]   sources;
+        wire [SPARES*OUTER_W-1:0] spare_sources;
+
+        sg_clos_switch #(.INPUTS(ROWS), .OUTPUTS(ROWS), .WIDTH(OUTER_W)) u_sources (
+          .setting_i (middle[n*ROWS*ROW_W +: ROWS*ROW_W]),
+          .words_i   (working),
+          .words_o   (sources)
+        );
+
+        for (s = 0; s < SPARES; s = s + 1) begin : gen_spare_output
+          sg_onehot_mux #(.N(ROWS), .WIDTH(OUTER_W)) u_source (
+            .data_i   (sources),
+            .select_i (last_for[s*ROWS +: ROWS]),
+            .data_o   (spare_sources[s*OUTER_W +: OUTER_W])
+          );
+        end
+
+        assign middles[n*OUTER*OUTER_W +: OUTER*OUTER_W] = {spare_sources, sources};
+      end
+
+      sg_clos_pad #(.FROM(LANES*EXIT_W), .TO(OUTPUTS*EXIT_W)) u_exits (.bits_i(all_exits), .bits_o(exits));
+
+      assign failed_columns = failed_i[OUTER +: COLUMNS];
+      assign done_o         = decomposed && first_covered && last_covered;
+      assign settings_o     = {exits, spare_last, last, middles, spare_first, first, entries};
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire
