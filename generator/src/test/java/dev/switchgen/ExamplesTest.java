@@ -11,13 +11,11 @@ import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.tool.Run;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,17 +70,8 @@ class ExamplesTest {
 
   @Test
   void singleFileJavaProgramRuns(@TempDir Path folder) {
-    String classes =
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getProperty("java.class.path"))
-            .map(entry -> Path.of(entry).toAbsolutePath().toString())
-            .collect(Collectors.joining(File.pathSeparator));
     String program = Path.of("examples/Sweep.java").toAbsolutePath().toString();
-    Run.of(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            List.of("-cp", classes, program))
-        .in(folder, "log")
-        .orFail();
+    Run.of(Cli.JAVA, List.of("-cp", Cli.classPath(), program)).in(folder, "log").orFail();
     assertThat(folder.resolve("rtl-out/core16/rtl/core16.v")).content().contains("INPUTS     = 16");
   }
 

@@ -21,21 +21,31 @@ import java.util.stream.Stream;
  */
 public final class RandomSpecs {
   private static final List<Integer> SIZES = List.of(1, 2, 2, 3, 3, 3, 4, 5, 5, 5, 7, 7, 12, 17);
-  private static final List<Integer> NUMBERS =
-      List.of(1, 1, 2, 2, 3, 3, 4, 5, 7, 8, 12, 13, 16, 17);
+  private static final List<Integer> AMOUNTS = List.of(1, 2, 3, 4, 5, 7, 8, 12, 13, 16, 17);
+  private static final List<Integer> COUNTS = List.of(1, 2, 2, 2, 3, 3, 4, 5);
   private static final List<Integer> WIDTHS = List.of(1, 1, 13, 13, 8, 16, 24);
   private static final List<String> NAMES = List.of("rx", "tx", "dma", "p0");
 
   private final SplittableRandom random;
+  private final boolean extreme;
 
-  private RandomSpecs(long seed) {
+  private RandomSpecs(long seed, boolean extreme) {
     random = new SplittableRandom(seed);
+    this.extreme = extreme;
   }
 
   /** The description that belongs to a seed. Nine in ten are fabrics. */
   public static Spec draw(int seed) {
-    RandomSpecs draws = new RandomSpecs(seed);
-    return seed % 10 == 9 ? draws.block() : draws.fabric();
+    return new RandomSpecs(seed, false).design(seed);
+  }
+
+  /** The same with half of all numbers at their upper limit: to generate, but not to simulate. */
+  public static Spec drawExtreme(int seed) {
+    return new RandomSpecs(seed, true).design(seed);
+  }
+
+  private Spec design(int seed) {
+    return seed % 10 == 9 ? block() : fabric();
   }
 
   private Spec fabric() {
@@ -111,7 +121,12 @@ public final class RandomSpecs {
 
   private Value value(OptionType<?> type) {
     if (type instanceof Types.Whole whole) {
-      int drawn = random.nextInt(4) == 0 ? whole.min() : pick(NUMBERS);
+      if (extreme && random.nextBoolean()) {
+        return new Value.Int(whole.max());
+      }
+      // Options with low limits count copies of hardware, and multiply the time to simulate it.
+      List<Integer> numbers = whole.max() > 256 ? AMOUNTS : COUNTS;
+      int drawn = random.nextInt(4) == 0 ? whole.min() : pick(numbers);
       return new Value.Int(Math.max(whole.min(), Math.min(whole.max(), drawn)));
     }
     if (type instanceof Types.Decimal decimal) {
@@ -149,7 +164,7 @@ public final class RandomSpecs {
   }
 
   private Value size() {
-    return new Value.Int(pick(SIZES));
+    return new Value.Int(extreme && random.nextBoolean() ? 64 : pick(SIZES));
   }
 
   private static boolean isSize(Option<?> option) {

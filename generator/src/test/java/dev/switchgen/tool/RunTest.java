@@ -3,12 +3,11 @@ package dev.switchgen.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.switchgen.cli.Main;
+import dev.switchgen.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -70,17 +69,7 @@ class RunTest {
   }
 
   private Process synthWithPath(String path) throws IOException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    String classes = System.getProperty("java.class.path");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            List.of(
-                java.toString(),
-                "-cp",
-                classes,
-                Main.class.getName(),
-                "synth",
-                "examples/crossbar.sw"));
+    ProcessBuilder builder = new ProcessBuilder(Cli.command("synth", "examples/crossbar.sw"));
     builder.environment().put("PATH", path);
     return builder
         .redirectErrorStream(true)
