@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
+import dev.switchgen.testing.Vectors;
 import dev.switchgen.traffic.Traffic;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,21 +54,60 @@ class ChannelCrosspointsTest {
     assertSound(shape, options);
   }
 
+  private static void offer(Vectors.Block block, int output, int data, boolean last) {
+    block.set("s_axis_tdest", output).set("s_axis_tdata", data).set("s_axis_tlast", last ? 1 : 0);
+    block.set("s_axis_tvalid", 1).expect("s_axis_tready", 1).tick().set("s_axis_tvalid", 0);
+  }
+
+  private static void settle(Vectors.Block block, int ready) {
+    block.set("m_axis_tready", ready);
+    for (int cycle = 0; cycle < 20; cycle++) {
+      block.tick();
+    }
+  }
+
+  /**
+   * Packets take the three channels in turn. Packet 6 waits behind one for the blocked output 1,
+   * and reaches output 0 when packet 7 has it. It must let 7 finish, and then go before 8.
+   */
+  private static List<String> refusal(UnaryOperator<Folder> change) {
+    Folder folder =
+        Designs.render(fabric("inputs = 1; outputs = 2; ordered = false;", "vcs = 3;" + SHARED));
+    Vectors vectors = new Vectors();
+    Vectors.Block block = vectors.block(change.apply(folder)).set("s_axis_tvalid", 0).reset();
+    settle(block, 0b01);
+    for (int packet = 1; packet <= 7; packet++) {
+      offer(block, packet <= 3 ? 1 : 0, packet, packet < 7);
+    }
+    settle(block, 0b01);
+    settle(block, 0b11);
+    offer(block, 0, 7, true);
+    offer(block, 0, 8, true);
+    settle(block, 0b10);
+    for (int packet : List.of(7, 6, 8)) {
+      block.expect("m_axis_tvalid", 0b01).expect("m_axis_tdata", packet);
+      block.set("m_axis_tready", 0b11).tick();
+      settle(block, 0b10);
+    }
+    return vectors.mismatches();
+  }
+
   /** Kim et al., 2005, section 5.4: a beat that stays in a shared buffer can deadlock it. */
+  @Test
+  void aRefusedPacketIsSentAgainAndGoesNext() {
+    assertThat(refusal(folder -> folder)).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       value = {
         "shared_crosspoint# waiting && !valid_o;# 1'b0;",
-        "replay_queue# nack_i ? keep_q :# 1'b0 ? keep_q :"
+        "replay_queue# nack_i ? keep_q :# 1'b0 ? keep_q :",
+        "replay_row# available & ~claimed# available"
       })
-  void aSharedBufferNeedsItsRefusalsAndResends(String cell, String from, String to) {
-    String options = "vcs = 3; crosspoint_depth = 4;" + SHARED;
-    Sim sim = Sim.of(fabric("inputs = 1; outputs = 2; ordered = false;", options));
-    Traffic halting =
-        Traffic.uniform().length(1, 3).gaps(0.5).ready(0.5).stall(12).cycles(800).timeout(500);
-    assertThat(sim.run(halting).packetsChecked()).isPositive();
-    assertThat(sim.mutate(cell, from, to).attempt(halting).verdict().message()).startsWith("FAIL");
+  void thatTakesTheRemovalTheResendAndTheClaim(String cell, String from, String to) {
+    assertThat(refusal(folder -> Designs.mutate(folder, cell, from, to))).isNotEmpty();
   }
 
   /** An answer takes four cycles, and each channel waits for its own. */
