@@ -133,7 +133,8 @@ public final class Sim {
     return subject.orElseThrow(() -> new AssertionError(folder.name() + " is not a fabric"));
   }
 
-  private Optional<String> fault(int cycles) {
+  /** The first promise that is broken in runs of this many cycles, if any is. */
+  public Optional<String> fault(int cycles) {
     for (Traffic traffic : ContractRuns.of(subject(), cycles).values()) {
       Trial trial = attempt(traffic.timeout(CONTRACT_TIMEOUT));
       if (trial.measurement().isEmpty()) {

@@ -1,0 +1,126 @@
+package dev.switchgen.mutation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.fabric.FabricDesign;
+import dev.switchgen.fabric.bench.Subject;
+import dev.switchgen.prove.Finding;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Prover;
+import dev.switchgen.render.Folder;
+import dev.switchgen.testing.Designs;
+import dev.switchgen.testing.Sim;
+import dev.switchgen.tool.ToolException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What share of faults in the shipped RTL the bench and the proofs catch. */
+class MutationTest {
+  private enum Fate {
+    BENCH,
+    PROOF,
+    SURVIVED,
+    UNDECIDED,
+    HARMLESS
+  }
+
+  private static final int MUTANTS_EACH = 16;
+  private static final int CYCLES = 400;
+
+  /** Small, so that queues fill and the solver can decide. */
+  private static final List<String> FABRICS =
+      List.of(
+          "ports = 3;",
+          "ports = 3; architecture crossbar { queues = fifo; depth = 5; arbiter = lrg; }",
+          "ports = 3; architecture crossbar { queues = voq; depth = 2; patience = 8; }",
+          "ports = 2; architecture crossbar { queues = shared_voq; depth = 4; patience = 8; }",
+          "ports = 3; multicast = true;",
+          "ports = 2; priorities = 2; architecture output_queued { depth = 2; }",
+          "ports = 2; architecture buffered_crossbar { crosspoint_depth = 8; }",
+          "ports = 3; architecture batcher_banyan { depth = 4; }",
+          "ports = 3; architecture sorting { depth = 4; }",
+          "ports = 3; architecture = swizzle;",
+          "ports = 4; architecture = hi_rise;",
+          "ports = 3; multicast = true; architecture multicast_engine { depth = 2; }",
+          "ports = 2; architecture sdmg { depth = 4; output_depth = 4; patience = 8; }",
+          "ports = 2; architecture tiled { depth = 2; }",
+          "ports = 2; architecture vc_router { vcs = 2; depth = 2; patience = 8; }",
+          "ports = 2; architecture = mesh;");
+
+  @TempDir Path waves;
+
+  @Test
+  void eachJudgeGivesTheVerdictThatTheFaultDeserves() {
+    Elaborated design = design("ports = 2;");
+    assertThat(fate(design, "inside_q <= !last_i", "inside_q <= last_i")).isEqualTo(Fate.BENCH);
+    assertThat(fate(design, "inside_q <= !last_i", "inside_q <= ~last_i")).isEqualTo(Fate.HARMLESS);
+    Folder folder = Folder.of(design);
+    assertThat(compare(design, Designs.mutate(folder, "ingress", "<= !last_i", "<= last_i")))
+        .isEqualTo(Twins.Likeness.DIFFERENT);
+  }
+
+  @Tag("full")
+  @Test
+  void mostMutantsThatChangeBehaviourAreCaught() {
+    Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
+    for (String options : FABRICS) {
+      Elaborated design = design(options);
+      Folder folder = Folder.of(design);
+      assertThat(bench(design, folder)).as(options).isTrue();
+      List<Mutant> mutants = new ArrayList<>(Mutant.all(folder));
+      Collections.shuffle(mutants, new Random(1));
+      for (Mutant mutant : mutants.subList(0, MUTANTS_EACH)) {
+        Fate fate = fate(design, mutant.applyTo(folder));
+        counts.merge(fate, 1, Integer::sum);
+        System.out.println(fate + " { " + options + " } " + mutant);
+      }
+    }
+    System.out.println(counts);
+    int caught = counts.getOrDefault(Fate.BENCH, 0) + counts.getOrDefault(Fate.PROOF, 0);
+    assertThat(caught / (double) (caught + counts.getOrDefault(Fate.SURVIVED, 0)))
+        .isGreaterThanOrEqualTo(0.95);
+  }
+
+  private static Elaborated design(String options) {
+    return Designs.elaborate("fabric a { " + options + " }");
+  }
+
+  private Fate fate(Elaborated design, String from, String to) {
+    return fate(design, Designs.mutate(Folder.of(design), "ingress", from, to));
+  }
+
+  private Fate fate(Elaborated design, Folder mutant) {
+    if (!bench(design, mutant)) {
+      return Fate.BENCH;
+    }
+    return switch (compare(design, mutant)) {
+      case SAME -> Fate.HARMLESS;
+      case UNDECIDED -> Fate.UNDECIDED;
+      case DIFFERENT -> proofFails(design, mutant) ? Fate.PROOF : Fate.SURVIVED;
+    };
+  }
+
+  private static boolean bench(Elaborated design, Folder folder) {
+    return Sim.of(folder, Subject.of(design.design()).orElseThrow()).fault(CYCLES).isEmpty();
+  }
+
+  private static Twins.Likeness compare(Elaborated design, Folder mutant) {
+    return Twins.compare(((FabricDesign) design.design()).spec(), Folder.of(design), mutant);
+  }
+
+  private boolean proofFails(Elaborated design, Folder mutant) {
+    Plan plan = Plan.of(design, mutant, false);
+    return plan.proofs().stream()
+        .flatMap(proof -> new Prover(1, waves).prove(plan, proof).findings().stream())
+        .anyMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
+  }
+}
