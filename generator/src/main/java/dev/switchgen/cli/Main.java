@@ -56,7 +56,12 @@ public final class Main {
     if (args.isEmpty()) {
       line.usage(err);
     } else {
-      status = line.execute(args.toArray(String[]::new));
+      try {
+        status = line.execute(args.toArray(String[]::new));
+      } catch (OutOfMemoryError e) {
+        String way = "Java ran out of memory; give it more, as with JAVA_TOOL_OPTIONS=-Xmx4g";
+        report(line, json, List.of(new Diagnostic(true, "", null, way)));
+      }
     }
     out.flush();
     err.flush();

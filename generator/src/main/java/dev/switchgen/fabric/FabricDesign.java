@@ -9,7 +9,7 @@ import dev.switchgen.fabric.Core.Trait;
 import dev.switchgen.fabric.bench.ContractRuns;
 import dev.switchgen.fabric.edge.Chain;
 import dev.switchgen.fabric.edge.Shell;
-import dev.switchgen.packaging.Packaging;
+import dev.switchgen.fabric.packaging.Packaging;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Provable;
 import java.util.List;

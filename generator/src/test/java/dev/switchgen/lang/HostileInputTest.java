@@ -88,6 +88,7 @@ class HostileInputTest {
         "fabric a { ports = 4; architecture mesh { shape = [4096, 4096, 4096]; } }",
         "fabric a { ports = 4; architecture folded_clos { arity = 128; levels = 12; } }",
         "fabric a { ports = 4; architecture flattened_butterfly { arity = 128; dimensions = 12; } }",
+        "fabric a { ports = 4; architecture flattened_butterfly { arity = 90; dimensions = 2; } }",
         "fabric a { ports = 4; architecture tiled { rows = 256; columns = 256; } }",
         "fabric a { ports = 4; port 0 { routes = [" + "0..4000000000, ".repeat(60_000) + "0]; } }",
         "fabric a { ports = " + "9".repeat(1_000_000) + "; }",
@@ -106,6 +107,16 @@ class HostileInputTest {
   @Test
   void endlessInputIsRefused() {
     assertThat(capped("check", "/dev/zero").output()).contains("longer than the limit");
+  }
+
+  @Test
+  void tooLittleMemoryIsExplained() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.sw"), "fabric a { ports = 4096; architecture = folded_clos; }");
+    Run.Result run = java(Cli.command(16, "check", file));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.output().lines()).singleElement().asString().contains("-Xmx");
   }
 
   @Tag("full")
@@ -151,7 +162,10 @@ class HostileInputTest {
   }
 
   private Run.Result capped(Object... arguments) {
-    List<String> words = Cli.command(arguments);
+    return java(Cli.command(512, arguments));
+  }
+
+  private Run.Result java(List<String> words) {
     return Run.of(Cli.JAVA, words.subList(1, words.size()))
         .limit(Duration.ofMinutes(2))
         .in(folder, "log");

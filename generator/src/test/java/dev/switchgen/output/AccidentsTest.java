@@ -84,7 +84,7 @@ class AccidentsTest {
 
   private Process start(String setting, String... prefix) throws IOException {
     List<String> words = new ArrayList<>(List.of(prefix));
-    words.addAll(Cli.command(arguments(out, setting)));
+    words.addAll(Cli.command(512, arguments(out, setting)));
     return new ProcessBuilder(words).redirectErrorStream(true).start();
   }
 

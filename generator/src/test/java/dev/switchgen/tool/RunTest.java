@@ -69,7 +69,7 @@ class RunTest {
   }
 
   private Process synthWithPath(String path) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(Cli.command("synth", "examples/crossbar.sw"));
+    ProcessBuilder builder = new ProcessBuilder(Cli.command(512, "synth", "examples/crossbar.sw"));
     builder.environment().put("PATH", path);
     return builder
         .redirectErrorStream(true)

@@ -65,7 +65,7 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
     }
     limitRouters(Math.pow(arity, dimensions), settings);
     limitDegree((arity - 1) * dimensions, settings);
-    Topology topology = build(endpoints, arity, dimensions, concentration);
+    Topology topology = build(endpoints, arity, dimensions, concentration, settings);
     String title = "A %d-ary %d-flat".formatted(arity, dimensions + 1);
     Routing routing =
         routing(
@@ -96,8 +96,8 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
   }
 
   /** The highest dimension is tier 0, so that the endpoints behind one link form one range. */
-  private static Topology build(int endpoints, int arity, int dimensions, int concentration) {
-    Topology topology = new Topology(endpoints);
+  private static Topology build(int endpoints, int arity, int dimensions, int concentration, Settings settings) {
+    Topology topology = new Topology(endpoints, settings);
     int routers = (int) Math.round(Math.pow(arity, dimensions));
     for (int router = 0; router < routers; router++) {
       topology.addRouter(concentration, dimensions == 1 ? router % 2 : router / (routers / arity));

@@ -95,7 +95,7 @@ public final class FoldedClosArchitecture extends NetworkArchitecture {
   /** A level has a group of routers for each subtree, and a group is wider than those below it. */
   private static Topology build(
       int endpoints, int arity, int levels, int uplinks, int sidelinks, Settings settings) {
-    Topology topology = new Topology(endpoints);
+    Topology topology = new Topology(endpoints, settings);
     int groups = Bits.ceilDiv(endpoints, arity);
     int width = 1;
     int first = 0;

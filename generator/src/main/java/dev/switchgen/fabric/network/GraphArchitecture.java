@@ -57,7 +57,7 @@ public final class GraphArchitecture extends NetworkArchitecture {
           routers,
           endpoints);
     }
-    Topology topology = new Topology(endpoints);
+    Topology topology = new Topology(endpoints, settings);
     int rows = root(routers, 2);
     for (int router = 0; router < routers; router++) {
       topology.addRouter(counts.get(router), router / rows);

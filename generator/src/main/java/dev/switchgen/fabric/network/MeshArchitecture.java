@@ -63,7 +63,7 @@ public final class MeshArchitecture extends NetworkArchitecture {
     if (wrap && settings.isSet(SHAPE) && shape.stream().allMatch(n -> n == 2)) {
       settings.error(WRAP, "wrap has no effect on lines of 2 routers; remove it");
     }
-    Topology topology = new Topology(endpoints);
+    Topology topology = new Topology(endpoints, settings);
     for (int router = 0; router < routers; router++) {
       topology.addRouter(concentration, router / (routers / shape.get(0)));
     }

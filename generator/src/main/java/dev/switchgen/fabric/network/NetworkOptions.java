@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 /** The options that all networks have. */
 final class NetworkOptions {
   static final int MOST_ROUTERS = 8192;
+
+  /** The sum over the routers of their links squared, which the deadlock check holds in memory. */
+  static final int MOST_TURNS = 1_000_000;
+
   static final int MOST_VCS = 8;
 
   static final Types.Whole ROUTER_NUMBER = new Types.Whole(0, MOST_ROUTERS - 1);

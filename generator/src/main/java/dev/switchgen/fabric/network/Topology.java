@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.network;
 
+import dev.switchgen.spec.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,11 +32,15 @@ final class Topology {
   private final Graph<Integer, Link> graph = new DirectedMultigraph<>(null, null, false);
   private final List<Router> routers = new ArrayList<>();
   private final int endpoints;
+  private final Settings settings;
   private int numbered;
   private int cables;
+  private long turns;
 
-  Topology(int endpoints) {
+  /** A network that grows too large is refused through the settings. */
+  Topology(int endpoints, Settings settings) {
     this.endpoints = endpoints;
+    this.settings = settings;
   }
 
   /** Adds a router with room for {@code span} endpoints, and returns its number. */
@@ -51,6 +56,12 @@ final class Topology {
 
   /** Adds a link each way. */
   void addCable(int a, int b, int tierFromA, int tierFromB, int order, boolean wraps) {
+    turns += 2L * (graph.outDegreeOf(a) + graph.outDegreeOf(b) + 1);
+    if (turns > NetworkOptions.MOST_TURNS) {
+      throw settings.stop(
+          "the routers of this shape have more than %d pairs of links in all; use smaller routers"
+              .formatted(NetworkOptions.MOST_TURNS));
+    }
     graph.addEdge(a, b, new Link(a, b, tierFromA, order, wraps, cables));
     graph.addEdge(b, a, new Link(b, a, tierFromB, order, wraps, cables));
     cables++;

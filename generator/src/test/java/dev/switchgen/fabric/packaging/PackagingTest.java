@@ -1,4 +1,4 @@
-package dev.switchgen.packaging;
+package dev.switchgen.fabric.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

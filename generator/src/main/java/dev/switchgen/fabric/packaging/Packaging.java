@@ -1,14 +1,14 @@
-package dev.switchgen.packaging;
+package dev.switchgen.fabric.packaging;
 
 import dev.switchgen.design.Attachment;
 import dev.switchgen.design.Cell;
 import dev.switchgen.fabric.FabricSpec;
 import dev.switchgen.fabric.Pinout;
 import dev.switchgen.fabric.Port;
-import dev.switchgen.packaging.Block.Bus;
-import dev.switchgen.packaging.Block.Clock;
-import dev.switchgen.packaging.Block.Sources;
-import dev.switchgen.packaging.Block.Wire;
+import dev.switchgen.fabric.packaging.Block.Bus;
+import dev.switchgen.fabric.packaging.Block.Clock;
+import dev.switchgen.fabric.packaging.Block.Sources;
+import dev.switchgen.fabric.packaging.Block.Wire;
 import dev.switchgen.render.Linker;
 import dev.switchgen.tool.Version;
 import java.util.ArrayList;

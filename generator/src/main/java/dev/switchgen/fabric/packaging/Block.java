@@ -1,4 +1,4 @@
-package dev.switchgen.packaging;
+package dev.switchgen.fabric.packaging;
 
 import dev.switchgen.fabric.Core;
 import dev.switchgen.fabric.Pinout;
