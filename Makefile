@@ -2,6 +2,7 @@
 # make test        the formatter, the linters, the type checks and the tests
 # make test-full   the same with the long tests
 # make bitstream   build the self-test for an iCE40 board
+# make dist        pack the jar, launchers, completion and manual into target/switchgen-VERSION.tar.gz
 # make format      apply the formatter
 # make tracked     rewrite the generated files that are in git
 
@@ -10,7 +11,7 @@ SCRIPTS := switchgen .ci/run $(wildcard scripts/*)
 PYTHON  := $(wildcard fpga/*/*.py rtl-out/crossbar/fpga/*.py)
 PYTESTS := $(wildcard generator/src/test/resources/*/*.py)
 
-.PHONY: demo setup test test-full python-checks bitstream format tracked clean
+.PHONY: dist demo setup test test-full python-checks bitstream format tracked clean
 
 demo: setup
 	./switchgen generate examples/crossbar.sw
@@ -20,9 +21,10 @@ setup:
 	@scripts/setup demo
 
 test-full: TEST_FLAGS := -DexcludedGroups=none
+test-full: INSTALL_CHECKS := all
 
 # Classes that the launcher built have not been through the type checks, so they go first.
-# The last two commands try the packaged jar, which the JUnit tests do not see.
+# The last commands try the packaged jar, which the JUnit tests do not see.
 test test-full:
 	@scripts/setup test
 	shellcheck $(SCRIPTS)
@@ -31,6 +33,7 @@ test test-full:
 	$(MVN) -Pstrict $(TEST_FLAGS) spotless:check checkstyle:check package
 	./switchgen generate --check examples/crossbar.sw
 	./switchgen sim examples/crossbar.sw
+	scripts/check-install $(INSTALL_CHECKS)
 
 python-checks:
 	black --check --quiet --diff $(PYTHON) $(PYTESTS)
@@ -42,6 +45,9 @@ bitstream:
 	@scripts/setup board
 	./switchgen generate fpga/board/fabric.sw -o target/bitstream $(SET)
 	$(MAKE) -f fpga/board/board.mk
+
+dist:
+	scripts/dist
 
 format:
 	$(MVN) -q spotless:apply

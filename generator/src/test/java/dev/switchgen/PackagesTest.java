@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.switchgen.fabric.Architecture;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,7 +59,8 @@ class PackagesTest {
             .toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAnyPackage("..fabric", "..fabric.edge", "..fabric.bench", "..fabric.packaging", "..explore..")
+        .resideInAnyPackage(
+            "..fabric", "..fabric.edge", "..fabric.bench", "..fabric.packaging", "..explore..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(families)

@@ -11,7 +11,6 @@ import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
-import dev.switchgen.tool.ToolException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -34,7 +34,8 @@ final class Twins {
   static Likeness compare(FabricSpec spec, Folder original, Folder mutant) {
     try (Workspace work = Workspace.create()) {
       work.write("a.v", verilog(original));
-      work.write("b.v", verilog(mutant).replaceAll("(?m)^( *|module )a(?=(_\\w+)? +(#?\\(|u_))", "$1b"));
+      work.write(
+          "b.v", verilog(mutant).replaceAll("(?m)^( *|module )a(?=(_\\w+)? +(#?\\(|u_))", "$1b"));
       work.write("twins.v", Resources.text("mutation/twins.v"));
       String classes = spec.priorities() > 1 ? "-DCLASSES" : "";
       work.write(

@@ -37,7 +37,8 @@ public record Cli(int status, String out, String err) {
 
   /** The words that start switchgen in a Java of its own, with a cap on its heap. */
   public static List<String> command(int megabytes, Object... arguments) {
-    List<String> words = new ArrayList<>(List.of(JAVA.toString(), "-Xmx" + megabytes + "m", "-XX:+UseSerialGC"));
+    List<String> words =
+        new ArrayList<>(List.of(JAVA.toString(), "-Xmx" + megabytes + "m", "-XX:+UseSerialGC"));
     words.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", classPath(), Main.class.getName()));
     Arrays.stream(arguments).map(Object::toString).forEach(words::add);
     return words;

@@ -96,7 +96,8 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
   }
 
   /** The highest dimension is tier 0, so that the endpoints behind one link form one range. */
-  private static Topology build(int endpoints, int arity, int dimensions, int concentration, Settings settings) {
+  private static Topology build(
+      int endpoints, int arity, int dimensions, int concentration, Settings settings) {
     Topology topology = new Topology(endpoints, settings);
     int routers = (int) Math.round(Math.pow(arity, dimensions));
     for (int router = 0; router < routers; router++) {
