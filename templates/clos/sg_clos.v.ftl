@@ -35,7 +35,7 @@ module sg_clos #(
   wire [INPUTS*DEST_W-1:0]    dest;
   wire [INPUTS*PAYLOAD_W-1:0] cross_data;
   wire [SETTINGS_W-1:0]       settings;
-  wire [OUTPUTS-1:0]          room, connected, unused_arriving;
+  wire [OUTPUTS-1:0]          room, connected, unused_arriving, unused_ending;
   wire [OUTPUTS*2-1:0]        level;
 
   genvar n;
@@ -95,6 +95,7 @@ module sg_clos #(
     .last_i      (cross_last),
     .data_i      (cross_data),
     .arriving_o  (unused_arriving),
+    .ending_o    (unused_ending),
     .level_o     (level),
     .out_valid_o (out_valid_o),
     .out_ready_i (out_ready_i),

@@ -20,7 +20,8 @@ module sg_clos_path #(
   input  wire [INPUTS-1:0]          last_i,
   input  wire [INPUTS*WIDTH-1:0]    data_i,
   output wire [OUTPUTS-1:0]         arriving_o,   // a beat enters the buffer
-  output wire [OUTPUTS*LEVEL_W-1:0] level_o,      // the beats in it, without that one
+  output wire [OUTPUTS-1:0]         ending_o,     // and ends its packet
+  output wire [OUTPUTS*LEVEL_W-1:0] level_o,      // the beats in the buffer, without that one
   output wire [OUTPUTS-1:0]         out_valid_o,
   input  wire [OUTPUTS-1:0]         out_ready_i,
   output wire [OUTPUTS-1:0]         out_last_o,
@@ -44,6 +45,7 @@ module sg_clos_path #(
       wire unused_ready;
 
       assign arriving_o[n] = connected_i[n] && leaving[n*WORD_W + WIDTH + 1];
+      assign ending_o[n]   = arriving_o[n] && leaving[n*WORD_W + WIDTH];
 
       sg_fifo #(.WIDTH(WIDTH + 1), .DEPTH(DEPTH)) u_buffer (
         .clk_i       (clk_i),

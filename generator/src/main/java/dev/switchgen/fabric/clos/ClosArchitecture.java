@@ -11,7 +11,7 @@ import java.util.List;
 
 /** The {@code clos} architecture. */
 public final class ClosArchitecture implements Architecture {
-  static final int MOST_RADIX = 32;
+  private static final int MOST_RADIX = 32;
 
   private static final int USUAL_ITERATIONS = 4;
 
@@ -51,7 +51,8 @@ public final class ClosArchitecture implements Architecture {
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    int radix = ThreeStages.radix(request, settings, EDGE_RADIX, cheapestRadix(request));
+    int radix =
+        ThreeStages.radix(request, settings, EDGE_RADIX, cheapestRadix(request), 1, MOST_RADIX);
     ThreeStages stages = ThreeStages.of(request, radix, settings.getOr(MIDDLE_SWITCHES, radix));
     Dispatch dispatch =
         settings.getOr(

@@ -47,24 +47,33 @@ record ThreeStages(
         0);
   }
 
-  /** Reads the ports on an outer switch. A default is padded, but a given number must fit. */
-  static int radix(CoreRequest request, Settings settings, Option<Integer> option, int usual) {
+  /**
+   * Reads the ports on an outer switch, an option with these limits. A default is padded, but a
+   * given number must fit.
+   */
+  static int radix(
+      CoreRequest request,
+      Settings settings,
+      Option<Integer> option,
+      int usual,
+      int least,
+      int most) {
     int radix = settings.getOr(option, usual);
     List<Integer> fitting =
-        IntStream.rangeClosed(1, ClosArchitecture.MOST_RADIX)
+        IntStream.rangeClosed(least, most)
             .filter(n -> request.inputs() % n == 0 && request.outputs() % n == 0)
             .boxed()
             .toList();
     if (settings.isSet(option) && !fitting.contains(radix)) {
       throw settings.stop(
           option,
-          "%s %d does not divide %s; try %s, or leave it out",
+          "%s %d does not divide %s; %sleave it out",
           option.name(),
           radix,
           request.inputs() == request.outputs()
               ? "ports " + request.inputs()
               : "both inputs " + request.inputs() + " and outputs " + request.outputs(),
-          Spelling.oneOf(fitting));
+          fitting.isEmpty() ? "" : "try " + Spelling.oneOf(fitting) + ", or ");
     }
     return radix;
   }

@@ -1,0 +1,48 @@
+package dev.switchgen.fabric.clos;
+
+import dev.switchgen.dsl.ChoiceBuilder;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.queues.Speedup;
+
+/** Describes a SCOC fabric in Java. The methods are the options of {@code switchgen list scoc}. */
+public final class Scoc extends ChoiceBuilder<Architecture, Scoc> {
+  private Scoc() {
+    super(new ScocArchitecture());
+  }
+
+  public static Scoc scoc() {
+    return new Scoc();
+  }
+
+  public Scoc groupSize(int ports) {
+    return set(ScocArchitecture.GROUP_SIZE, ports);
+  }
+
+  public Scoc speedup(double factor) {
+    return set(Speedup.SPEEDUP, factor);
+  }
+
+  public Scoc outputDepth(int beats) {
+    return set(Speedup.OUTPUT_DEPTH, beats);
+  }
+
+  public Scoc packets(int slots) {
+    return set(ScocArchitecture.PACKETS, slots);
+  }
+
+  public Scoc depth(int beats) {
+    return set(ScocArchitecture.DEPTH, beats);
+  }
+
+  public Scoc fakeRequests(boolean on) {
+    return set(ScocArchitecture.FAKE_REQUESTS, on);
+  }
+
+  public Scoc weightage(boolean on) {
+    return set(ScocArchitecture.WEIGHTAGE, on);
+  }
+
+  public Scoc patience(int cycles) {
+    return set(Guard.PATIENCE, cycles);
+  }
+}

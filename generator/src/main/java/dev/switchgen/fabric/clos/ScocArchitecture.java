@@ -1,0 +1,113 @@
+package dev.switchgen.fabric.clos;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.Core;
+import dev.switchgen.fabric.Core.Trait;
+import dev.switchgen.fabric.CoreRequest;
+import dev.switchgen.fabric.Feature;
+import dev.switchgen.fabric.queues.Speedup;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.List;
+import java.util.Set;
+
+/** The {@code scoc} architecture. */
+public final class ScocArchitecture implements Architecture {
+  private static final int LATENCY = 7;
+  private static final int USUAL_GROUP = 4;
+  private static final int MOST_GROUP = 16;
+
+  /** An output's buffer holds this many beats more than a slot. */
+  private static final int SPARE_BEATS = 12;
+
+  static final Option<Integer> GROUP_SIZE =
+      Option.integer(
+              "group_size", 2, MOST_GROUP, "ports in a group, which is also the middle switches")
+          .derived(Integer.toString(USUAL_GROUP));
+  static final Option<Integer> PACKETS =
+      Option.integer("packets", 4, 64, "packets that an input holds, each in a slot").orElse(16);
+  static final Option<Integer> DEPTH =
+      Option.integer("depth", 4, 4096, "beats in a slot, a power of two; longer packets stream")
+          .orElse(16);
+  static final Option<Boolean> FAKE_REQUESTS =
+      Option.flag("fake_requests", true, "a busy input still requests for its oldest packet");
+  static final Option<Boolean> WEIGHTAGE =
+      Option.flag("weightage", true, "a group's turn at an output has a grant for each input");
+
+  @Override
+  public String keyword() {
+    return "scoc";
+  }
+
+  @Override
+  public String summary() {
+    return "a bufferless Clos network with a pipelined scheduler, about as fair as a crossbar";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        GROUP_SIZE,
+        Speedup.SPEEDUP,
+        Speedup.OUTPUT_DEPTH,
+        PACKETS,
+        DEPTH,
+        FAKE_REQUESTS,
+        WEIGHTAGE,
+        Guard.PATIENCE);
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.QUEUE_STATUS);
+  }
+
+  @Override
+  public Core elaborate(CoreRequest request, Settings settings) {
+    int size = ThreeStages.radix(request, settings, GROUP_SIZE, USUAL_GROUP, 2, MOST_GROUP);
+    int packets = settings.get(PACKETS);
+    int depth = settings.get(DEPTH);
+    if (Integer.bitCount(depth) != 1) {
+      int below = Integer.highestOneBit(depth);
+      settings.error(
+          DEPTH, "depth %d is not a power of two; try %d or %d", depth, below, 2 * below);
+    }
+    Guard guard = Guard.read(settings, Guard.PATIENCE);
+    ThreeStages stages = ThreeStages.of(request, size, size);
+    Netlist netlist = Netlist.of(stages);
+    Cell cell =
+        netlist
+            .configure(Cell.of("sg_scoc"))
+            .with("SIZE", size)
+            .with("PACKETS", packets)
+            .with("DEPTH", depth)
+            .with("FAKE", settings.get(FAKE_REQUESTS))
+            .with("WEIGHTAGE", settings.get(WEIGHTAGE))
+            .with("PATIENCE", guard.patience())
+            .with("STATUS", request.queueStatus());
+    Datasheet sheet =
+        stages
+            .sheet("A bufferless Clos network with a pipelined, time-sliced scheduler.", netlist)
+            .promise(
+                "A group starts one packet in a cycle at most, and a route one in "
+                    + size
+                    + " cycles, so shorter packets waste time.")
+            .promise("An input stops when all its " + packets + " slots hold a packet.")
+            .promise(guard.promise());
+    if (request.queueStatus()) {
+      sheet =
+          sheet.promise(
+              "While a bit of `queue_room` is high, and in the cycle after, a packet of up to "
+                  + depth
+                  + " beats may begin for that output and will not stop the input.");
+    }
+    long bits =
+        (long) request.inputs() * packets * depth * request.payloadBits()
+            + (request.payloadBits() + 1L) * (depth + SPARE_BEATS) * request.outputs();
+    Core core =
+        Core.of(cell, LATENCY, bits, sheet).with(Trait.ROOM_PORT).with(Trait.COUPLES_OUTPUTS);
+    return Speedup.read(request, settings, Speedup.SPEEDUP).around(guard.declare(core));
+  }
+}

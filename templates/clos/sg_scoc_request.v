@@ -1,0 +1,78 @@
+// sg_scoc_request: the request unit of one input group. Its outputs are registered.
+//
+// It merges its inputs' requests into one wire for each output. An input that is busy, or whose
+// group's route of this timeslice is, still makes a fake request for its oldest packet, so that the
+// output's pointer does not pass it by. The weights say how many inputs a request stands for; they
+// cover one output of each output group in a cycle.
+`default_nettype none
+
+module sg_scoc_request #(
+  parameter SIZE      = 2,  // ports in a group, 2 or more
+  parameter GROUPS    = 2,  // output groups
+  parameter DEST_W    = 2,
+  parameter FAKE      = 1,  // 0: only requests that can be accepted
+  parameter WEIGHT_W  = $clog2(SIZE)  // derived
+) (
+  input  wire                        clk_i,
+  input  wire                        rst_i,          // synchronous, active high
+  input  wire [SIZE-1:0]             slice_i,        // one-hot: the output whose weight is sent
+  input  wire [SIZE*GROUPS*SIZE-1:0] wanted_i,       // for each input, the outputs of its packets
+  input  wire [SIZE-1:0]             waiting_i,
+  input  wire [SIZE*DEST_W-1:0]      oldest_dest_i,
+  input  wire [SIZE-1:0]             able_i,         // the input and the route should be free
+  input  wire [SIZE-1:0]             insist_i,       // these three: see sg_clos_guard
+  input  wire [SIZE-1:0]             barred_i,
+  input  wire [GROUPS*SIZE-1:0]      reserved_i,
+  output reg  [GROUPS*SIZE-1:0]      req_o,
+  output reg  [GROUPS*WEIGHT_W-1:0]  weight_o        // the inputs that want it, less one
+);
+
+  localparam PLACES = GROUPS * SIZE;
+
+  wire [SIZE*PLACES-1:0] requests;
+  wire [PLACES-1:0]      merged;
+
+  sg_merge #(.N(SIZE), .WIDTH(PLACES)) u_merge (.data_i(requests), .data_o(merged));
+
+  always @(posedge clk_i) req_o <= rst_i ? {PLACES{1'b0}} : merged;
+
+  genvar i, g;
+  generate
+    for (i = 0; i < SIZE; i = i + 1) begin : gen_input
+      wire [PLACES-1:0] oldest;
+
+      sg_onehot_decoder #(.N(PLACES), .INDEX_W(DEST_W)) u_oldest (
+        .valid_i  (waiting_i[i] && (FAKE != 0 || insist_i[i])),
+        .index_i  (oldest_dest_i[i*DEST_W +: DEST_W]),
+        .onehot_o (oldest)
+      );
+
+      assign requests[i*PLACES +: PLACES] =
+          insist_i[i] ? oldest
+        : barred_i[i] ? {PLACES{1'b0}}
+        : ~reserved_i & (able_i[i] ? wanted_i[i*PLACES +: PLACES] : oldest);
+    end
+
+    for (g = 0; g < GROUPS; g = g + 1) begin : gen_weight
+      reg [WEIGHT_W-1:0] weight;
+      reg                any;
+      integer            n;
+
+      always @* begin
+        weight = {WEIGHT_W{1'b0}};
+        any    = 1'b0;
+        for (n = 0; n < SIZE; n = n + 1) begin
+          if (|(wanted_i[n*PLACES + g*SIZE +: SIZE] & slice_i)) begin
+            if (any) weight = weight + 1'b1;
+            any = 1'b1;
+          end
+        end
+      end
+
+      always @(posedge clk_i) weight_o[g*WEIGHT_W +: WEIGHT_W] <= weight;
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire
