@@ -35,7 +35,9 @@ public final class ContractRuns {
     runs.put(
         "Short packets against slow sinks, with a reset",
         base.length(1, Math.min(2, limit)).ready(0.4).stall(8).resets(1, cycles / 4 + 1));
-    if (subject.has(Trait.DROPS_OVERSIZE) && limit < 30_000) {
+    // A packet FIFO may drop at a lower length, and has its own run for that.
+    boolean stores = subject.plan().map(ContractRuns::inputsStore).orElse(false);
+    if (subject.has(Trait.DROPS_OVERSIZE) && limit < 30_000 && !stores) {
       runs.put(
           "Packets over max_packet", base.length(Math.max(1, limit - 1), limit + 2).ready(0.8));
     }
@@ -49,12 +51,16 @@ public final class ContractRuns {
     return runs;
   }
 
+  private static boolean inputsStore(PortPlan plan) {
+    return plan.spec().inputPorts().stream().anyMatch(port -> port.stages().stores());
+  }
+
   private static void addPortRuns(PortPlan plan, Traffic base, Map<String, Traffic> runs) {
     if (plan.spec().clocks().size() > 1) {
       runs.put("Fast port clocks", base.load(0.5).ready(0.7).clockScale(0.31).resets(1, 41));
       runs.put("Slow port clocks", base.ready(0.8).gaps(0.1).clockScale(3.1).resets(1, 90));
     }
-    if (plan.spec().inputPorts().stream().anyMatch(port -> port.stages().stores())) {
+    if (inputsStore(plan)) {
       runs.put(
           "Packets that are bad, or too long for a packet FIFO",
           base.bad(0.2).oversize(0.03).ready(0.8));
