@@ -90,6 +90,12 @@ public record Core(
         cell, latency, memoryBits, sheet, parameters, pins, Set.copyOf(all), speedup, provables);
   }
 
+  /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
+  public Core inside(Cell wrapper, int cycles, long bits, Datasheet outer) {
+    return new Core(
+        wrapper, latency + cycles, memoryBits + bits, outer, parameters, pins, traits, speedup, provables);
+  }
+
   public Core withSpeedup(double factor) {
     return new Core(cell, latency, memoryBits, sheet, parameters, pins, traits, factor, provables);
   }

@@ -127,6 +127,9 @@ public final class RandomSpecs {
       // Options with low limits count copies of hardware, and multiply the time to simulate it.
       List<Integer> numbers = whole.max() > 256 ? AMOUNTS : COUNTS;
       int drawn = random.nextInt(4) == 0 ? whole.min() : pick(numbers);
+      if (whole.max() > 1 << 24) {
+        drawn *= 16; // or no time-out would be long enough
+      }
       return new Value.Int(Math.max(whole.min(), Math.min(whole.max(), drawn)));
     }
     if (type instanceof Types.Decimal decimal) {

@@ -33,18 +33,13 @@ public final class Copies {
     int beats = request.maxPacket().orElse(1);
     Wrapper model = new Wrapper(core.parameters(), request.priorities(), beats);
     long beatBits = request.payloadBits() + request.prioBits() + 1L;
-    return new Core(
+    return core.inside(
         Cell.of("sg_copying_core", model).bind("sg_unicast_core", core.cell()),
-        core.latency(),
-        core.memoryBits() + beatBits * (beats + 1) * request.inputs(),
+        0,
+        beatBits * (beats + 1) * request.inputs(),
         core.sheet()
             .promise(
                 "Multicast is the one thing that lowers `s_axis_tready`: an input waits while the copies"
-                    + " after the first are queued or dropped, each by itself."),
-        core.parameters(),
-        core.pins(),
-        core.traits(),
-        core.speedup(),
-        core.provables());
+                    + " after the first are queued or dropped, each by itself."));
   }
 }

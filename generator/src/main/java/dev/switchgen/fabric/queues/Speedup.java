@@ -58,16 +58,12 @@ public record Speedup(CoreRequest request, double factor, int depth) {
             core.has(Trait.ROOM_PORT),
             core.has(Trait.DROP_PORT),
             request.priorities());
-    return new Core(
+    return core.inside(
             Cell.of("sg_output_buffered", model).bind("sg_inner_core", core.cell()),
-            core.latency() + QueuePolicy.fifoLatency(depth),
-            core.memoryBits() + (request.payloadBits() + 1L) * depth * request.outputs(),
-            core.sheet(),
-            core.parameters(),
-            core.pins(),
-            core.traits(),
-            factor,
-            core.provables())
+            QueuePolicy.fifoLatency(depth),
+            (request.payloadBits() + 1L) * depth * request.outputs(),
+            core.sheet())
+        .withSpeedup(factor)
         .parameter("OUTPUT_DEPTH", depth, OUTPUT_DEPTH.meaning());
   }
 }
