@@ -9,6 +9,8 @@ import java.util.Set;
 public interface Architecture extends Choice {
   Catalog<Architecture> CATALOG = Catalog.listed("architecture", Architecture.class);
 
+  int MOST_IN_ONE_SWITCH = 256;
+
   /** What it can do with the right options. A fabric that asks for more is refused. */
   default Set<Feature> supports() {
     return Set.of();
@@ -16,7 +18,7 @@ public interface Architecture extends Choice {
 
   /** The most inputs, and the most outputs. */
   default int mostPorts() {
-    return 256;
+    return MOST_IN_ONE_SWITCH;
   }
 
   /** Works out the core, and reports through the settings whatever cannot work. */

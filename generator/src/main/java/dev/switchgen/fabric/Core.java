@@ -93,7 +93,15 @@ public record Core(
   /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
   public Core inside(Cell wrapper, int cycles, long bits, Datasheet outer) {
     return new Core(
-        wrapper, latency + cycles, memoryBits + bits, outer, parameters, pins, traits, speedup, provables);
+        wrapper,
+        latency + cycles,
+        memoryBits + bits,
+        outer,
+        parameters,
+        pins,
+        traits,
+        speedup,
+        provables);
   }
 
   public Core withSpeedup(double factor) {

@@ -36,8 +36,8 @@ final class FabricReader {
   private FabricReader() {}
 
   static FabricSpec read(String name, Settings settings, Architecture architecture) {
-    int inputs = count(settings, INPUTS, architecture);
-    int outputs = count(settings, OUTPUTS, architecture);
+    int inputs = count(settings, settings.either(INPUTS, PORTS, OUTPUTS), architecture);
+    int outputs = count(settings, settings.either(OUTPUTS, PORTS, INPUTS), architecture);
     boolean last = settings.get(LAST);
     Framing framing = last ? settings.get(FRAMING) : settings.getOr(FRAMING, Framing.CELL);
     if (!last && framing != Framing.CELL) {
@@ -119,21 +119,19 @@ final class FabricReader {
     return width;
   }
 
-  private static int count(Settings settings, Option<Integer> side, Architecture architecture) {
-    Option<Integer> source = settings.find(side).isPresent() ? side : PORTS;
-    if (source.equals(PORTS) && settings.find(PORTS).isEmpty()) {
-      boolean halfGiven = settings.isSet(INPUTS) || settings.isSet(OUTPUTS);
-      source = halfGiven ? side : PORTS;
-    }
+  private static int count(Settings settings, Option<Integer> source, Architecture architecture) {
     int count = settings.get(source);
     if (count > architecture.mostPorts()) {
       throw settings.stop(
           source,
-          "%s takes 1 to %d %s, not %d; only networks are larger",
+          "%s takes 1 to %d %s, not %d; %s",
           architecture.keyword(),
           architecture.mostPorts(),
           source.name(),
-          count);
+          count,
+          count > Architecture.MOST_IN_ONE_SWITCH
+              ? "only networks are larger"
+              : "choose another architecture");
     }
     return count;
   }

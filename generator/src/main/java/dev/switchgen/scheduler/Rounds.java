@@ -5,7 +5,6 @@ import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Spelling;
-import dev.switchgen.spec.Value;
 import java.util.List;
 
 /**
@@ -21,9 +20,7 @@ record Rounds(Scheduling round, int iterations, int inputVisits, int outputVisit
   /** Reads the algorithm that a pipelined scheduler is built from. */
   static Rounds read(
       Option<Chosen<Scheduler>> option, String fallback, MatchSize size, Settings settings) {
-    Chosen<Scheduler> chosen =
-        settings.chooseOr(
-            option, Value.Block.of(size.classes() > 1 ? "prioritized_islip" : fallback));
+    Chosen<Scheduler> chosen = Scheduler.read(option, fallback, size, settings);
     if (!(chosen.choice() instanceof IterativeScheduler iterative)) {
       List<String> able =
           List.of(IterativeScheduler.values()).stream().map(Spelling::word).toList();

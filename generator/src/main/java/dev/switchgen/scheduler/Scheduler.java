@@ -2,7 +2,10 @@ package dev.switchgen.scheduler;
 
 import dev.switchgen.spec.Catalog;
 import dev.switchgen.spec.Choice;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +15,13 @@ public interface Scheduler extends Choice {
 
   /** Works out the cell. Callers use {@link Scheduling#of}, which also sees to classes. */
   Scheduling elaborate(MatchSize size, Settings settings);
+
+  /** The scheduler that the user chose; by default the usual one, or one that knows classes. */
+  static Chosen<Scheduler> read(
+      Option<Chosen<Scheduler>> option, String usual, MatchSize size, Settings settings) {
+    return settings.chooseOr(
+        option, Value.Block.of(size.classes() > 1 ? "prioritized_islip" : usual));
+  }
 
   private static List<Scheduler> all() {
     List<Scheduler> all = new ArrayList<>(List.of(IterativeScheduler.values()));

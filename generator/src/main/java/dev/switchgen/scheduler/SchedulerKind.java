@@ -5,7 +5,6 @@ import dev.switchgen.design.DesignKind;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
-import dev.switchgen.spec.Value;
 import java.util.List;
 
 /** The stand-alone {@code scheduler} design. */
@@ -48,9 +47,7 @@ public final class SchedulerKind implements DesignKind {
     int inputs = settings.get(settings.either(INPUTS, PORTS, OUTPUTS));
     int outputs = settings.get(settings.either(OUTPUTS, PORTS, INPUTS));
     MatchSize size = new MatchSize(inputs, outputs, settings.get(PRIORITIES), false);
-    Chosen<Scheduler> chosen =
-        settings.chooseOr(
-            ALGORITHM, Value.Block.of(size.classes() > 1 ? "prioritized_islip" : "islip"));
+    Chosen<Scheduler> chosen = Scheduler.read(ALGORITHM, "islip", size, settings);
     if (chosen.choice() instanceof KScheduler algorithm) {
       if (size.classes() > 1) {
         settings.error(PRIORITIES, "%s knows no classes; remove priorities", algorithm.keyword());

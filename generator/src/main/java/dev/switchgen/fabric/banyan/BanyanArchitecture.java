@@ -40,6 +40,9 @@ public final class BanyanArchitecture implements Architecture {
               Queues.class,
               "fifo with ring reservation, or voq or shared_voq with a scheduler")
           .derived("fifo; voq with a scheduler, priorities, queue_status or overflow = drop");
+  static final Option<Integer> DEPTH =
+      QueuePolicy.DEPTH.derived(
+          QueuePolicy.DEPTH.defaultText() + "; with fifo, 32 or twice the ports");
   static final Option<SorterStructure> SORTER =
       Option.word("sorter", SorterStructure.BITONIC, "which of Batcher's networks sorts");
   static final Option<Banyan> BANYAN =
@@ -59,7 +62,7 @@ public final class BanyanArchitecture implements Architecture {
   public List<Option<?>> options() {
     return List.of(
         QUEUES,
-        QueuePolicy.DEPTH,
+        DEPTH,
         Matching.SCHEDULER,
         Matching.PATIENCE,
         VirtualQueues.RESERVED,
@@ -126,7 +129,7 @@ public final class BanyanArchitecture implements Architecture {
   private static Core ring(
       CoreRequest request, Settings settings, Netlist netlist, Datasheet sheet) {
     int round = Math.max(request.inputs(), request.outputs());
-    int depth = settings.getOr(QueuePolicy.DEPTH, Math.max(32, 2 * round));
+    int depth = settings.getOr(DEPTH, Math.max(32, 2 * round));
     long inputBits = (request.payloadBits() + 1L) * depth * request.inputs();
     return Core.of(
             Cell.of("sg_ring_router").bind("sg_banyan_path", path(netlist)),
@@ -146,8 +149,8 @@ public final class BanyanArchitecture implements Architecture {
       CoreRequest request, Settings settings, Netlist netlist, Datasheet sheet, boolean shared) {
     VirtualQueues queues =
         shared
-            ? VirtualQueues.shared(request, settings, QueuePolicy.DEPTH)
-            : VirtualQueues.divided(request, settings, QueuePolicy.DEPTH);
+            ? VirtualQueues.shared(request, settings, DEPTH)
+            : VirtualQueues.divided(request, settings, DEPTH);
     Matching matching = Matching.read(request, settings);
     Cell cell =
         Cell.of("sg_voq_switch")

@@ -4,7 +4,6 @@ import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.crossbar.Queues;
 import dev.switchgen.fabric.queues.Matching;
-import dev.switchgen.fabric.queues.QueuePolicy;
 import dev.switchgen.fabric.queues.VirtualQueues;
 import dev.switchgen.scheduler.Scheduler;
 import dev.switchgen.sorter.SorterStructure;
@@ -28,7 +27,7 @@ public final class BatcherBanyan extends ChoiceBuilder<Architecture, BatcherBany
   }
 
   public BatcherBanyan depth(int beats) {
-    return set(QueuePolicy.DEPTH, beats);
+    return set(BanyanArchitecture.DEPTH, beats);
   }
 
   public BatcherBanyan scheduler(ChoiceBuilder<Scheduler, ?> algorithm) {

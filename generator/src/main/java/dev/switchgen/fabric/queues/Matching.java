@@ -11,7 +11,6 @@ import dev.switchgen.scheduler.Scheduling;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
-import dev.switchgen.spec.Value;
 import java.util.List;
 
 /**
@@ -40,10 +39,8 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
 
   /** Reads {@link #SCHEDULER} and {@link #PATIENCE}. */
   public static Matching read(CoreRequest request, Settings settings) {
-    Chosen<Scheduler> chosen =
-        settings.chooseOr(
-            SCHEDULER, Value.Block.of(request.priorities() > 1 ? "prioritized_islip" : "islip"));
     MatchSize size = new MatchSize(request.inputs(), request.outputs(), request.priorities(), true);
+    Chosen<Scheduler> chosen = Scheduler.read(SCHEDULER, "islip", size, settings);
     int patience = patience(request, settings, PATIENCE);
     return new Matching(chosen.choice().keyword(), size, Scheduling.of(chosen, size), patience);
   }
