@@ -1,5 +1,6 @@
 package dev.switchgen.sim;
 
+import dev.switchgen.tool.Caches;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
@@ -33,23 +34,8 @@ final class BuildCache {
     this.folder = folder;
   }
 
-  /** The user's cache: SWITCHGEN_CACHE, or else switchgen in the usual folder for caches. */
   static BuildCache standard() {
-    Path caches =
-        variable("XDG_CACHE_HOME")
-            .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"));
-    return new BuildCache(
-        variable("SWITCHGEN_CACHE").orElse(caches.resolve("switchgen")).resolve("sim"));
-  }
-
-  static String key(List<String> inputs) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      inputs.forEach(input -> digest.update((input.length() + ":" + input).getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return new BuildCache(Caches.folder("sim"));
   }
 
   /** Copies an entry out, dated now so that make takes it as built. False if there is none. */
@@ -98,7 +84,4 @@ final class BuildCache {
     }
   }
 
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(text -> !text.isEmpty()).map(Path::of);
-  }
 }

@@ -25,6 +25,13 @@ public final class Simulation implements AutoCloseable {
   /** What one run printed, and its verdict. */
   public record Transcript(Verdict verdict, List<String> lines) {}
 
+  /** What a build is for. */
+  enum Use {
+    LONG_RUNS,
+    SHORT_RUNS,
+    WAVES
+  }
+
   private final Workspace work;
   private final Simulator simulator;
   private final Path program;
@@ -37,7 +44,12 @@ public final class Simulation implements AutoCloseable {
 
   /** Compiles a design's folder. */
   public static Simulation build(Folder folder, Simulator simulator) {
-    return compile(sources(folder), folder.name() + "_tb", simulator, false);
+    return compile(sources(folder), folder.name() + "_tb", simulator, Use.LONG_RUNS);
+  }
+
+  /** As {@link #build}, but compiled without optimization, which pays if the runs are short. */
+  public static Simulation buildQuickly(Folder folder, Simulator simulator) {
+    return compile(sources(folder), folder.name() + "_tb", simulator, Use.SHORT_RUNS);
   }
 
   /** Compiles a design's folder so that each run records a waveform for {@link #saveWaves}. */
@@ -53,7 +65,7 @@ public final class Simulation implements AutoCloseable {
         endmodule
         """
             .formatted(top, folder.name(), WAVES, waveScope(folder)));
-    return compile(sources, top, simulator, true);
+    return compile(sources, top, simulator, Use.WAVES);
   }
 
   /** Runs the bench. A simulator that crashes, or gives no verdict, is a {@link ToolException}. */
@@ -117,12 +129,12 @@ public final class Simulation implements AutoCloseable {
   }
 
   private static Simulation compile(
-      Map<String, String> sources, String top, Simulator simulator, boolean waves) {
+      Map<String, String> sources, String top, Simulator simulator, Use use) {
     Workspace work = Workspace.create();
     try {
       work.write(sources).write(SOURCE_LIST, String.join("\n", sources.keySet()) + "\n");
       if (simulator == Simulator.VERILATOR) {
-        return new Simulation(work, simulator, VerilatorBuild.build(work, sources, top, waves));
+        return new Simulation(work, simulator, VerilatorBuild.build(work, sources, top, use));
       }
       Tool.IVERILOG
           .with("-g2005", "-s", top, "-o", "bench.vvp", "-f", SOURCE_LIST)

@@ -1,5 +1,7 @@
 package dev.switchgen.sim;
 
+import dev.switchgen.sim.Simulation.Use;
+import dev.switchgen.tool.Caches;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.VerilatorFlags;
 import dev.switchgen.tool.Workspace;
@@ -19,22 +21,25 @@ final class VerilatorBuild {
   private static final List<String> LIBRARY =
       List.of("verilated.o", "verilated_timing.o", "verilated_threads.o", "verilated_vcd_c.o");
 
+  /** In one file, Verilator's headers are read once; they take longer than most of its files. */
+  private static final List<String> UNOPTIMIZED = List.of("OPT_FAST=-O0", "VM_PARALLEL_BUILDS=0");
+
   private static final Tool COMPILER = new Tool("g++", "g++");
   private static final Map<Path, String> VERSIONS = new ConcurrentHashMap<>();
 
   private VerilatorBuild() {}
 
   /** Builds the sources, which are in the workspace already, and returns the program. */
-  static Path build(Workspace work, Map<String, String> sources, String top, boolean waves) {
+  static Path build(Workspace work, Map<String, String> sources, String top, Use use) {
     List<String> flags = new ArrayList<>();
     VerilatorFlags.TRANSLATE.forEach(group -> flags.addAll(List.of(group.split(" "))));
-    if (waves) {
+    if (use == Use.WAVES) {
       flags.add("--trace");
     }
     String recipe = toolchain() + flags + VerilatorFlags.MAKE;
-    List<String> inputs = new ArrayList<>(List.of(recipe + VerilatorFlags.KEEP_LOOPS, top));
+    List<String> inputs = new ArrayList<>(List.of(recipe + VerilatorFlags.KEEP_LOOPS, top, use.name()));
     sources.forEach((path, text) -> inputs.addAll(List.of(path, text)));
-    String key = BuildCache.key(inputs);
+    String key = Caches.key(inputs);
 
     BuildCache cache = BuildCache.standard();
     Path program = work.path().resolve("bench");
@@ -42,7 +47,7 @@ final class VerilatorBuild {
       flags.addAll(List.of("--top-module", top, "--Mdir", "obj"));
       flags.addAll(List.of("-o", "../bench", "-f", Simulation.SOURCE_LIST));
       translate(work.path(), flags);
-      compile(work.path().resolve("obj"), cache, recipe);
+      compile(work.path().resolve("obj"), cache, recipe, use);
       cache.store(key, program);
     }
     return program;
@@ -57,13 +62,16 @@ final class VerilatorBuild {
     result.orFail();
   }
 
-  private static void compile(Path folder, BuildCache cache, String recipe) {
+  private static void compile(Path folder, BuildCache cache, String recipe, Use use) {
     List<String> uncached =
         LIBRARY.stream()
             .filter(
-                file -> !cache.fetch(BuildCache.key(List.of(recipe, file)), folder.resolve(file)))
+                file -> !cache.fetch(Caches.key(List.of(recipe, file)), folder.resolve(file)))
             .toList();
     List<String> arguments = new ArrayList<>(VerilatorFlags.MAKE);
+    if (use == Use.SHORT_RUNS) {
+      arguments.addAll(UNOPTIMIZED);
+    }
     arguments.add("-j" + Runtime.getRuntime().availableProcessors());
     var result = Tool.MAKE.with(arguments).in(folder, "compile.log");
     if (!result.ok()) {
@@ -72,7 +80,7 @@ final class VerilatorBuild {
     result.orFail();
     for (String file : uncached) {
       if (Files.exists(folder.resolve(file))) {
-        cache.store(BuildCache.key(List.of(recipe, file)), folder.resolve(file));
+        cache.store(Caches.key(List.of(recipe, file)), folder.resolve(file));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.switchgen.synth;
 
+import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.switchgen.render.Resources;
 import dev.switchgen.render.Templates;
@@ -30,6 +31,9 @@ final class Placer {
 
   private static final int LOGIC_CELLS = 7680;
   private static final int BLOCK_RAMS = 32;
+
+  /** The share of LUTs and flip-flops that flattening a design is taken to save at most. */
+  private static final double MOST_SAVED = 0.25;
 
   /** Above any rate that a design reaches, so that the placer never stops trying. */
   private static final String GOAL_MHZ = "200";
@@ -68,6 +72,19 @@ final class Placer {
               progress.step();
               return timing;
             }));
+  }
+
+  static Optional<String> surelyTooLarge(Area byModule) {
+    try {
+      require(byModule.brams(), BLOCK_RAMS, "block RAMs");
+      if (Math.max(byModule.luts(), byModule.ffs()) * (1 - MOST_SAVED) > LOGIC_CELLS) {
+        require(byModule.luts(), LOGIC_CELLS, "LUTs");
+        require(byModule.ffs(), LOGIC_CELLS, "flip-flops");
+      }
+      return Optional.empty();
+    } catch (DoesNotFit e) {
+      return Optional.ofNullable(e.getMessage());
+    }
   }
 
   private static void require(int needed, int available, String what) {

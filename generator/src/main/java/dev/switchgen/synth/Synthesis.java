@@ -1,5 +1,6 @@
 package dev.switchgen.synth;
 
+import java.util.Optional;
 import dev.switchgen.render.Folder;
 import dev.switchgen.tool.IoErrors;
 import dev.switchgen.tool.Progress;
@@ -19,10 +20,37 @@ import java.util.stream.Stream;
  *
  * @param seeds how many placements give the clock rate; 0 for the area alone
  */
-public record Synthesis(Target target, int seeds) {
+public record Synthesis(Target target, int seeds, Style style) {
   public static final int DEFAULT_SEEDS = 3;
 
-  private static final Pattern VERSION = Pattern.compile("\\d+\\.\\d+[\\w.+-]*");
+  /** How Yosys treats the design. */
+  public enum Style {
+    /** Flattened, with nets named so that a critical path can be read, which is slow. */
+    NAMED,
+    /** Flattened. */
+    FLAT,
+    /**
+     * Each distinct module once, counted as often as it is used. That reaches far larger designs,
+     * but optimizes nothing across modules, and is never placed.
+     */
+    BY_MODULE
+  }
+
+  public Synthesis(Target target, int seeds) {
+    this(target, seeds, Style.NAMED);
+  }
+
+  /** The version of each tool that {@link #run} needs. Throws if one is missing. */
+  public List<String> tools() {
+    return (places() ? Stream.of(Tool.YOSYS, Tool.NEXTPNR_ICE40) : Stream.of(Tool.YOSYS))
+        .map(Tool::nameAndVersion)
+        .toList();
+  }
+
+  /** Why the part cannot hold a design whose area was counted by module, if that is certain. */
+  public static Optional<String> surelyTooLarge(Area byModule) {
+    return Placer.surelyTooLarge(byModule);
+  }
 
   /** How often {@link #run} steps its progress bar, at most. */
   public int steps() {
@@ -36,10 +64,7 @@ public record Synthesis(Target target, int seeds) {
    */
   public SynthReport run(Folder design, Progress progress) {
     // Asking for the versions first finds a missing tool before the long work.
-    List<String> tools = new ArrayList<>(List.of(version(Tool.YOSYS)));
-    if (places()) {
-      tools.add(version(Tool.NEXTPNR_ICE40));
-    }
+    List<String> tools = tools();
     try (Workspace work = Workspace.create()) {
       progress.doing(design.name() + ": yosys");
       Area area = synthesize(design, work);
@@ -54,8 +79,20 @@ public record Synthesis(Target target, int seeds) {
     }
   }
 
-  private boolean places() {
-    return target == Target.ICE40 && seeds > 0;
+  /** Whether it gives a clock rate. */
+  public boolean places() {
+    return target == Target.ICE40 && seeds > 0 && style != Style.BY_MODULE;
+  }
+
+  /** Names all that decides the figures, besides the design and the tools' versions. */
+  public String recipe() {
+    return command() + (places() ? ", " + seeds + " placements on the " + Placer.PART : "");
+  }
+
+  /** Yosys's last step only checks and names, and takes longest on a large design. */
+  private String command() {
+    return target.command(style != Style.BY_MODULE)
+        + (style == Style.NAMED && places() ? "" : " -run :check");
   }
 
   private Area synthesize(Folder design, Workspace work) {
@@ -66,11 +103,11 @@ public record Synthesis(Target target, int seeds) {
         String.join(
             "\n",
             "read_verilog -defer " + String.join(" ", design.rtl().stream().sorted().toList()),
-            target.command() + " -top " + design.name(),
+            command() + " -top " + design.name(),
             "write_blif -icells -conn design.blif",
             places() ? Placer.EXPORT : ""));
     try (Stream<String> lines = Files.lines(work.path().resolve("design.blif"))) {
-      return Netlist.measure(lines);
+      return Netlist.measure(lines, design.name());
     } catch (IOException e) {
       throw new ToolException("cannot read the netlist from yosys: " + IoErrors.explain(e));
     }
@@ -81,8 +118,4 @@ public record Synthesis(Target target, int seeds) {
     Tool.YOSYS.with("-q", "-s", step + ".ys").in(work.path(), step + ".log").orFail();
   }
 
-  private static String version(Tool tool) {
-    Matcher number = VERSION.matcher(tool.version("-V"));
-    return number.find() ? tool.program() + " " + number.group() : tool.program();
-  }
 }

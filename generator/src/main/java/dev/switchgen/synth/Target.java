@@ -28,7 +28,10 @@ public enum Target {
   }
 
   /** The Yosys command, which takes {@code -top}. */
-  public String command() {
-    return command;
+  public String command(boolean flatten) {
+    if (flatten) {
+      return command;
+    }
+    return command.contains(" -flatten") ? command.replace(" -flatten", "") : command + " -noflatten";
   }
 }

@@ -14,7 +14,12 @@ public final class Parallel {
 
   /** The results in the order of the items. The first failure is thrown, and ends the rest. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> job) {
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    return map(items, Runtime.getRuntime().availableProcessors(), job);
+  }
+
+  /** The same, with this many jobs at a time. */
+  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> job) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Future<R>> pending = items.stream().map(i -> pool.submit(() -> job.apply(i))).toList();
       List<R> results = new ArrayList<>();

@@ -97,7 +97,7 @@ public record Run(List<String> command, Map<String, String> environment, Duratio
       boolean ended;
       try {
         process.getOutputStream().close();
-        ended = process.waitFor(limitInForce().toMillis(), TimeUnit.MILLISECONDS);
+        ended = await(process);
       } finally {
         Shutdown.finish(process);
       }
@@ -108,6 +108,19 @@ public record Run(List<String> command, Map<String, String> environment, Duratio
       Thread.currentThread().interrupt();
       throw new ToolException(program + " was interrupted");
     }
+  }
+
+  private boolean await(Process process) throws InterruptedException {
+    long start = System.nanoTime();
+    Duration allowed = limitInForce();
+    Duration interval = allowed.compareTo(Budget.INTERVAL) < 0 ? allowed : Budget.INTERVAL;
+    while (!process.waitFor(interval.toMillis(), TimeUnit.MILLISECONDS)) {
+      Budget.charge(process);
+      if (Duration.ofNanos(System.nanoTime() - start).compareTo(allowed) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Duration limitInForce() {

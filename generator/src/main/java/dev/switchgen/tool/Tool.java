@@ -1,5 +1,6 @@
 package dev.switchgen.tool;
 
+import java.util.regex.Matcher;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +22,8 @@ public record Tool(String program, String debianPackage) {
   public static final Tool YOSYS = new Tool("yosys", "yosys");
   public static final Tool NEXTPNR_ICE40 = new Tool("nextpnr-ice40", "nextpnr-ice40");
   public static final Tool MAKE = new Tool("make", "make");
+
+  private static final Pattern VERSION = Pattern.compile("\\d+\\.\\d+[\\w.+-]*");
 
   /** Where the program is, if it is installed. */
   public Optional<Path> find() {
@@ -50,6 +53,12 @@ public record Tool(String program, String debianPackage) {
 
   public Run with(String... arguments) {
     return with(List.of(arguments));
+  }
+
+  /** The program's name and version number, as in "yosys 0.23". */
+  public String nameAndVersion() {
+    Matcher number = VERSION.matcher(version("-V"));
+    return number.find() ? program + " " + number.group() : program;
   }
 
   /** The first line that the program prints when given this flag. */

@@ -214,6 +214,11 @@ public final class Traffic {
     return with("cycles", within("cycles", cycles, 1, MAX_CYCLES));
   }
 
+  /** The length of the measurement. */
+  public long cycles() {
+    return settings.getOrDefault("cycles", 2000.0).longValue();
+  }
+
   /** The cycles before the measurement. */
   public Traffic warmup(int cycles) {
     return with("warmup", within("warmup", cycles, 0, MAX_CYCLES));

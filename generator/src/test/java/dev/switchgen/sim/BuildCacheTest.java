@@ -1,5 +1,6 @@
 package dev.switchgen.sim;
 
+import dev.switchgen.tool.Caches;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,14 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuildCacheTest {
-  private static final String KEY = BuildCache.key(List.of("ab", "c"));
+  private static final String KEY = Caches.key(List.of("ab", "c"));
 
   @Test
   void returnsOnlyWhatWasStoredUnderAKey(@TempDir Path folder) throws IOException {
     BuildCache cache = new BuildCache(folder.resolve("cache"));
     Path copy = folder.resolve("copy");
     assertThat(cache.store(KEY, Files.writeString(folder.resolve("built"), "program"))).isTrue();
-    assertThat(cache.fetch(BuildCache.key(List.of("a", "bc")), copy)).isFalse();
+    assertThat(cache.fetch(Caches.key(List.of("a", "bc")), copy)).isFalse();
     assertThat(cache.fetch(KEY, copy)).isTrue();
     assertThat(copy).hasContent("program");
   }

@@ -136,7 +136,7 @@ class SynthesisTest {
   @EnumSource(Target.class)
   void makefileRunsTheSameCommands(Target target) {
     assertThat(Resources.text("fpga/synth.mk.ftl"))
-        .containsPattern("SYNTH_" + target.word() + " +:= " + target.command() + "\n");
+        .containsPattern("SYNTH_" + target.word() + " +:= " + target.command(true) + "\n");
   }
 
   @Tag("full")

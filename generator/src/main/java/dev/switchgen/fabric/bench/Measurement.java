@@ -39,6 +39,12 @@ public record Measurement(
   public record Delivery(
       int input, int output, int priority, double rate, long packets, double latency) {}
 
+  /** The totals alone. */
+  public Measurement withoutFlows() {
+    return new Measurement(
+        offered, throughput, saturated, latency, loss, classes, List.of(), packetsChecked, minTransit, maxTransit);
+  }
+
   /** The rate delivered from an input to an output. */
   public double rate(int input, int output) {
     return sum(flow -> flow.input() == input && flow.output() == output);

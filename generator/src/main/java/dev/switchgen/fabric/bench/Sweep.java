@@ -42,6 +42,11 @@ public record Sweep(String design, Verdict verdict, List<LoadPoint> points) {
               progress.step();
               return trial;
             });
+    return of(design, plan, trials);
+  }
+
+  /** Sums up the trials of a plan, which are in the order of its runs. */
+  public static Sweep of(String design, Plan plan, List<Trial> trials) {
     List<LoadPoint> points = new ArrayList<>();
     long packets = 0;
     for (int start = 0; start < trials.size(); start += plan.seeds()) {

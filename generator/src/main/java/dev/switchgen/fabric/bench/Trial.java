@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.bench;
 
+import dev.switchgen.tool.Caches;
 import dev.switchgen.fabric.bench.Subject.Trait;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Verdict;
@@ -58,6 +59,11 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
     traffic
         .clocks()
         .forEach(clock -> refuse(!clocks.contains(clock), "the fabric has no clock " + clock));
+  }
+
+  /** A hash of all that a run is given besides the bench. */
+  public static String fingerprint(Subject subject, Traffic traffic) {
+    return Caches.key(List.of(traffic.toString(), text(traffic.flowsFor(subject.shape()))));
   }
 
   /** Runs a fabric's compiled bench. */

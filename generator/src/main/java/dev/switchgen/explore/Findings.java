@@ -1,0 +1,44 @@
+package dev.switchgen.explore;
+
+import dev.switchgen.fabric.bench.LoadPoint;
+import dev.switchgen.synth.Area;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the tools found out about one candidate, or some of it. */
+public record Findings(
+    List<Problem> problems, List<Point> curve, @Nullable Area area, @Nullable Double mhz) {
+  static final Findings NONE = new Findings(List.of(), List.of(), null, null);
+
+  /**
+   * The figures at one load, as {@code sim} gives them.
+   *
+   * @param latency the mean in cycles; null if the load saturates the fabric
+   */
+  public record Point(
+      double load, double throughput, double loss, @Nullable Double latency, @Nullable Double p99) {
+    static Point of(LoadPoint point) {
+      LoadPoint.Delay delay = point.latency();
+      return new Point(
+          point.load(),
+          point.throughput().mean(),
+          point.loss().mean(),
+          delay == null ? null : delay.mean().mean(),
+          delay == null ? null : delay.p99());
+    }
+  }
+
+  static Findings of(Problem.Kind kind, String reason) {
+    return new Findings(List.of(new Problem(kind, reason)), List.of(), null, null);
+  }
+
+  /** These findings, and what the others add to them. */
+  Findings and(Findings other) {
+    return new Findings(
+        Stream.concat(problems.stream(), other.problems.stream()).distinct().toList(),
+        curve.isEmpty() ? other.curve : curve,
+        area == null ? other.area : area,
+        mhz == null ? other.mhz : mhz);
+  }
+}

@@ -1,0 +1,233 @@
+package dev.switchgen.explore;
+
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.explore.Problem.Kind;
+import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.fabric.bench.Subject;
+import dev.switchgen.fabric.bench.Sweep;
+import dev.switchgen.fabric.bench.Trial;
+import dev.switchgen.render.Folder;
+import dev.switchgen.sim.Simulation;
+import dev.switchgen.sim.Verdict;
+import dev.switchgen.spec.DescriptionException;
+import dev.switchgen.spec.Diagnostic;
+import dev.switchgen.synth.Area;
+import dev.switchgen.synth.SynthReport;
+import dev.switchgen.synth.Synthesis;
+import dev.switchgen.synth.Synthesis.Style;
+import dev.switchgen.synth.Target;
+import dev.switchgen.synth.Timing;
+import dev.switchgen.tool.Budget;
+import dev.switchgen.tool.Caches;
+import dev.switchgen.tool.Parallel;
+import dev.switchgen.tool.Progress;
+import dev.switchgen.tool.ToolException;
+import dev.switchgen.traffic.Traffic;
+import dev.switchgen.traffic.TrafficException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries out jobs, unless the cache has their results. Each result is kept under a hash of the
+ * Verilog, the settings and the tool versions that gave it. A tool's crash is not kept.
+ */
+final class Laboratory {
+  /** Below this many cycles in all, optimizing a simulator takes longer than it saves. */
+  private static final long FEW_CYCLES = 50_000;
+
+  /** One run of the bench. The measurement has no flows. */
+  private record Run(@Nullable Verdict verdict, @Nullable Measurement measurement) {}
+
+  /** A step was given up at this limit. */
+  private record TooSlow(long seconds) {}
+
+  /** Something whose result {@link #kept} finds in the cache once {@link #work} has run. */
+  private record Step(String what, String key, Supplier<Optional<Findings>> kept, Runnable work) {}
+
+  private final Method method;
+  private final ResultCache cache;
+  private final List<String> tools = new ArrayList<>();
+
+  /** Asks for the tools' versions, which finds a missing one before the long work. */
+  Laboratory(Method method, ResultCache cache) {
+    this.method = method;
+    this.cache = cache;
+    tools.add(method.simulator().version());
+    if (method.target() != null) {
+      tools.addAll(new Synthesis(method.target(), method.placements()).tools());
+    }
+  }
+
+  /** The simulator's version, then Yosys's and nextpnr's if they are used. */
+  List<String> tools() {
+    return List.copyOf(tools);
+  }
+
+  /** What can be said without running a tool, if that is all there is to say. */
+  Optional<Findings> recall(Job job) {
+    return findings(job, 0);
+  }
+
+  /** Runs what is missing, with up to this many simulations at a time. */
+  Findings carryOut(Job job, int threads) {
+    try {
+      return findings(job, threads).orElseThrow();
+    } catch (ToolException e) {
+      return Findings.of(Kind.TOOL_BROKE, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Optional<Findings> findings(Job job, int threads) {
+    Target target = method.target();
+    try {
+      Elaborated design = job.candidate().elaborate();
+      Subject subject = Subject.of(design.design()).orElseThrow();
+      Trial.check(subject, method.plan().traffic());
+      if (target != null && design.design().simulationOnly()) {
+        return Optional.of(
+            Findings.of(Kind.INVALID, "it is a model for simulation only; try --no-synth"));
+      }
+      Folder folder = Folder.of(design);
+      return job.stage() == Job.Stage.SYNTHESIS && target != null
+          ? synthesize(folder, target, threads > 0)
+          : obtain(simulation(folder, subject, threads), threads > 0);
+    } catch (DescriptionException e) {
+      Stream<Diagnostic> errors = e.diagnostics().stream().filter(Diagnostic::error);
+      return Optional.of(
+          Findings.of(
+              Kind.INVALID, errors.map(Diagnostic::message).collect(Collectors.joining("\n"))));
+    } catch (TrafficException e) {
+      return Optional.of(Findings.of(Kind.INVALID, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private Optional<Findings> synthesize(Folder folder, Target target, boolean mayWork) {
+    Synthesis flat = new Synthesis(target, method.placements(), Style.FLAT);
+    if (!method.byModule()) {
+      return obtain(synthesis("synthesis", folder, flat), mayWork);
+    }
+    Optional<Findings> counted =
+        obtain(synthesis("synthesis", folder, new Synthesis(target, 0, Style.BY_MODULE)), mayWork);
+    Area area = counted.map(Findings::area).orElse(null);
+    if (area == null || !flat.places()) {
+      return counted;
+    }
+    return Synthesis.surelyTooLarge(area)
+        .map(reason -> Findings.of(Kind.DOES_NOT_FIT, reason))
+        .or(() -> obtain(synthesis("place and route", folder, flat), mayWork))
+        .map(counted.orElseThrow()::and);
+  }
+
+  private Step synthesis(String what, Folder folder, Synthesis synthesis) {
+    List<String> versions = tools.subList(1, synthesis.places() ? 3 : 2);
+    String key = key(folder, folder.rtl(), synthesis.recipe() + versions);
+    return new Step(
+        what,
+        key,
+        () -> cache.find(key, SynthReport.class).filter(r -> r.area() != null).map(Laboratory::of),
+        () -> cache.store(key, synthesis.run(folder, Progress.none())));
+  }
+
+  private static Findings of(SynthReport report) {
+    Timing timing = report.timing();
+    Findings found =
+        new Findings(List.of(), List.of(), report.area(), timing == null ? null : timing.mhz());
+    String tooLarge = report.doesNotFit();
+    return tooLarge == null ? found : found.and(Findings.of(Kind.DOES_NOT_FIT, tooLarge));
+  }
+
+  private Step simulation(Folder folder, Subject subject, int threads) {
+    List<String> paths = Stream.concat(folder.rtl().stream(), folder.bench().stream()).toList();
+    String design = key(folder, paths, tools.get(0));
+    Map<String, Traffic> runs = new LinkedHashMap<>();
+    for (Traffic traffic : method.plan().runs()) {
+      runs.put(Caches.key(List.of(design, Trial.fingerprint(subject, traffic))), traffic);
+    }
+    return new Step(
+        "simulation",
+        Caches.key(List.copyOf(runs.keySet())),
+        () -> curve(runs),
+        () -> simulate(folder, subject, runs, threads));
+  }
+
+  private void simulate(Folder folder, Subject subject, Map<String, Traffic> runs, int threads) {
+    var missing = runs.entrySet().stream().filter(run -> trial(run).isEmpty()).toList();
+    try (Simulation simulation =
+        missing.stream().mapToLong(run -> run.getValue().cycles()).sum() < FEW_CYCLES
+            ? Simulation.buildQuickly(folder, method.simulator())
+            : Simulation.build(folder, method.simulator())) {
+      Parallel.map(
+          missing,
+          threads,
+          run -> {
+            Trial trial = Trial.run(simulation, subject, run.getValue());
+            Measurement totals = trial.measurement().map(Measurement::withoutFlows).orElse(null);
+            cache.store(run.getKey(), new Run(trial.verdict(), totals));
+            return trial.verdict();
+          });
+    }
+  }
+
+  private Optional<Trial> trial(Map.Entry<String, Traffic> run) {
+    return cache
+        .find(run.getKey(), Run.class)
+        .flatMap(
+            kept ->
+                Optional.ofNullable(kept.verdict)
+                    .map(said -> new Trial(run.getValue(), said, Optional.ofNullable(kept.measurement))));
+  }
+
+  private Optional<Findings> curve(Map<String, Traffic> runs) {
+    List<Trial> trials = runs.entrySet().stream().flatMap(run -> trial(run).stream()).toList();
+    if (trials.size() < runs.size()) {
+      return Optional.empty();
+    }
+    Sweep sweep = Sweep.of("", method.plan(), trials);
+    return Optional.of(
+        sweep.verdict().passed()
+            ? new Findings(
+                List.of(), sweep.points().stream().map(Findings.Point::of).toList(), null, null)
+            : Findings.of(Kind.FAILED, sweep.verdict().message()));
+  }
+
+  private Optional<Findings> obtain(Step step, boolean mayWork) {
+    Optional<Findings> known = known(step);
+    if (known.isPresent() || !mayWork) {
+      return known;
+    }
+    return cache.exclusively(
+        step.key,
+        () -> {
+          if (known(step).isEmpty() && !new Budget(method.limit()).suffices(step.work)) {
+            cache.store(step.key + "-slow", new TooSlow(method.limit().toSeconds()));
+          }
+          return known(step);
+        });
+  }
+
+  private Optional<Findings> known(Step step) {
+    long seconds = method.limit().toSeconds();
+    String reason = step.what + " takes over " + seconds + " s of processor time (--time-limit)";
+    return step.kept
+        .get()
+        .or(
+            () ->
+                cache
+                    .find(step.key + "-slow", TooSlow.class)
+                    .filter(slow -> slow.seconds >= seconds)
+                    .map(slow -> Findings.of(Kind.OUT_OF_TIME, reason)));
+  }
+
+  private static String key(Folder folder, List<String> paths, String recipe) {
+    List<String> inputs = new ArrayList<>(List.of(recipe));
+    paths.stream().sorted().forEach(path -> inputs.addAll(List.of(path, folder.text(path))));
+    return Caches.key(inputs);
+  }
+}
