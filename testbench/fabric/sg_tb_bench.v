@@ -91,6 +91,8 @@ module sg_tb_bench #(
     .UNROUTABLE(UNROUTABLE), .PLANNED(PLANNED)
   ) u_arrivals ();
 
+  sg_tb_trace #(.INPUTS(INPUTS), .CELLS(CELLS), .PLANNED(PLANNED)) u_trace ();
+
   sg_tb_backlog #(
     .INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .CELLS(CELLS)
   ) u_backlog (
@@ -144,6 +146,7 @@ module sg_tb_bench #(
     u_ports.configure;
     u_opener.configure;
     u_arrivals.configure;
+    u_trace.configure;
     u_sources.configure;
     u_scoreboard.configure;
     u_sinks.configure;
@@ -254,7 +257,14 @@ module sg_tb_bench #(
   task advance;
     integer into, point;
     begin
-      if (resets_left == 0) begin
+      if (resets_left == 0 && u_trace.replaying) begin
+        if (age == u_settings.warmup) begin
+          u_meter.mark(0);
+          u_trace.start;
+        end
+        draining          = u_trace.unfinished == 0 && u_backlog.total == 0;
+        u_meter.measuring = u_trace.started;
+      end else if (resets_left == 0) begin
         into = age - u_settings.warmup;
         if (into == 0 || into == u_settings.cycles / 2 || into == u_settings.cycles)
           for (point = 0; point <= 2; point = point + 1)

@@ -18,6 +18,7 @@ import dev.switchgen.tool.Progress;
 import dev.switchgen.tool.Shutdown;
 import dev.switchgen.traffic.Numbers;
 import dev.switchgen.traffic.Shape;
+import dev.switchgen.traffic.Trace;
 import dev.switchgen.traffic.TrafficException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,6 +56,12 @@ public final class SimCommand extends DesignCommand {
   private String loads = "1";
 
   @Mixin private TrafficOptions traffic = new TrafficOptions();
+
+  @Option(
+      names = "--clock-mhz",
+      paramLabel = "MHZ",
+      description = "The fabric's clock, to replay a trace in seconds at its recorded pace.")
+  private @Nullable Double clockMhz;
 
   @Option(
       names = "--seeds",
@@ -117,7 +124,10 @@ public final class SimCommand extends DesignCommand {
     }
     Plan plan;
     try {
-      plan = new Plan(traffic.traffic(), Numbers.sweep(loads, "--load"), seeds);
+      plan = new Plan(traffic.traffic(clockMhz), Numbers.sweep(loads, "--load"), seeds);
+      if (clockMhz != null && !plan.traffic().trace().map(Trace::inSeconds).orElse(false)) {
+        throw badArgument("--clock-mhz needs a --trace whose times are in seconds");
+      }
       if (plan.runs().size() > 1 && waves) {
         throw badArgument("--waves records one run; give one load and one seed");
       }
@@ -130,7 +140,7 @@ public final class SimCommand extends DesignCommand {
 
   private void check(Elaborated design, Subject subject, Plan plan) {
     try {
-      Trial.check(subject, plan.traffic());
+      Trial.check(subject, plan.slowest());
     } catch (TrafficException e) {
       throw badArgument(design.name() + ": " + e.getMessage());
     }

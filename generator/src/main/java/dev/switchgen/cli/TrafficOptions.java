@@ -2,17 +2,41 @@ package dev.switchgen.cli;
 
 import dev.switchgen.traffic.Numbers;
 import dev.switchgen.traffic.Pattern;
+import dev.switchgen.traffic.Trace;
 import dev.switchgen.traffic.Traffic;
 import dev.switchgen.traffic.TrafficException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that describe traffic, but for its load. A mixin for the commands that simulate. */
 final class TrafficOptions {
   private static final int RESET_AFTER = 100;
+  private static final int CYCLES = 10_000;
+
+  /** The flags that say what a trace says itself. */
+  private static final List<String> NOT_WITH_TRACE =
+      List.of(
+          "--pattern",
+          "--matrix",
+          "--length",
+          "--burst",
+          "--fanout",
+          "--classes",
+          "--rates",
+          "--backlogged",
+          "--unroutable",
+          "--resets");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  private @Nullable Trace recorded;
 
   /** Where the sources keep waiting packets. */
   enum Source {
@@ -34,6 +58,12 @@ final class TrafficOptions {
       paramLabel = "FILE",
       description = "Rates in beats per cycle: a row per input, a column per output.")
   private @Nullable Path matrix;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Replay a CSV file (time, source, destination, length) or a pcap file.")
+  private @Nullable Path trace;
 
   @Option(
       names = "--length",
@@ -122,8 +152,11 @@ final class TrafficOptions {
       description = "Resets in mid-traffic before the warm-up (0).")
   private int resets;
 
-  @Option(names = "--cycles", paramLabel = "N", description = "Cycles to measure (10000).")
-  private int cycles = 10_000;
+  @Option(
+      names = "--cycles",
+      paramLabel = "N",
+      description = "Cycles to measure (10000; all of a trace).")
+  private @Nullable Integer cycles;
 
   @Option(
       names = "--warmup",
@@ -146,15 +179,22 @@ final class TrafficOptions {
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (1).")
   private long seed = 1;
 
-  /** The traffic at load 1. Throws {@link TrafficException} if a flag is bad. */
-  Traffic traffic() {
+  /**
+   * The traffic at load 1. Throws {@link TrafficException} if a flag is bad.
+   *
+   * @param clockMhz the fabric's clock rate, if the user gave one
+   */
+  Traffic traffic(@Nullable Double clockMhz) {
     if (pattern != null && matrix != null) {
       throw new TrafficException("give --pattern or --matrix, not both");
+    } else if (clockMhz != null && !(clockMhz >= 0.001 && clockMhz <= 100_000)) {
+      throw new TrafficException(
+          "--clock-mhz must be from 0.001 to 100000, not " + Numbers.text(clockMhz));
     }
     int[] lengths = Numbers.span(imix() ? "1" : length, "--length");
     int[] fanouts = Numbers.span(fanout, "--fanout");
     Traffic traffic =
-        Traffic.pattern(matrix == null ? Pattern.named(name()) : Pattern.file(matrix))
+        packets(clockMhz)
             .length(lengths[0], lengths[1])
             .fanout(fanouts[0], fanouts[1])
             .burst(burst)
@@ -164,8 +204,8 @@ final class TrafficOptions {
             .sparse(sparse)
             .unroutable(unroutable)
             .resets(resets, RESET_AFTER)
-            .cycles(cycles)
             .seed(seed);
+    traffic = cycles == null ? traffic : traffic.cycles(cycles);
     traffic = classes == null ? traffic : traffic.classes(Numbers.list(classes, "--classes"));
     traffic = source == Source.PER_QUEUE ? traffic.perQueue() : traffic;
     for (Map.Entry<String, Double> period : periods.entrySet()) {
@@ -181,8 +221,33 @@ final class TrafficOptions {
     return timeout == null ? traffic : traffic.timeout(timeout);
   }
 
+  private Traffic packets(@Nullable Double clockMhz) {
+    Path file = trace;
+    if (file == null) {
+      return Traffic.pattern(matrix == null ? Pattern.named(name()) : Pattern.file(matrix))
+          .cycles(CYCLES);
+    }
+    for (String flag : NOT_WITH_TRACE) {
+      if (command.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new TrafficException("a trace gives every packet; leave out " + flag);
+      }
+    }
+    recorded = clockMhz == null ? Trace.read(file) : Trace.read(file).at(clockMhz);
+    return Traffic.replay(recorded);
+  }
+
   /** A few words for a heading. */
   String summary() {
+    String sinks = ready < 1 ? ", sinks ready " + Numbers.text(ready) : "";
+    if (trace != null && recorded != null) {
+      return "%s, %d packets%s, load 1 %s%s"
+          .formatted(
+              trace.getFileName(),
+              recorded.size(),
+              cycles == null ? "" : " (cut at cycle " + cycles + ")",
+              recorded.asRecorded() ? "as recorded" : "fills the busiest port",
+              sinks);
+    }
     return name()
         + " traffic, "
         + (imix() ? "IMIX" : length.replace(":", " to "))
@@ -190,7 +255,7 @@ final class TrafficOptions {
         + " per packet"
         + (burst > 1 ? ", bursts of " + Numbers.text(burst) : "")
         + (fanout.equals("1") ? "" : ", fanout " + fanout.replace(":", " to "))
-        + (ready < 1 ? ", sinks ready " + Numbers.text(ready) : "");
+        + sinks;
   }
 
   private boolean imix() {

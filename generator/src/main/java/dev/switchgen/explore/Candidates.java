@@ -38,14 +38,17 @@ public final class Candidates {
     diagnostics.throwIfErrors();
     boolean open = written.size() == 1 && ways(written.get(0)).equals(BigInteger.ONE);
     List<Draft> drafts = open ? List.of(Shortlist.offerTo(written.get(0))) : written;
-    BigInteger total = drafts.stream().map(Candidates::ways).reduce(BigInteger.ZERO, BigInteger::add);
+    BigInteger total =
+        drafts.stream().map(Candidates::ways).reduce(BigInteger.ZERO, BigInteger::add);
     if (total.compareTo(BigInteger.valueOf(MOST)) > 0) {
       Site.of(drafts.get(0), diagnostics)
           .error(
               String.format(
                   Locale.ROOT,
                   "that makes %s candidates, and explore takes at most %,d; shorten an any(...)",
-                  total.bitLength() < 60 ? String.format(Locale.ROOT, "%,d", total) : "far too many",
+                  total.bitLength() < 60
+                      ? String.format(Locale.ROOT, "%,d", total)
+                      : "far too many",
                   MOST));
       diagnostics.throwIfErrors();
     }

@@ -68,7 +68,8 @@ public final class Explorer {
       recalled.get(n).ifPresentOrElse(found -> add(all, job, found), () -> open.add(job));
     }
     log.println(
-        "candidates: %d; jobs to run: %d of %d".formatted(candidates.size(), open.size(), jobs.size()));
+        "candidates: %d; jobs to run: %d of %d"
+            .formatted(candidates.size(), open.size(), jobs.size()));
     if (!open.isEmpty()) {
       try (Progress progress = Progress.logged("explore", open.size(), log)) {
         List<Findings> found = runner.apply(open, progress);

@@ -89,7 +89,7 @@ final class Laboratory {
     try {
       Elaborated design = job.candidate().elaborate();
       Subject subject = Subject.of(design.design()).orElseThrow();
-      Trial.check(subject, method.plan().traffic());
+      Trial.check(subject, method.plan().slowest());
       if (target != null && design.design().simulationOnly()) {
         return Optional.of(
             Findings.of(Kind.INVALID, "it is a model for simulation only; try --no-synth"));
@@ -160,7 +160,8 @@ final class Laboratory {
   private void simulate(Folder folder, Subject subject, Map<String, Traffic> runs, int threads) {
     var missing = runs.entrySet().stream().filter(run -> trial(run).isEmpty()).toList();
     try (Simulation simulation =
-        missing.stream().mapToLong(run -> run.getValue().cycles()).sum() < FEW_CYCLES
+        missing.stream().mapToDouble(run -> Trial.cycles(subject, run.getValue())).sum()
+                < FEW_CYCLES
             ? Simulation.buildQuickly(folder, method.simulator())
             : Simulation.build(folder, method.simulator())) {
       Parallel.map(
@@ -181,7 +182,10 @@ final class Laboratory {
         .flatMap(
             kept ->
                 Optional.ofNullable(kept.verdict)
-                    .map(said -> new Trial(run.getValue(), said, Optional.ofNullable(kept.measurement))));
+                    .map(
+                        said ->
+                            new Trial(
+                                run.getValue(), said, Optional.ofNullable(kept.measurement))));
   }
 
   private Optional<Findings> curve(Map<String, Traffic> runs) {

@@ -79,7 +79,8 @@ public final class Source {
         name + " is longer than the limit of " + (limit >> 20) + " MiB");
   }
 
-  private static String decode(byte[] bytes) {
+  /** A file's text, in whichever usual encoding it was saved. */
+  public static String decode(byte[] bytes) {
     int first = bytes.length < 2 ? ' ' : bytes[0] & 0xff;
     int second = bytes.length < 2 ? ' ' : bytes[1] & 0xff;
     if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff)) {

@@ -37,7 +37,8 @@ final class VerilatorBuild {
       flags.add("--trace");
     }
     String recipe = toolchain() + flags + VerilatorFlags.MAKE;
-    List<String> inputs = new ArrayList<>(List.of(recipe + VerilatorFlags.KEEP_LOOPS, top, use.name()));
+    List<String> inputs =
+        new ArrayList<>(List.of(recipe + VerilatorFlags.KEEP_LOOPS, top, use.name()));
     sources.forEach((path, text) -> inputs.addAll(List.of(path, text)));
     String key = Caches.key(inputs);
 
@@ -65,8 +66,7 @@ final class VerilatorBuild {
   private static void compile(Path folder, BuildCache cache, String recipe, Use use) {
     List<String> uncached =
         LIBRARY.stream()
-            .filter(
-                file -> !cache.fetch(Caches.key(List.of(recipe, file)), folder.resolve(file)))
+            .filter(file -> !cache.fetch(Caches.key(List.of(recipe, file)), folder.resolve(file)))
             .toList();
     List<String> arguments = new ArrayList<>(VerilatorFlags.MAKE);
     if (use == Use.SHORT_RUNS) {

@@ -28,7 +28,7 @@ final class Netlist {
   private sealed interface Driver {}
 
   /** A combinational cell, or a plain connection. */
-  private record Logic(int levels, int[] inputs) implements Driver {}
+  private record Logic(int levels, List<Integer> inputs) implements Driver {}
 
   /** A net of the module that is this one's part number {@code part}. */
   private record Inner(int part, int net) implements Driver {}
@@ -88,7 +88,7 @@ final class Netlist {
     List<Net> sources() {
       Driver driver = instance.part.module.drivers.get(number);
       if (driver instanceof Logic logic) {
-        return Arrays.stream(logic.inputs).mapToObj(net -> new Net(instance, net)).toList();
+        return logic.inputs.stream().map(net -> new Net(instance, net)).toList();
       } else if (driver instanceof Inner inner) {
         return List.of(new Net(instance.inner.get(inner.part), inner.net));
       }
@@ -133,8 +133,7 @@ final class Netlist {
       case ".model" -> current = modules.computeIfAbsent(words[1], name -> new Module());
       case ".outputs" -> current.outputs.addAll(rest);
       case ".conn" ->
-          current.drivers.set(
-              current.net(words[2]), new Logic(0, new int[] {current.net(words[1])}));
+          current.drivers.set(current.net(words[2]), new Logic(0, List.of(current.net(words[1]))));
       case ".subckt" -> addCell(words[1], rest.subList(1, rest.size()));
       default -> {}
     }
@@ -155,7 +154,7 @@ final class Netlist {
     } else if (kind.combinational()) {
       List<String> outputs = pins.keySet().stream().filter(OUTPUT_PIN.asMatchPredicate()).toList();
       List<Integer> driven = outputs.stream().map(pins::remove).toList();
-      Logic logic = new Logic(kind.levels(), pins.values().stream().mapToInt(n -> n).toArray());
+      Logic logic = new Logic(kind.levels(), List.copyOf(pins.values()));
       driven.forEach(net -> current.drivers.set(net, logic));
     }
   }

@@ -1,6 +1,5 @@
 package dev.switchgen.synth;
 
-import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.switchgen.render.Resources;
 import dev.switchgen.render.Templates;
@@ -12,6 +11,7 @@ import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

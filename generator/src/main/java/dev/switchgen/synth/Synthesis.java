@@ -1,6 +1,5 @@
 package dev.switchgen.synth;
 
-import java.util.Optional;
 import dev.switchgen.render.Folder;
 import dev.switchgen.tool.IoErrors;
 import dev.switchgen.tool.Progress;
@@ -9,10 +8,8 @@ import dev.switchgen.tool.ToolException;
 import dev.switchgen.tool.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -117,5 +114,4 @@ public record Synthesis(Target target, int seeds, Style style) {
     work.write(step + ".ys", script + "\n");
     Tool.YOSYS.with("-q", "-s", step + ".ys").in(work.path(), step + ".log").orFail();
   }
-
 }

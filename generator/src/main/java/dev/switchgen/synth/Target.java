@@ -32,6 +32,8 @@ public enum Target {
     if (flatten) {
       return command;
     }
-    return command.contains(" -flatten") ? command.replace(" -flatten", "") : command + " -noflatten";
+    return command.contains(" -flatten")
+        ? command.replace(" -flatten", "")
+        : command + " -noflatten";
   }
 }

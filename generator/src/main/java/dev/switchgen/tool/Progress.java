@@ -1,7 +1,7 @@
 package dev.switchgen.tool;
 
-import java.io.PrintWriter;
 import java.io.Console;
+import java.io.PrintWriter;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -46,7 +46,9 @@ public final class Progress implements AutoCloseable {
             .setUpdateIntervalMillis(250)
             .continuousUpdate()
             .clearDisplayOnFinish()
-            .build(), null, steps);
+            .build(),
+        null,
+        steps);
   }
 
   /** Java 22 to 24 give a console even to a pipe, and add a method that tells the two apart. */
@@ -83,7 +85,13 @@ public final class Progress implements AutoCloseable {
       long left = Math.round((System.nanoTime() - start) / 1e9 / done * (steps - done));
       String time = left < 100 ? left + " s" : Math.round(left / 60.0) + " min";
       log.println(
-          "[" + done + "/" + steps + "] " + what + (done < steps ? ": about " + time + " left" : ""));
+          "["
+              + done
+              + "/"
+              + steps
+              + "] "
+              + what
+              + (done < steps ? ": about " + time + " left" : ""));
       log.flush();
     }
   }

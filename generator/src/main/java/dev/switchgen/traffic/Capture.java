@@ -72,7 +72,8 @@ final class Capture {
 
   private void readRecords(int magic) throws IOException {
     order = isPcap(magic) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    int digits = magic == PCAP_NANOSECONDS || Integer.reverseBytes(magic) == PCAP_NANOSECONDS ? 9 : 6;
+    int digits =
+        magic == PCAP_NANOSECONDS || Integer.reverseBytes(magic) == PCAP_NANOSECONDS ? 9 : 6;
     int type = next(20).getInt(16) & 0xffff;
     while (more()) {
       ByteBuffer head = next(16);
@@ -142,8 +143,11 @@ final class Capture {
     intact(number < links.size() && unsigned(body, 12) <= body.limit() - 20);
     Link link = links.get((int) number);
     BigInteger ticks =
-        BigInteger.valueOf(unsigned(body, 4)).shiftLeft(32).add(BigInteger.valueOf(unsigned(body, 8)));
-    BigDecimal time = new BigDecimal(ticks).multiply(link.tick).add(BigDecimal.valueOf(link.offset));
+        BigInteger.valueOf(unsigned(body, 4))
+            .shiftLeft(32)
+            .add(BigInteger.valueOf(unsigned(body, 8)));
+    BigDecimal time =
+        new BigDecimal(ticks).multiply(link.tick).add(BigDecimal.valueOf(link.offset));
     add(time, link.type, body.slice(20, body.getInt(12)), unsigned(body, 16));
   }
 
@@ -156,13 +160,18 @@ final class Capture {
         hosts
             .of(linkType, frame.order(ByteOrder.BIG_ENDIAN))
             .orElseThrow(
-                () -> refusal("its link type is " + linkType + ", not Ethernet, raw IP, loopback or Linux cooked"));
+                () ->
+                    refusal(
+                        "its link type is "
+                            + linkType
+                            + ", not Ethernet, raw IP, loopback or Linux cooked"));
     if (origin == null) {
       origin = time;
     }
     double since = time.subtract(origin).doubleValue();
     packets.add(
-        new Trace.Packet(since, ends.source(), ends.destination(), (int) length, 0, packets.size() + 1L));
+        new Trace.Packet(
+            since, ends.source(), ends.destination(), (int) length, 0, packets.size() + 1L));
   }
 
   private boolean more() throws IOException {

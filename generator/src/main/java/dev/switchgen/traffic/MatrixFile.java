@@ -1,12 +1,7 @@
 package dev.switchgen.traffic;
 
 import static dev.switchgen.traffic.TrafficException.require;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +12,7 @@ import java.util.List;
  * comment.
  */
 final class MatrixFile implements Pattern {
-  private static final int MAX_BYTES = 32 << 20;
+  private static final int MOST_MIB = 32;
 
   /** Lets a row of rounded thirds or sevenths pass as 1. */
   private static final double ROUNDING = 0.011;
@@ -34,37 +29,38 @@ final class MatrixFile implements Pattern {
 
   static MatrixFile read(Path path) {
     List<Row> rows = new ArrayList<>();
-    int number = 0;
-    for (String line : text(path).lines().toList()) {
-      number++;
-      String content = line.split("#", 2)[0].strip();
-      if (!content.matches("[,;]*")) {
-        rows.add(row(content, path + ":" + number));
-      }
-    }
+    Sheet sheet = Sheet.read(path, "matrix", MOST_MIB);
+    sheet.forEach(
+        row -> {
+          List<String> words = words(row.cells());
+          if (!words.stream().allMatch(String::isEmpty)) {
+            rows.add(row(words, row.where(), sheet.decimalMark()));
+          }
+        });
     require(!rows.isEmpty(), path + ": the matrix has no rows");
     return new MatrixFile(path, rows);
   }
 
-  private static String text(Path path) {
-    require(Files.exists(path), path + ": no such file");
-    try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      require(bytes.length <= MAX_BYTES, path + ": a matrix may have at most 32 MiB");
-      boolean wide = bytes.length >= 2 && (bytes[0] & 0xfe) == 0xfe;
-      return new String(bytes, wide ? UTF_16 : UTF_8).replace("\uFEFF", "");
-    } catch (IOException e) {
-      throw new TrafficException(path + ": cannot read the matrix: " + e.getMessage());
+  /** The cells before any comment. */
+  private static List<String> words(List<String> cells) {
+    List<String> words = new ArrayList<>();
+    for (String cell : cells) {
+      String content = cell.split("#", 2)[0].strip();
+      if (!cell.startsWith("#")) {
+        words.addAll(List.of(content.split("\\s+", -1)));
+      }
+      if (cell.contains("#")) {
+        break;
+      }
     }
+    return words;
   }
 
-  private static Row row(String content, String where) {
-    // Spreadsheets that separate columns with semicolons write a decimal comma.
-    String plain = content.contains(";") ? content.replace(',', '.') : content;
+  private static Row row(List<String> words, String where, char decimalMark) {
     List<Double> rates = new ArrayList<>();
-    for (String word : plain.replaceAll("\\s+", " ").split(" ?[,;] ?| ", -1)) {
+    for (String word : words) {
       String cell = where + ": column " + (rates.size() + 1);
-      double rate = word.isEmpty() ? 0 : Numbers.number(word, cell);
+      double rate = word.isEmpty() ? 0 : Numbers.number(word.replace(decimalMark, '.'), cell);
       require(rate >= 0, cell + ": a rate cannot be negative");
       rates.add(rate);
     }

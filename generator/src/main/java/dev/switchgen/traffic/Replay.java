@@ -19,7 +19,7 @@ public record Replay(List<Arrival> arrivals) {
   public double duration(double cyclesPerBeat) {
     Map<Integer, Double> ends = new HashMap<>();
     for (Arrival arrival : arrivals) {
-      double start = Math.max(arrival.cycle, ends.getOrDefault(arrival.flow.input(), 0.0));
+      double start = Math.max((double) arrival.cycle, ends.getOrDefault(arrival.flow.input(), 0.0));
       ends.put(arrival.flow.input(), start + arrival.beats * cyclesPerBeat);
     }
     return ends.values().stream().reduce(0.0, Math::max);

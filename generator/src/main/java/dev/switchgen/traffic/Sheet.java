@@ -28,10 +28,7 @@ final class Sheet {
   private static final int MOST_COLUMNS = 10_000;
   private static final int LONGEST_LINE = 1 << 20;
 
-  /**
-   * A row that is not blank.
-   *
-   */
+  /** A row that is not blank. */
   record Row(Path file, long line, List<String> cells) {
     String where() {
       return file + ":" + line;
@@ -91,7 +88,8 @@ final class Sheet {
     require(
         !text.startsWith("PK\u0003\u0004"),
         path + ": this is a workbook or an archive; save the " + what + " as CSV");
-    require(text.indexOf('\0') < 0, path + ": this is not a text file; save the " + what + " as CSV");
+    require(
+        text.indexOf('\0') < 0, path + ": this is not a text file; save the " + what + " as CSV");
     return new Sheet(path, text);
   }
 

@@ -156,7 +156,8 @@ public final class Trace implements Pattern {
 
   private int beats(Packet packet, Shape shape, IntUnaryOperator widths) {
     long width = widths.applyAsInt(input(packet, shape));
-    long beats = units.bytes ? ((long) packet.length * Byte.SIZE + width - 1) / width : packet.length;
+    long beats =
+        units.bytes ? ((long) packet.length * Byte.SIZE + width - 1) / width : packet.length;
     if (beats > Traffic.MAX_LENGTH) {
       throw refusal(packet, "the packet has " + beats + " beats, and the bench takes up to 65,535");
     }
@@ -182,7 +183,8 @@ public final class Trace implements Pattern {
   private int below(int count, int value, String column, String things, Packet packet) {
     if (value >= count) {
       throw refusal(
-          packet, "the %s is %d, but the %s are 0 to %d".formatted(column, value, things, count - 1));
+          packet,
+          "the %s is %d, but the %s are 0 to %d".formatted(column, value, things, count - 1));
     }
     return value;
   }

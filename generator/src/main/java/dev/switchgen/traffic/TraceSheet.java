@@ -27,11 +27,14 @@ final class TraceSheet {
   /** Reads as a fraction in one country, and as thousands in the next. */
   private static final Pattern TWO_READINGS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
-  private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([.,' \u202f\u2019]\\d{3}){1,6}([.,]\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("\\d{1,3}([.,' \u202f\u2019]\\d{3}){1,6}([.,]\\d+)?");
 
   /** The power of ten in a second. */
   private static final Map<String, Integer> TIME_UNITS =
-      Map.of("s", 0, "sec", 0, "seconds", 0, "ms", -3, "us", -6, "\u00b5s", -6, "\u03bcs", -6, "ns", -9, "ps", -12);
+      Map.of(
+          "s", 0, "sec", 0, "seconds", 0, "ms", -3, "us", -6, "\u00b5s", -6, "\u03bcs", -6, "ns",
+          -9, "ps", -12);
 
   private enum Column {
     TIME("time ?stamp|time|cycles?|t"),
@@ -120,7 +123,8 @@ final class TraceSheet {
           if (found.put(column, n) != null) {
             twice.add(column);
           }
-          units.put(column, suffix != null ? suffix : heading.group(1).equals("bytes") ? "bytes" : "");
+          units.put(
+              column, suffix != null ? suffix : heading.group(1).equals("bytes") ? "bytes" : "");
         }
       }
     }
@@ -129,14 +133,16 @@ final class TraceSheet {
         boolean wide = row.cells().stream().filter(cell -> !cell.isEmpty()).count() >= 4;
         if (!comment && (wide || found.size() > 1)) {
           badHeadings =
-              "%s: no column is headed `%s`; a trace needs %s".formatted(row.where(), column.word(), NEEDED);
+              "%s: no column is headed `%s`; a trace needs %s"
+                  .formatted(row.where(), column.word(), NEEDED);
         }
         return;
       }
     }
     if (!twice.isEmpty()) {
       throw new TrafficException(
-          "%s: two columns could be the %s; remove or rename one".formatted(row.where(), twice.get(0).word()));
+          "%s: two columns could be the %s; remove or rename one"
+              .formatted(row.where(), twice.get(0).word()));
     }
     readUnits(row, units.getOrDefault(Column.TIME, ""), units.getOrDefault(Column.LENGTH, ""));
     columns.putAll(found);
@@ -165,7 +171,9 @@ final class TraceSheet {
 
   private void add(Row row) {
     int width = headings.isEmpty() ? 4 : headings.size();
-    if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty() && !cell.startsWith("#"))) {
+    if (row.cells().stream()
+        .skip(width)
+        .anyMatch(cell -> !cell.isEmpty() && !cell.startsWith("#"))) {
       throw new TrafficException(
           row.where()
               + (headings.isEmpty()
@@ -223,7 +231,10 @@ final class TraceSheet {
       if (TWO_READINGS.matcher(cell(row, column)).matches()) {
         throw twoReadings(row, column);
       } else if (value.stripTrailingZeros().scale() > 0) {
-        String hint = column == Column.TIME ? " of cycles; give another unit in the heading, as in `time (us)`" : "";
+        String hint =
+            column == Column.TIME
+                ? " of cycles; give another unit in the heading, as in `time (us)`"
+                : "";
         throw refusal(row, column, "is not a whole number" + hint);
       }
     }
@@ -254,11 +265,13 @@ final class TraceSheet {
   }
 
   private TrafficException twoReadings(Row row, Column column) {
-    return refusal(row, column, "could be a fraction or thousands; save it without thousands separators");
+    return refusal(
+        row, column, "could be a fraction or thousands; save it without thousands separators");
   }
 
   private TrafficException refusal(Row row, Column column, String problem) {
     return new TrafficException(
-        "%s: the %s %s %s".formatted(row.where(), column.word(), quote(cell(row, column)), problem));
+        "%s: the %s %s %s"
+            .formatted(row.where(), column.word(), quote(cell(row, column)), problem));
   }
 }

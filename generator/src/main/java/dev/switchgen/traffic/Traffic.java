@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -17,9 +18,12 @@ import java.util.TreeMap;
  * cycles after a warm-up of a fifth as many.
  */
 public final class Traffic {
-  private static final int MAX_LENGTH = 65_535;
+  static final int MAX_LENGTH = 65_535;
   private static final String PERIOD = "_period";
-  private static final int MAX_CYCLES = 500_000_000;
+  static final int MAX_CYCLES = 500_000_000;
+
+  /** Idle cycles before a trace, in which a fabric can clear its memories. */
+  private static final int TRACE_WARMUP = 256;
 
   /** Rates below this are finer than the bench's random draws. */
   private static final double MIN_RATE = 1e-12;
@@ -56,6 +60,16 @@ public final class Traffic {
   public static Traffic pattern(Pattern pattern) {
     Traffic traffic = new Traffic(pattern, List.of(), List.of(), Map.of());
     return pattern instanceof ConflictFree ? traffic.with("conflict_free", 1) : traffic;
+  }
+
+  /** Recorded packets. The load scales their pace, and {@link #cycles(int)} cuts them short. */
+  public static Traffic replay(Trace trace) {
+    return pattern(trace).warmup(TRACE_WARMUP);
+  }
+
+  /** The recorded packets, if this traffic replays any. */
+  public Optional<Trace> trace() {
+    return pattern instanceof Trace trace ? Optional.of(trace) : Optional.empty();
   }
 
   /** Exactly these flows. */
@@ -212,11 +226,6 @@ public final class Traffic {
   /** The length of the measurement. */
   public Traffic cycles(int cycles) {
     return with("cycles", within("cycles", cycles, 1, MAX_CYCLES));
-  }
-
-  /** The length of the measurement. */
-  public long cycles() {
-    return settings.getOrDefault("cycles", 2000.0).longValue();
   }
 
   /** The cycles before the measurement. */

@@ -1,8 +1,8 @@
 package dev.switchgen.sim;
 
-import dev.switchgen.tool.Caches;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.tool.Caches;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,13 +5,20 @@ import dev.switchgen.fabric.bench.Measurement.Latency;
 import dev.switchgen.fabric.bench.Measurement.Priority;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** Reads the lines that sg_tb_meter prints under +details. */
 final class Counts {
   private Counts() {}
 
-  /** {@code overloaded} marks the run as saturated whatever the bench saw. */
-  static Measurement read(List<String> lines, int outputs, boolean overloaded) {
+  /**
+   * Reads one run.
+   *
+   * @param overloaded marks the run as saturated whatever the bench saw
+   * @param offering the slots in which packets were offered, if not the whole measurement
+   */
+  static Measurement read(
+      List<String> lines, int outputs, boolean overloaded, OptionalLong offering) {
     // slots, saturated, packets in, packets dropped, packets checked, least and most transit
     long[] run = rows(lines, "run").get(0);
     long slots = run[0];
@@ -21,7 +28,7 @@ final class Counts {
             .map(
                 row ->
                     new Priority(
-                        ratio(row[1], slots * outputs),
+                        ratio(row[1], offering.orElse(slots) * outputs),
                         ratio(row[2], slots * outputs),
                         new Latency(row[3], ratio(row[4], row[3]), row[5], row[6])))
             .toList();

@@ -42,7 +42,16 @@ public record Measurement(
   /** The totals alone. */
   public Measurement withoutFlows() {
     return new Measurement(
-        offered, throughput, saturated, latency, loss, classes, List.of(), packetsChecked, minTransit, maxTransit);
+        offered,
+        throughput,
+        saturated,
+        latency,
+        loss,
+        classes,
+        List.of(),
+        packetsChecked,
+        minTransit,
+        maxTransit);
   }
 
   /** The rate delivered from an input to an output. */

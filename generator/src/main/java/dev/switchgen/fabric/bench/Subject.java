@@ -64,6 +64,18 @@ public record Subject(
     return plan.map(ports -> ports.reaches(input, output)).orElse(true);
   }
 
+  /** The bits of a beat at an input. */
+  public int inputWidth(int input) {
+    return plan.map(ports -> ports.spec().inputPorts().get(input).dataWidth())
+        .orElse(widths.data());
+  }
+
+  /** What the bench's count of slots rises by in so many cycles. */
+  long slotsIn(double cycles) {
+    return Math.round(cycles / speedup)
+        * plan.map(ports -> ports.units(ports.spec().dataWidth())).orElse(1);
+  }
+
   /** The subject of a design's bench; nothing if the design is not a fabric. */
   public static Optional<Subject> of(Design design) {
     return design

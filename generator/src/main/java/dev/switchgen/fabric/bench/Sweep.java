@@ -20,6 +20,11 @@ public record Sweep(String design, Verdict verdict, List<LoadPoint> points) {
 
   /** Each load with this many consecutive seeds, from the traffic's own. */
   public record Plan(Traffic traffic, List<Double> loads, int seeds) {
+    /** The traffic at the lowest load, where a trace lasts longest. */
+    public Traffic slowest() {
+      return traffic.load(loads.get(0));
+    }
+
     /** Every run, by load and then by seed. */
     public List<Traffic> runs() {
       return loads.stream()

@@ -1,17 +1,21 @@
 package dev.switchgen.fabric.bench;
 
-import dev.switchgen.tool.Caches;
 import dev.switchgen.fabric.bench.Subject.Trait;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Verdict;
+import dev.switchgen.tool.Caches;
 import dev.switchgen.traffic.Flow;
 import dev.switchgen.traffic.Numbers;
+import dev.switchgen.traffic.Replay;
+import dev.switchgen.traffic.Trace;
 import dev.switchgen.traffic.Traffic;
 import dev.switchgen.traffic.TrafficException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
 /**
@@ -24,6 +28,7 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
   private static final int MOST_FLOWS = 1 << 20;
 
   private static final String FLOWS_FILE = "flows.txt";
+  private static final String TRACE_FILE = "trace.txt";
 
   /** Throws {@link TrafficException} if the fabric cannot be given this traffic. */
   public static void check(Subject subject, Traffic traffic) {
@@ -31,10 +36,15 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
     refuse(
         (long) shape.inputs() * shape.outputs() * shape.priorities() > MOST_FLOWS,
         "the bench takes at most " + MOST_FLOWS + " inputs x outputs x priorities");
+    Optional<Replay> replay = replay(subject, traffic);
+    double longest =
+        replay
+            .map(all -> subject.has(Trait.CELLS) ? 1.0 : all.longest())
+            .orElse(traffic.setting("max_length"));
     refuse(
         subject.maxPacket() != 0
             && !subject.has(Trait.DROPS_OVERSIZE)
-            && traffic.setting("max_length") > subject.maxPacket(),
+            && longest > subject.maxPacket(),
         "packets may not be longer than max_packet = " + subject.maxPacket());
     double fanout = traffic.setting("max_fanout");
     refuse(fanout > 1 && !subject.has(Trait.MULTICAST), "a fanout needs multicast = true");
@@ -47,6 +57,12 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
         traffic.setting("conflict_free") != 0 && (traffic.setting("per_queue") != 0 || fanout > 1),
         "conflict-free traffic needs fifo sources and a fanout of 1");
     refuse(traffic.flowsFor(shape).isEmpty(), "the traffic has no flows");
+    for (Flow flow : replay.isPresent() ? traffic.flowsFor(shape) : List.<Flow>of()) {
+      refuse(
+          !subject.reaches(flow.input(), flow.output()),
+          "the trace sends from input %d to output %d, where the fabric has no path"
+              .formatted(flow.input(), flow.output()));
+    }
     refuse(
         traffic.setting("ignore_ready") != 0 && !subject.has(Trait.DROPS),
         "sources can ignore tready only with overflow = drop");
@@ -63,7 +79,30 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
 
   /** A hash of all that a run is given besides the bench. */
   public static String fingerprint(Subject subject, Traffic traffic) {
-    return Caches.key(List.of(traffic.toString(), text(traffic.flowsFor(subject.shape()))));
+    String packets =
+        traffic.trace().map(Trace::digest).orElseGet(() -> text(traffic.flowsFor(subject.shape())));
+    return Caches.key(List.of(traffic.toString(), packets));
+  }
+
+  /** About how many cycles a run measures for. */
+  public static double cycles(Subject subject, Traffic traffic) {
+    return replay(subject, traffic)
+        .map(replay -> replay.duration(subject.speedup()))
+        .orElse(traffic.setting("cycles"));
+  }
+
+  private static Optional<Replay> replay(Subject subject, Traffic traffic) {
+    long cycles = (long) traffic.setting("cycles");
+    return traffic
+        .trace()
+        .map(
+            trace ->
+                trace.replay(
+                    subject.shape(),
+                    subject::inputWidth,
+                    subject.speedup(),
+                    traffic.load(),
+                    cycles));
   }
 
   /** Runs a fabric's compiled bench. */
@@ -72,20 +111,32 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
     List<Flow> flows = traffic.flowsFor(subject.shape());
     List<String> plusargs = new ArrayList<>(traffic.plusargs());
     plusargs.addAll(List.of("+flows=" + FLOWS_FILE, "+details=1"));
-    var transcript = simulation.run(plusargs, Map.of(FLOWS_FILE, text(flows)));
+    Map<String, String> files = new HashMap<>(Map.of(FLOWS_FILE, text(flows)));
+    Optional<Replay> replay = replay(subject, traffic);
+    if (replay.isPresent()) {
+      plusargs.add("+trace=" + TRACE_FILE);
+      files.put(TRACE_FILE, replay.get().text());
+    }
+    var transcript = simulation.run(plusargs, files);
     if (!transcript.verdict().passed()) {
       return new Trial(traffic, transcript.verdict(), Optional.empty());
     }
     boolean overloaded =
-        !subject.has(Trait.DROPS)
+        replay.isEmpty()
+            && !subject.has(Trait.DROPS)
             && subject.plan().map(PortPlan::oneRate).orElse(true)
             && overloads(
                 flows.stream().filter(f -> subject.reaches(f.input(), f.output())).toList(),
                 traffic);
+    OptionalLong offering =
+        replay.stream()
+            .mapToLong(all -> subject.slotsIn(all.duration(subject.speedup())))
+            .findAny();
     return new Trial(
         traffic,
         transcript.verdict(),
-        Optional.of(Counts.read(transcript.lines(), subject.shape().outputs(), overloaded)));
+        Optional.of(
+            Counts.read(transcript.lines(), subject.shape().outputs(), overloaded, offering)));
   }
 
   /**
