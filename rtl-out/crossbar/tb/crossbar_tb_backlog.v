@@ -4,6 +4,7 @@
 // queues for which the fabric has room. A queue that overflows marks the run as saturated.
 `default_nettype none
 /* verilator lint_off TIMESCALEMOD */
+/* verilator lint_off VARHIDDEN */
 /* verilator lint_off WIDTH */
 
 module crossbar_tb_backlog #(
@@ -49,24 +50,47 @@ module crossbar_tb_backlog #(
     end
   endtask
 
-  // Lets one slot pass at input i, and queues what arrives.
-  task fill(input [31:0] i);
+  // The queue of input i that a packet of this flow joins.
+  function [31:0] queue_for(input [31:0] i, input [31:0] its_flow);
+    queue_for = u_settings.per_queue ? its_flow : turn[i];
+  endfunction
+
+  // Queues the packet in flow, created, length and copies.
+  task offer(input [31:0] i);
     reg [31:0] queue;
     begin
+      if (CELLS) length = 1;
+      queue = queue_for(i, flow);
+      total = total + 1;
+      if (u_meter.measuring) u_meter.count_offer(i, u_arrivals.flow_class[flow], length, copies);
+      if (queued[queue] == limit[i]) u_meter.overflowed = 1'b1;
+      else begin
+        u_queues.append(queue, {flow, created, length, copies});
+        queued[queue] = queued[queue] + 1;
+        waiting[i]    = waiting[i] + 1;
+      end
+    end
+  endtask
+
+  // Lets one slot pass at input i, and queues what arrives. A trace waits for room in the queue.
+  task fill(input [31:0] i);
+    if (u_trace.replaying) begin
+      if (u_trace.due(i)) if (queued[queue_for(i, u_trace.flow[i])] != limit[i]) begin
+        flow    = u_trace.flow[i];
+        created = u_trace.origin + u_trace.cycle[i];
+        length  = u_trace.beats[i];
+        copies  = 1;
+        offer(i);
+        u_trace.pass(i);
+      end
+    end else begin
       u_arrivals.step(i);
       if (u_arrivals.created) begin
-        flow   = u_arrivals.flow;
-        length = CELLS ? 1 : u_arrivals.length;
-        queue  = u_settings.per_queue ? flow : turn[i];
-        total  = total + 1;
-        if (u_meter.measuring)
-          u_meter.count_offer(i, u_arrivals.flow_class[flow], length, u_arrivals.copies);
-        if (queued[queue] == limit[i]) u_meter.overflowed = 1'b1;
-        else begin
-          u_queues.append(queue, {flow, u_verdict.now, length, u_arrivals.copies});
-          queued[queue] = queued[queue] + 1;
-          waiting[i]    = waiting[i] + 1;
-        end
+        flow    = u_arrivals.flow;
+        created = u_verdict.now;
+        length  = u_arrivals.length;
+        copies  = u_arrivals.copies;
+        offer(i);
       end
     end
   endtask

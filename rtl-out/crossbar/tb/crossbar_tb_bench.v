@@ -92,6 +92,8 @@ module crossbar_tb_bench #(
     .UNROUTABLE(UNROUTABLE), .PLANNED(PLANNED)
   ) u_arrivals ();
 
+  crossbar_tb_trace #(.INPUTS(INPUTS), .CELLS(CELLS), .PLANNED(PLANNED)) u_trace ();
+
   crossbar_tb_backlog #(
     .INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .CELLS(CELLS)
   ) u_backlog (
@@ -145,6 +147,7 @@ module crossbar_tb_bench #(
     u_ports.configure;
     u_opener.configure;
     u_arrivals.configure;
+    u_trace.configure;
     u_sources.configure;
     u_scoreboard.configure;
     u_sinks.configure;
@@ -255,7 +258,14 @@ module crossbar_tb_bench #(
   task advance;
     integer into, point;
     begin
-      if (resets_left == 0) begin
+      if (resets_left == 0 && u_trace.replaying) begin
+        if (age == u_settings.warmup) begin
+          u_meter.mark(0);
+          u_trace.start;
+        end
+        draining          = u_trace.unfinished == 0 && u_backlog.total == 0;
+        u_meter.measuring = u_trace.started;
+      end else if (resets_left == 0) begin
         into = age - u_settings.warmup;
         if (into == 0 || into == u_settings.cycles / 2 || into == u_settings.cycles)
           for (point = 0; point <= 2; point = point + 1)

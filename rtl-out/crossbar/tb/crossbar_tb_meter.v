@@ -24,6 +24,7 @@ module crossbar_tb_meter #(
   reg overflowed;  // a source had no room for a packet
 
   reg [63:0] slots, packets_offered, copies_entered;
+  reg [63:0] slots_used;  // up to the latest beat
   reg [63:0] input_offered [0:INPUTS-1];
   reg [63:0] input_entered [0:INPUTS-1];
   reg [63:0] class_offered [0:CLASSES-1];
@@ -41,7 +42,7 @@ module crossbar_tb_meter #(
   task configure;
     integer n;
     begin
-      {measuring, overflowed, slots, packets_offered, copies_entered, bins_used} = 0;
+      {measuring, overflowed, slots, slots_used, packets_offered, copies_entered, bins_used} = 0;
       for (n = 0; n < u_settings.inputs; n = n + 1) begin
         input_offered[n] = 0;
         input_entered[n] = 0;
@@ -85,6 +86,7 @@ module crossbar_tb_meter #(
     reg [31:0] latency, level, bin, scaled;
     begin
       flow_beats[flow] = flow_beats[flow] + units;
+      slots_used       = slots;
       if (last) begin
         latency = u_verdict.now - created;
         level   = CLASSES > 1 ? flow % CLASSES : 0;
@@ -164,7 +166,11 @@ module crossbar_tb_meter #(
   task report;
     reg [31:0] n;
     begin
-      judge;
+      if (u_trace.replaying) begin
+        mark(2);
+        slots     = slots_used;
+        saturated = 1'b0;
+      end else judge;
       for (n = u_settings.details ? 0 : CLASSES; n <= CLASSES; n = n + 1) begin
         total(n);
         if (u_settings.details)

@@ -9,6 +9,8 @@ import dev.switchgen.render.NameClashes;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +49,15 @@ abstract class DesignCommand extends Subcommand {
       }
     }
     return drafts;
+  }
+
+  /** Whether this is the file that the description is read from. */
+  final boolean isDescription(Path other) {
+    try {
+      return Files.isSameFile(file, other);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** What has been found so far, syntax errors included. */

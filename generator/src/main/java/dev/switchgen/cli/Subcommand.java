@@ -3,6 +3,7 @@ package dev.switchgen.cli;
 import dev.switchgen.tool.Json;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,6 +55,11 @@ public abstract class Subcommand implements Callable<Integer> {
       command.commandLine().getOut().print(Json.write(document));
     }
     return ok ? OK : FAILED;
+  }
+
+  /** The whole command line, as it was given. */
+  final List<String> arguments() {
+    return command.root().commandLine().getParseResult().originalArgs();
   }
 
   /** A mistake on the command line, to be thrown. */

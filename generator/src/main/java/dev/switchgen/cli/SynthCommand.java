@@ -4,6 +4,7 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.render.Folder;
 import dev.switchgen.synth.SynthReport;
 import dev.switchgen.synth.Synthesis;
+import dev.switchgen.synth.Synthesis.Style;
 import dev.switchgen.synth.Target;
 import dev.switchgen.tool.Progress;
 import java.util.ArrayList;
@@ -17,6 +18,9 @@ import picocli.CommandLine.Option;
 /** {@code switchgen synth}. */
 @Command(name = "synth", description = "Measure area with Yosys, and clock rate with nextpnr.")
 public final class SynthCommand extends DesignCommand {
+  static final String BY_MODULE =
+      "Count the area module by module: far sooner on large designs, but higher.";
+
   private static final int MOST_SEEDS = 100;
 
   @Option(
@@ -34,9 +38,13 @@ public final class SynthCommand extends DesignCommand {
   @Option(names = "--critical-path", description = "Show the slowest path, net by net.")
   private boolean criticalPath;
 
+  @Option(names = "--by-module", description = BY_MODULE)
+  private boolean byModule;
+
   @Override
   public Integer call() {
-    Synthesis synthesis = new Synthesis(target, checkedSeeds());
+    Synthesis synthesis =
+        new Synthesis(target, checkedSeeds(), byModule ? Style.BY_MODULE : Style.NAMED);
     List<Elaborated> designs = designs();
     for (Elaborated design : designs) {
       if (design.design().simulationOnly()) {
@@ -64,6 +72,9 @@ public final class SynthCommand extends DesignCommand {
       throw badArgument(
           (criticalPath ? "--critical-path" : "--seeds")
               + " needs --target ice40, the only one that is placed and routed");
+    }
+    if (byModule && (criticalPath || (seeds != null && count > 0))) {
+      throw badArgument("--by-module gives the area alone; leave out --seeds and --critical-path");
     }
     if (criticalPath && count == 0) {
       throw badArgument("--critical-path needs a placement; leave out --seeds 0");

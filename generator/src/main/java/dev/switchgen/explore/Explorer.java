@@ -1,27 +1,47 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.tool.Parallel;
 import dev.switchgen.tool.Progress;
+import dev.switchgen.traffic.TrafficException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiFunction;
 
 /** Measures candidates: takes what the cache has, and runs the rest here or on a cluster. */
 public final class Explorer {
   private final Method method;
+  private final Path cache;
   private final Laboratory laboratory;
   private final PrintWriter log;
 
   /** Throws if a tool is missing, or the cache cannot be made. */
   public Explorer(Method method, Path cache, PrintWriter log) {
     this.method = method;
+    this.cache = cache;
     this.laboratory = new Laboratory(method, new ResultCache(cache));
     this.log = log;
+  }
+
+  /** If no candidate can be measured, throws the first one's mistake. */
+  public static void requireOneValid(List<Candidate> candidates, Method method) {
+    RuntimeException first = null;
+    for (Candidate candidate : candidates) {
+      try {
+        Laboratory.accept(candidate, method);
+        return;
+      } catch (DescriptionException | TrafficException e) {
+        first = first == null ? e : first;
+      }
+    }
+    throw Objects.requireNonNull(first);
   }
 
   /** The versions of the tools in use. */
@@ -42,6 +62,19 @@ public final class Explorer {
                   progress.step(job.toString());
                   return found;
                 }));
+  }
+
+  /** Each candidate's findings, from a job array. The nodes must be able to reach the cache. */
+  public List<Findings> measureOn(Slurm slurm, List<Candidate> candidates) {
+    Path folder = cache.resolve("slurm-" + UUID.randomUUID());
+    return measure(
+        candidates,
+        (jobs, progress) -> new Batch(folder, laboratory).run(jobs, slurm, progress, log));
+  }
+
+  /** Does the work of one task of the job array that {@link #measureOn} described in a folder. */
+  public void serve(Path batch, int task, int threads) {
+    new Batch(batch, laboratory).serve(task, threads);
   }
 
   private List<Findings> measure(

@@ -14,15 +14,22 @@ public record Findings(
   /**
    * The figures at one load, as {@code sim} gives them.
    *
+   * @param bitsPerCycle delivered by all outputs together
    * @param latency the mean in cycles; null if the load saturates the fabric
    */
   public record Point(
-      double load, double throughput, double loss, @Nullable Double latency, @Nullable Double p99) {
-    static Point of(LoadPoint point) {
+      double load,
+      double throughput,
+      double bitsPerCycle,
+      double loss,
+      @Nullable Double latency,
+      @Nullable Double p99) {
+    static Point of(LoadPoint point, double fullRate) {
       LoadPoint.Delay delay = point.latency();
       return new Point(
           point.load(),
           point.throughput().mean(),
+          point.throughput().mean() * fullRate,
           point.loss().mean(),
           delay == null ? null : delay.mean().mean(),
           delay == null ? null : delay.p99());

@@ -84,16 +84,34 @@ final class Laboratory {
     }
   }
 
+  /** A hash of all that decides a valid job's findings. */
+  String signature(Job job) {
+    Elaborated design = job.candidate().elaborate();
+    Subject subject = Subject.of(design.design()).orElseThrow();
+    return Caches.key(List.of(tools.toString(), simulation(Folder.of(design), subject, 0).key));
+  }
+
+  /**
+   * Works out a candidate's hardware.
+   *
+   * @throws DescriptionException if it has a mistake, or cannot be synthesized and should be
+   * @throws TrafficException if the traffic does not suit it
+   */
+  static Elaborated accept(Candidate candidate, Method method) {
+    Elaborated design = candidate.elaborate();
+    Trial.check(Subject.of(design.design()).orElseThrow(), method.plan().slowest());
+    if (method.target() != null && design.design().simulationOnly()) {
+      throw new DescriptionException(
+          design.name() + " is a model for simulation only; compare it with --no-synth");
+    }
+    return design;
+  }
+
   private Optional<Findings> findings(Job job, int threads) {
     Target target = method.target();
     try {
-      Elaborated design = job.candidate().elaborate();
+      Elaborated design = accept(job.candidate(), method);
       Subject subject = Subject.of(design.design()).orElseThrow();
-      Trial.check(subject, method.plan().slowest());
-      if (target != null && design.design().simulationOnly()) {
-        return Optional.of(
-            Findings.of(Kind.INVALID, "it is a model for simulation only; try --no-synth"));
-      }
       Folder folder = Folder.of(design);
       return job.stage() == Job.Stage.SYNTHESIS && target != null
           ? synthesize(folder, target, threads > 0)
@@ -153,7 +171,7 @@ final class Laboratory {
     return new Step(
         "simulation",
         Caches.key(List.copyOf(runs.keySet())),
-        () -> curve(runs),
+        () -> curve(runs, subject.fullRate()),
         () -> simulate(folder, subject, runs, threads));
   }
 
@@ -188,7 +206,7 @@ final class Laboratory {
                                 run.getValue(), said, Optional.ofNullable(kept.measurement))));
   }
 
-  private Optional<Findings> curve(Map<String, Traffic> runs) {
+  private Optional<Findings> curve(Map<String, Traffic> runs, double fullRate) {
     List<Trial> trials = runs.entrySet().stream().flatMap(run -> trial(run).stream()).toList();
     if (trials.size() < runs.size()) {
       return Optional.empty();
@@ -197,7 +215,10 @@ final class Laboratory {
     return Optional.of(
         sweep.verdict().passed()
             ? new Findings(
-                List.of(), sweep.points().stream().map(Findings.Point::of).toList(), null, null)
+                List.of(),
+                sweep.points().stream().map(p -> Findings.Point.of(p, fullRate)).toList(),
+                null,
+                null)
             : Findings.of(Kind.FAILED, sweep.verdict().message()));
   }
 

@@ -12,10 +12,14 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finished work, one JSON file for each piece. A file appears whole or not at all, and one that
@@ -45,6 +49,13 @@ final class ResultCache {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  /** Everything that is there. A network file system shows new files soonest in a listing. */
+  Set<String> keys() {
+    return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+        .map(name -> name.replace(".json", ""))
+        .collect(Collectors.toSet());
   }
 
   void store(String key, Object value) {

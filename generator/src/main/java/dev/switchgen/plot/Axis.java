@@ -3,11 +3,22 @@ package dev.switchgen.plot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** A scale with round ticks: linear from 0, or logarithmic. */
 record Axis(List<Double> ticks, boolean logarithmic) {
   private static final List<Integer> ROUND = List.of(1, 2, 5, 10);
+
+  /** Values that span more than this factor, and are all at least 1, get a logarithmic axis. */
+  private static final double LINEAR_SPAN = 40;
+
+  /** The kind of axis that suits the values, reaching up to {@code top}. */
+  static Axis fitting(DoubleSummaryStatistics values, double top) {
+    return values.getMin() >= 1 && values.getMax() > LINEAR_SPAN * values.getMin()
+        ? logarithmic(values.getMin(), top)
+        : linear(top);
+  }
 
   static Axis linear(double max) {
     double span = max > 0 ? max : 1;

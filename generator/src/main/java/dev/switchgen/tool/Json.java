@@ -1,6 +1,7 @@
 package dev.switchgen.tool;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** Jackson, configured once: records have snake_case keys, and enums are in lower case. */
@@ -41,6 +43,11 @@ public final class Json {
     } catch (JsonProcessingException e) {
       throw new IllegalArgumentException(e);
     }
+  }
+
+  /** A record's components, by their keys. */
+  public static Map<String, Object> fields(Record value) {
+    return MAPPER.convertValue(value, new TypeReference<>() {});
   }
 
   /** The document; nothing if the text is not JSON. */

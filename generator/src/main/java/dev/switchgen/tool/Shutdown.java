@@ -1,9 +1,11 @@
 package dev.switchgen.tool;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
@@ -16,6 +18,7 @@ public final class Shutdown {
 
   private static final ReentrantReadWriteLock GATE = new ReentrantReadWriteLock();
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
+  private static final Set<List<String>> UNDO = ConcurrentHashMap.newKeySet();
   private static volatile boolean begun;
 
   static {
@@ -26,6 +29,7 @@ public final class Shutdown {
                   begun = true;
                   GATE.writeLock().lock(); // and never again unlocked: nothing new may start
                   RUNNING.forEach(Shutdown::kill);
+                  UNDO.forEach(Shutdown::runBriefly);
                   Workspace.closeAll();
                 }));
   }
@@ -39,6 +43,28 @@ public final class Shutdown {
       work.run();
     } finally {
       GATE.readLock().unlock();
+    }
+  }
+
+  /** Does work, and runs a command if it is interrupted or fails: one that ends work elsewhere. */
+  public static void undoingWith(List<String> command, Runnable work) {
+    UNDO.add(command);
+    try {
+      work.run();
+    } catch (RuntimeException e) {
+      runBriefly(command);
+      throw e;
+    } finally {
+      UNDO.remove(command);
+    }
+  }
+
+  private static boolean runBriefly(List<String> command) {
+    try {
+      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      return builder.redirectOutput(Redirect.DISCARD).start().waitFor(20, TimeUnit.SECONDS);
+    } catch (IOException | InterruptedException e) {
+      return false;
     }
   }
 

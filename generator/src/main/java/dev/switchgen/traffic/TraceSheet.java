@@ -98,7 +98,7 @@ final class TraceSheet {
         lookForHeadings(row, comment);
         return;
       }
-      assumeColumns(row);
+      assumeColumns();
     }
     if (!comment && !row.cells().equals(headings)) {
       add(row);
@@ -160,7 +160,7 @@ final class TraceSheet {
         row.where() + ": lengths are in beats or bytes, not " + quote(length));
   }
 
-  private void assumeColumns(Row row) {
+  private void assumeColumns() {
     if (badHeadings != null) {
       throw new TrafficException(badHeadings);
     }

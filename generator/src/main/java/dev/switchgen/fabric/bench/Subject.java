@@ -70,6 +70,13 @@ public record Subject(
         .orElse(widths.data());
   }
 
+  /** The bits per cycle that all outputs together deliver at a throughput of 1. */
+  public double fullRate() {
+    return shape.outputs()
+        * plan.map(ports -> ports.spec().dataWidth()).orElse(widths.data())
+        / speedup;
+  }
+
   /** What the bench's count of slots rises by in so many cycles. */
   long slotsIn(double cycles) {
     return Math.round(cycles / speedup)

@@ -83,7 +83,8 @@ public final class SweepText {
     return String.format(Locale.ROOT, "%." + digits + "f", value);
   }
 
-  private static String table(List<List<String>> rows) {
+  /** Rows of cells, aligned to the right. */
+  public static String table(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int c = 0; c < row.size(); c++) {

@@ -1,0 +1,78 @@
+package dev.switchgen.explore;
+
+import dev.switchgen.explore.Report.Setup;
+import dev.switchgen.synth.Area;
+import dev.switchgen.synth.Target;
+import dev.switchgen.traffic.Numbers;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One figure, for the tables in a terminal, in CSV and on the page.
+ *
+ * @param key its heading in CSV
+ * @param applies whether an exploration has the figure at all
+ */
+record Column(
+    String key,
+    String heading,
+    Predicate<Setup> applies,
+    Function<Figures, @Nullable Number> figure) {
+  private static final Predicate<Setup> FPGA =
+      s -> s.target() != null && s.target() != Target.GATES;
+  private static final Predicate<Setup> SYNTHESIZED = setup -> setup.target() != null;
+
+  static final List<Column> ALL =
+      List.of(
+          new Column("gbps", "Gb/s", Setup::clocked, Figures::gbps),
+          new Column("bits_per_cycle", "bits/cycle", s -> !s.clocked(), Figures::bitsPerCycle),
+          new Column("throughput", "throughput", setup -> true, Figures::throughput),
+          new Column("latency_ns", "latency ns", Setup::clocked, Figures::latencyNs),
+          new Column("latency_cycles", "latency cycles", setup -> true, Figures::latencyCycles),
+          new Column("mhz", "MHz", setup -> setup.placements() > 0, Figures::mhz),
+          area("luts", "LUTs", FPGA, Area::luts),
+          area("gates", "gates", setup -> setup.target() == Target.GATES, Area::gates),
+          area("ffs", "FFs", SYNTHESIZED, Area::ffs),
+          area("brams", "BRAMs", FPGA, Area::brams),
+          area("lutrams", "LUT RAMs", FPGA.and(s -> s.target() != Target.ICE40), Area::lutrams),
+          area(
+              "logic_depth",
+              "logic depth",
+              SYNTHESIZED.and(s -> s.placements() == 0),
+              Area::logicDepth));
+
+  private static Column area(
+      String key, String heading, Predicate<Setup> applies, ToIntFunction<Area> count) {
+    return new Column(
+        key,
+        heading,
+        applies,
+        figures -> {
+          Area area = figures.area();
+          return area == null ? null : count.applyAsInt(area);
+        });
+  }
+
+  /** Those worth showing to a person. */
+  static List<Column> of(Setup setup) {
+    return ALL.stream().filter(column -> column.applies.test(setup)).toList();
+  }
+
+  /** Empty if the figure was not measured. */
+  String text(Result result) {
+    Number value = figure.apply(result.figures());
+    return value == null ? "" : Numbers.text(value.doubleValue());
+  }
+
+  /** For a person: says why a latency is missing. */
+  String shown(Result result) {
+    boolean saturated =
+        key.startsWith("latency")
+            && !result.curve().isEmpty()
+            && result.figures().latencyCycles() == null;
+    return saturated ? "saturated" : text(result).isEmpty() ? "-" : text(result);
+  }
+}
