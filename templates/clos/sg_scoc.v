@@ -21,6 +21,7 @@ module sg_scoc #(
   parameter DEPTH      = 16,    // beats in a slot: a power of two, 4 or more
   parameter FAKE       = 1,     // see sg_scoc_request
   parameter WEIGHTAGE  = 1,     // see sg_scoc_output
+  parameter ROTATE     = 1,     // see sg_scoc_grant
   parameter PATIENCE   = 1024,  // see sg_clos_guard
   parameter STATUS     = 0      // room_o is wanted
 ) (
@@ -80,10 +81,11 @@ module sg_scoc #(
   genvar g, n;
   generate
     for (g = 0; g < IN_GROUPS; g = g + 1) begin : gen_input_group
-      wire [SIZE*PLACES-1:0] wanted;
-      wire [SIZE*DEST_W-1:0] offer_dest;
-      wire [SIZE-1:0]        offer, able, accept, soon, route_soon;
-      wire [OUTPUTS-1:0]     granted;
+      wire [SIZE*PLACES-1:0]  wanted;
+      wire [SIZE*OUTPUTS-1:0] offered;
+      wire [SIZE*DEST_W-1:0]  offer_dest;
+      wire [SIZE-1:0]         offer, able, accept, booked, soon, route_soon;
+      wire [OUTPUTS-1:0]      granted;
 
       sg_clos_pad #(.FROM(PLACES), .TO(OUTPUTS)) u_granted (.bits_i(grants[g*PLACES +: PLACES]), .bits_o(granted));
 
@@ -113,7 +115,7 @@ module sg_scoc #(
             .waiting_o     (waiting[I]),
             .oldest_dest_o (oldest_dest[I*DEST_W +: DEST_W]),
             .soon_o        (soon[n]),
-            .grants_i      (granted),
+            .grants_i      (offered[n*OUTPUTS +: OUTPUTS]),
             .offer_o       (offer[n]),
             .offer_dest_o  (offer_dest[n*DEST_W +: DEST_W]),
             .accept_i      (accept[n]),
@@ -127,6 +129,8 @@ module sg_scoc #(
 
           sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_wanted (.bits_i(wants), .bits_o(wanted[n*PLACES +: PLACES]));
         end else begin : gen_padding
+          wire unused_grants = ^offered[n*OUTPUTS +: OUTPUTS];
+
           assign {waiting[I], oldest_goes[I], releasing[I], sending[I], soon[n], offer[n]} = 6'd0;
           assign oldest_dest[I*DEST_W +: DEST_W] = {DEST_W{1'b0}};
           assign offer_dest[n*DEST_W +: DEST_W]  = {DEST_W{1'b0}};
@@ -141,7 +145,7 @@ module sg_scoc #(
         .wanted_i      (wanted),
         .waiting_i     (waiting[g*SIZE +: SIZE]),
         .oldest_dest_i (oldest_dest[g*SIZE*DEST_W +: SIZE*DEST_W]),
-        .able_i        (soon & {SIZE{|(route_soon & request_slice)}}),
+        .able_i        (soon & ~booked & {SIZE{|(route_soon & request_slice)}}),
         .insist_i      (insist[g*SIZE +: SIZE]),
         .barred_i      (barred[g*SIZE +: SIZE]),
         .reserved_i    (reserved),
@@ -149,13 +153,17 @@ module sg_scoc #(
         .weight_o      (weights[g*OUT_GROUPS*INDEX_W +: OUT_GROUPS*INDEX_W])
       );
 
-      sg_random_arbiter #(.N(SIZE), .SEED(g + 1)) u_draw (
-        .clk_i    (clk_i),
-        .rst_i    (rst_i),
-        .req_i    (able),
-        .weight_i ({SIZE{1'b0}}),
-        .accept_i (1'b1),
-        .gnt_o    (accept)
+      sg_scoc_draw #(.SIZE(SIZE), .OUTPUTS(OUTPUTS), .DEST_W(DEST_W), .FAKE(FAKE), .SEED(g + 1)) u_draw (
+        .clk_i         (clk_i),
+        .rst_i         (rst_i),
+        .grants_i      (granted),
+        .grants_o      (offered),
+        .waiting_i     (waiting[g*SIZE +: SIZE] & ~barred[g*SIZE +: SIZE]),
+        .oldest_dest_i (oldest_dest[g*SIZE*DEST_W +: SIZE*DEST_W]),
+        .able_i        (able),
+        .dest_i        (offer_dest),
+        .accept_o      (accept),
+        .booked_o      (booked)
       );
 
       sg_scoc_accept #(.SIZE(SIZE), .GROUPS(OUT_GROUPS), .DEST_W(DEST_W)) u_accept (
@@ -177,7 +185,7 @@ module sg_scoc #(
     for (g = 0; g < OUT_GROUPS; g = g + 1) begin : gen_output_group
       assign reserved[g*SIZE +: SIZE] = {SIZE{reserved_groups[g]}};
 
-      sg_scoc_grant #(.SIZE(SIZE), .GROUPS(IN_GROUPS), .WEIGHTAGE(WEIGHTAGE)) u_grant (
+      sg_scoc_grant #(.SIZE(SIZE), .GROUPS(IN_GROUPS), .WEIGHTAGE(WEIGHTAGE), .ROTATE(ROTATE)) u_grant (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .route_i     (grant_slice),

@@ -1,7 +1,7 @@
 // sg_scoc_accept: the accept unit of one input group.
 //
-// If the route of the grants is free here too, one of the inputs that can use a grant is drawn at
-// random: any fixed order favours some flows. It also holds the settings of the group's input switch.
+// If the route of the grants is free here too, one of the inputs that can use a grant may accept it.
+// It also holds the settings of the group's input switch.
 `default_nettype none
 
 module sg_scoc_accept #(
@@ -16,7 +16,7 @@ module sg_scoc_accept #(
   input  wire [SIZE-1:0]         offer_i,     // the input can use a grant
   input  wire [SIZE*DEST_W-1:0]  dest_i,      // that of this output
   output wire [SIZE-1:0]         able_o,      // the inputs that may be drawn
-  input  wire [SIZE-1:0]         accept_i,    // the one that was
+  input  wire [SIZE-1:0]         accept_i,    // the one that accepts, if any
   output wire [GROUPS-1:0]       accepted_o,  // one-hot or zero: its output group
   input  wire [SIZE-1:0]         soon_i,      // the input's packet is about to end
   input  wire [SIZE-1:0]         release_i,   // it ends within two cycles
@@ -45,9 +45,9 @@ module sg_scoc_accept #(
     .place_o (unused_place)
   );
 
-  sg_onehot_decoder #(.N(GROUPS)) u_accepted (.valid_i(|able_o), .index_i(group), .onehot_o(accepted_o));
+  sg_onehot_decoder #(.N(GROUPS)) u_accepted (.valid_i(|accept_i), .index_i(group), .onehot_o(accepted_o));
 
-  wire [SIZE-1:0] claimed = route_i & {SIZE{|able_o}};
+  wire [SIZE-1:0] claimed = route_i & {SIZE{|accept_i}};
 
   always @(posedge clk_i) begin
     taken_q    <= rst_i ? {SIZE{1'b0}} : claimed | taken_q & ~freed;

@@ -3,12 +3,16 @@
 // In each cycle it may issue one grant, for the route of this timeslice. Of the free outputs that
 // have a request, the one whose grant was accepted longest ago goes first. It also holds the
 // settings of the group's output switch, and of the middle switches' links to it.
+//
+// With ROTATE, a refused output offers each free route before it repeats one. In the paper it tries
+// again in every second cycle, and so may only ever see half of the routes.
 `default_nettype none
 
 module sg_scoc_grant #(
   parameter SIZE      = 2,  // ports in a group, 2 or more
   parameter GROUPS    = 2,  // input groups
   parameter WEIGHTAGE = 1,
+  parameter ROTATE    = 1,
   parameter INDEX_W   = $clog2(SIZE),                    // derived
   parameter SOURCE_W  = GROUPS > 1 ? $clog2(GROUPS) : 1  // derived
 ) (
@@ -32,7 +36,7 @@ module sg_scoc_grant #(
   reg [SIZE-1:0] route_q;   // and its route
   reg [SIZE-1:0] busy_q, started_q;
 
-  wire [SIZE-1:0]      asked, issue, taken;
+  wire [SIZE-1:0]      asked, fresh, issue, taken;
   wire [SIZE*SIZE-1:0] holds;
   wire [GROUPS-1:0]    granted;
   wire [SOURCE_W-1:0]  source;
@@ -48,7 +52,7 @@ module sg_scoc_grant #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .renew_i  (started),
-    .sets_i   (asked & open_o & ~issued_q & {SIZE{~|(taken & route_i)}}),
+    .sets_i   (asked & fresh & open_o & ~issued_q & {SIZE{~|(taken & route_i)}}),
     .oldest_o (issue)
   );
 
@@ -71,7 +75,12 @@ module sg_scoc_grant #(
   genvar n;
   generate
     for (n = 0; n < SIZE; n = n + 1) begin : gen_output
+      reg [SIZE-1:0] tried_q;  // routes that it has offered in vain
+
+      wire all_tried = &(tried_q | taken);
+
       assign asked[n] = |req_i[n*GROUPS +: GROUPS];
+      assign fresh[n] = ROTATE == 0 || all_tried || !(|(tried_q & route_i));
 
       sg_scoc_output #(.GROUPS(GROUPS), .WEIGHT_W(INDEX_W), .WEIGHTAGE(WEIGHTAGE)) u_arbiter (
         .clk_i      (clk_i),
@@ -91,6 +100,9 @@ module sg_scoc_grant #(
       );
 
       always @(posedge clk_i) begin
+        if (rst_i || started[n]) tried_q <= {SIZE{1'b0}};
+        else if (issue[n])       tried_q <= all_tried ? route_i : tried_q | route_i;
+
         if (started[n])               routes_o[n*INDEX_W +: INDEX_W]    <= route;
         if (accepted_i && route_q[n]) sources_o[n*SOURCE_W +: SOURCE_W] <= source;
       end

@@ -42,6 +42,10 @@ public final class Scoc extends ChoiceBuilder<Architecture, Scoc> {
     return set(ScocArchitecture.WEIGHTAGE, on);
   }
 
+  public Scoc rotateRoutes(boolean on) {
+    return set(ScocArchitecture.ROTATE_ROUTES, on);
+  }
+
   public Scoc patience(int cycles) {
     return set(Guard.PATIENCE, cycles);
   }

@@ -35,6 +35,8 @@ public final class ScocArchitecture implements Architecture {
       Option.flag("fake_requests", true, "a busy input still requests for its oldest packet");
   static final Option<Boolean> WEIGHTAGE =
       Option.flag("weightage", true, "a group's turn at an output has a grant for each input");
+  static final Option<Boolean> ROTATE_ROUTES =
+      Option.flag("rotate_routes", true, "a refused output offers each free route in turn");
 
   @Override
   public String keyword() {
@@ -56,6 +58,7 @@ public final class ScocArchitecture implements Architecture {
         DEPTH,
         FAKE_REQUESTS,
         WEIGHTAGE,
+        ROTATE_ROUTES,
         Guard.PATIENCE);
   }
 
@@ -85,6 +88,7 @@ public final class ScocArchitecture implements Architecture {
             .with("DEPTH", depth)
             .with("FAKE", settings.get(FAKE_REQUESTS))
             .with("WEIGHTAGE", settings.get(WEIGHTAGE))
+            .with("ROTATE", settings.get(ROTATE_ROUTES))
             .with("PATIENCE", guard.patience())
             .with("STATUS", request.queueStatus());
     Datasheet sheet =
