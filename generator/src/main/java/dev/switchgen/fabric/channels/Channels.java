@@ -24,6 +24,9 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
   private static final int MOST_BEATS = 4096;
   private static final int USUAL_DEPTH = 16;
 
+  /** What 256 ports need in a square of 16 × 16. */
+  private static final int MOST_BUFFERS = 8192;
+
   /** A priority matrix is the shallowest arbiter, but grows with the square of its inputs. */
   private static final int MOST_IN_MATRIX = 8;
 
@@ -96,7 +99,21 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
    * @param inputs and outputs, with any that are tied off
    * @param linkCycles the registers between a subswitch and a column buffer
    */
-  public record Array(int inputs, int outputs, int rows, int columns, int linkCycles) {}
+  public record Array(int inputs, int outputs, int rows, int columns, int linkCycles) {
+    /** Stops at an array too large for the tools, and blames the option that would shrink it. */
+    public Array limited(Option<Integer> size, Settings settings) {
+      int buffers = inputs * columns + outputs * rows;
+      if (buffers > MOST_BUFFERS) {
+        throw settings.stop(
+            size,
+            "this shape needs %d row and column buffers, and the limit is %d; raise %s",
+            buffers,
+            MOST_BUFFERS,
+            size.name());
+      }
+      return this;
+    }
+  }
 
   /**
    * What the template of {@code sg_subswitch_array} is given.

@@ -50,7 +50,8 @@ public final class HierarchicalArchitecture implements Architecture {
     int rows = (request.inputs() + size - 1) / size;
     int columns = (request.outputs() + size - 1) / size;
     Channels.Array shape =
-        new Channels.Array(request.inputs(), request.outputs(), rows, columns, 0);
+        new Channels.Array(request.inputs(), request.outputs(), rows, columns, 0)
+            .limited(SUBSWITCH, settings);
     Wiring wiring =
         ArrayDiagram.of("subswitch", shape, input -> input / size, output -> output / size);
     Datasheet sheet =

@@ -95,7 +95,8 @@ public final class TiledArchitecture implements Architecture {
             .with("COLUMNS", columns)
             .with("PORTS", each);
     Channels channels = Channels.read(request, settings);
-    Channels.Array array = new Channels.Array(ports, ports, rows, columns, 1);
+    Channels.Array array =
+        new Channels.Array(ports, ports, rows, columns, 1).limited(PORTS_PER_TILE, settings);
     if (!ecc) {
       return channels.core(cell, array, request, sheet);
     }

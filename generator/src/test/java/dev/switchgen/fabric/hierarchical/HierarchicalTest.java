@@ -57,6 +57,14 @@ class HierarchicalTest {
   }
 
   @Test
+  void refusesMoreBuffersThanTheLimit() {
+    assertThat(Designs.errors(fabric("ports = 65;", "subswitch = 1;")))
+        .singleElement()
+        .asString()
+        .contains("8450 row and column buffers", "raise subswitch");
+  }
+
+  @Test
   void refusesASubswitchLargerThanTheSwitch() {
     assertThat(Designs.errors(fabric("ports = 4;", "subswitch = 5;")))
         .singleElement()

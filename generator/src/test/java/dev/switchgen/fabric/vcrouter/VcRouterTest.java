@@ -61,22 +61,18 @@ class VcRouterTest {
         .isGreaterThan(Sim.of(fabric(shape, options)).run(traffic).throughput() + 0.05);
   }
 
-  /** The order of the paper's figures 9, 13 and 17a. */
-  @Tag("full")
+  /** The order of the paper's figures 9, 13 and 17a. RadixSixtyFourTest has its size. */
   @Test
   void ovaIsBelowCvaAndBothAreFarBelowBufferedCrossbars() {
-    double cva = saturation("ordered = false; architecture vc_router { allocation = cva; }");
-    assertThat(cva).isCloseTo(0.5, within(0.05));
-    assertThat(saturation("ordered = false; architecture vc_router { allocation = ova; }"))
-        .isLessThan(cva);
-    assertThat(saturation("architecture hierarchical { vcs = 4; }")).isGreaterThan(0.9);
-    assertThat(saturation("architecture = buffered_crossbar;")).isGreaterThan(0.9);
+    double cva = saturation("vc_router { allocation = cva; }");
+    assertThat(saturation("vc_router { allocation = ova; }")).isLessThanOrEqualTo(cva);
+    assertThat(saturation("hierarchical { vcs = 4; }")).isGreaterThan(cva + 0.2);
+    assertThat(saturation("buffered_crossbar { vcs = 4; }")).isGreaterThan(cva + 0.2);
   }
 
-  private static double saturation(String options) {
-    return Sim.of("fabric a { ports = 16; data_width = 16; %s }", options)
-        .verilator()
-        .run(Traffic.uniform().length(4).load(1).cycles(20_000))
+  private static double saturation(String architecture) {
+    return Sim.of("fabric a { ports = 4; ordered = false; architecture %s }", architecture)
+        .run(Traffic.uniform().length(4).load(1).warmup(100).cycles(400))
         .throughput();
   }
 
