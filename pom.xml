@@ -201,7 +201,6 @@
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
           <detectOfflineLinks>false</detectOfflineLinks>
-          <excludePackageNames>*.cli:*.compat:*.design:*.explore:*.graph:*.lang:*.grammar:*.plot:*.prove:*.render:*.sim:*.synth:*.tool:*.traffic:*.bench:*.packaging</excludePackageNames>
         </configuration>
         <executions>
           <execution>

@@ -20,10 +20,11 @@ import java.util.stream.Stream;
  * keeping each change that the checks accept.
  */
 public final class RandomSpecs {
-  private static final List<Integer> SIZES = List.of(1, 2, 2, 3, 3, 3, 4, 5, 5, 5, 7, 7, 12, 17);
+  private static final List<Integer> SIZES = List.of(1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 5, 5, 7);
+  private static final List<Integer> LARGE_SIZES = List.of(12, 17);
   private static final List<Integer> AMOUNTS = List.of(1, 2, 3, 4, 5, 7, 8, 12, 13, 16, 17);
   private static final List<Integer> COUNTS = List.of(1, 2, 2, 2, 3, 3, 4, 5);
-  private static final List<Integer> WIDTHS = List.of(1, 1, 13, 13, 8, 16, 24);
+  private static final List<Integer> WIDTHS = List.of(1, 13, 13, 8, 16, 16, 24);
   private static final List<String> NAMES = List.of("rx", "tx", "dma", "p0");
 
   private final SplittableRandom random;
@@ -167,7 +168,10 @@ public final class RandomSpecs {
   }
 
   private Value size() {
-    return new Value.Int(extreme && random.nextBoolean() ? 64 : pick(SIZES));
+    if (extreme && random.nextBoolean()) {
+      return new Value.Int(64);
+    }
+    return new Value.Int(pick(random.nextInt(25) == 0 ? LARGE_SIZES : SIZES));
   }
 
   private static boolean isSize(Option<?> option) {
