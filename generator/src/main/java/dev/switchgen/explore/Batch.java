@@ -68,9 +68,11 @@ final class Batch {
     }
     Transaction.write(folder.resolve(SCRIPT), slurm.script(folder));
     String id = slurm.submit(folder, SCRIPT, tasks);
-    log.println("Slurm job " + id + ": an array of " + tasks + " tasks, with logs in " + folder);
     Map<Integer, Findings> found = new HashMap<>();
-    Shutdown.undoingWith(slurm.cancel(id), () -> await(jobs, found, slurm, id, progress));
+    Shutdown.undoingWith(slurm.cancel(id), () -> {
+      log.println("Slurm job " + id + ": an array of " + tasks + " tasks, with logs in " + folder);
+      await(jobs, found, slurm, id, progress);
+    });
     if (found.size() == jobs.size()) {
       Workspace.delete(folder);
     }

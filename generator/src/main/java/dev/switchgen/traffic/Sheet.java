@@ -48,10 +48,11 @@ final class Sheet {
     List<String> sample =
         text.lines()
             .map(line -> line.replaceAll("\"[^\"]*+\"", "0").replaceFirst("#.*", ""))
-            .filter(line -> line.chars().anyMatch(Character::isDigit))
+            .filter(line -> !line.isBlank())
             .limit(LINES_SAMPLED)
             .toList();
-    separator = separator(sample);
+    List<String> data = sample.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
+    separator = separator(data.isEmpty() ? sample : data);
   }
 
   /** Of those in the most lines, give or take some titles, the first. */
@@ -63,7 +64,7 @@ final class Sheet {
             .toArray();
     long most = Arrays.stream(lines).max().orElseThrow();
     for (int n = 0; n < lines.length; n++) {
-      if (2 * lines[n] > most) {
+      if (2 * lines[n] > most && 3 * lines[n] >= sample.size()) {
         return SEPARATORS.charAt(n);
       }
     }

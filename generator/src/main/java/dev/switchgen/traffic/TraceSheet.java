@@ -1,5 +1,6 @@
 package dev.switchgen.traffic;
 
+import java.util.Optional;
 import static dev.switchgen.spec.Diagnostic.quote;
 import static dev.switchgen.traffic.TrafficException.require;
 
@@ -171,9 +172,8 @@ final class TraceSheet {
 
   private void add(Row row) {
     int width = headings.isEmpty() ? 4 : headings.size();
-    if (row.cells().stream()
-        .skip(width)
-        .anyMatch(cell -> !cell.isEmpty() && !cell.startsWith("#"))) {
+    Optional<String> extra = row.cells().stream().skip(width).filter(cell -> !cell.isEmpty()).findFirst();
+    if (extra.isPresent() && !extra.get().startsWith("#")) {
       throw new TrafficException(
           row.where()
               + (headings.isEmpty()

@@ -1,5 +1,6 @@
 package dev.switchgen.synth;
 
+import dev.switchgen.synth.Synthesis.Style;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,6 +28,10 @@ class SynthesisTest {
       "module known(input [15:0] a, output y); assign y = ^a; endmodule";
 
   private static SynthReport measure(String verilog, Target target, int seeds) {
+    return measure(verilog, new Synthesis(target, seeds));
+  }
+
+  private static SynthReport measure(String verilog, Synthesis synthesis) {
     Folder folder =
         new Folder(
             "known",
@@ -34,7 +39,7 @@ class SynthesisTest {
             List.of("rtl/known.v"),
             List.of(),
             new ModuleHeader("known", List.of(), List.of()));
-    return new Synthesis(target, seeds).run(folder, Progress.none());
+    return synthesis.run(folder, Progress.none());
   }
 
   @Test
@@ -46,6 +51,26 @@ class SynthesisTest {
     assertThat(report.timing().mhz()).isBetween(165.0, 500.0);
     assertThat(report.timing().criticalPath()).hasSize(3);
     assertThat(report.text(true)).contains("critical path", "MHz on the iCE40 HX8K");
+  }
+
+  /** Three uses of a 16-bit parity of 5 LUTs in 2 levels; one follows another. */
+  @Test
+  void byModuleCountsEachUseAndFollowsPathsAcrossModules() {
+    String verilog =
+        """
+        module known_parity(input [15:0] a, output y); assign y = ^a; endmodule
+        module known_pair(input [30:0] a, output y);
+          wire first;
+          known_parity u_first(a[15:0], first);
+          known_parity u_second({a[30:16], first}, y);
+        endmodule
+        module known(input [30:0] a, output [1:0] y);
+          known_pair u_pair(a, y[0]);
+          known_parity u_alone(a[15:0], y[1]);
+        endmodule
+        """;
+    assertThat(measure(verilog, new Synthesis(Target.ICE40, 0, Style.BY_MODULE)).area())
+        .isEqualTo(new Area(15, 0, 0, 0, 0, 0, 4));
   }
 
   @Test
