@@ -84,8 +84,8 @@ final class ExploreOptions {
   @Option(names = "--no-synth", description = "Compare by simulation alone.")
   private boolean noSynth;
 
-  @Option(names = "--by-module", description = SynthCommand.BY_MODULE)
-  private boolean byModule;
+  @Option(names = "--estimate", description = SynthCommand.ESTIMATE)
+  private boolean estimate;
 
   @Option(
       names = "--placements",
@@ -130,9 +130,10 @@ final class ExploreOptions {
     within("--seeds", seeds, 1, MOST_REPEATS);
     within("--time-limit", timeLimit, 1, 86_400);
     refuse(
-        noSynth && (target != null || byModule || placements != null),
-        "--no-synth leaves nothing for --target, --by-module or --placements to do");
+        noSynth && (target != null || estimate || placements != null),
+        "--no-synth leaves nothing for --target, --estimate or --placements to do");
     Target chosen = noSynth ? null : Objects.requireNonNullElse(target, Target.ICE40);
+    refuse(estimate && chosen != Target.ICE40, "--estimate needs --target ice40");
     boolean placed = chosen == Target.ICE40 && clockMhz == null;
     int count = Objects.requireNonNullElse(placements, placed ? 1 : 0);
     within("--placements", count, 0, MOST_REPEATS);
@@ -148,7 +149,7 @@ final class ExploreOptions {
       }
       Plan plan = new Plan(offered, Numbers.sweep(sweep + extra, "--load"), seeds);
       refuse(plan.runs().size() > 1000, "the loads and seeds make over 1000 runs of each design");
-      return new Method(plan, simulator, chosen, byModule, count, Duration.ofSeconds(timeLimit));
+      return new Method(plan, simulator, chosen, estimate, count, Duration.ofSeconds(timeLimit));
     } catch (TrafficException e) {
       throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()));
     }

@@ -18,8 +18,8 @@ import picocli.CommandLine.Option;
 /** {@code switchgen synth}. */
 @Command(name = "synth", description = "Measure area with Yosys, and clock rate with nextpnr.")
 public final class SynthCommand extends DesignCommand {
-  static final String BY_MODULE =
-      "Count the area module by module: far sooner on large designs, but higher.";
+  static final String ESTIMATE =
+      "Estimate the iCE40 area, which is far sooner for a large design.";
 
   private static final int MOST_SEEDS = 100;
 
@@ -38,13 +38,13 @@ public final class SynthCommand extends DesignCommand {
   @Option(names = "--critical-path", description = "Show the slowest path, net by net.")
   private boolean criticalPath;
 
-  @Option(names = "--by-module", description = BY_MODULE)
-  private boolean byModule;
+  @Option(names = "--estimate", description = ESTIMATE)
+  private boolean estimate;
 
   @Override
   public Integer call() {
     Synthesis synthesis =
-        new Synthesis(target, checkedSeeds(), byModule ? Style.BY_MODULE : Style.NAMED);
+        new Synthesis(target, checkedSeeds(), estimate ? Style.ESTIMATE : Style.NAMED);
     List<Elaborated> designs = designs();
     for (Elaborated design : designs) {
       if (design.design().simulationOnly()) {
@@ -73,8 +73,11 @@ public final class SynthCommand extends DesignCommand {
           (criticalPath ? "--critical-path" : "--seeds")
               + " needs --target ice40, the only one that is placed and routed");
     }
-    if (byModule && (criticalPath || (seeds != null && count > 0))) {
-      throw badArgument("--by-module gives the area alone; leave out --seeds and --critical-path");
+    if (estimate && target != Target.ICE40) {
+      throw badArgument("--estimate needs --target ice40");
+    }
+    if (estimate && (criticalPath || (seeds != null && count > 0))) {
+      throw badArgument("--estimate gives the area alone; leave out --seeds and --critical-path");
     }
     if (criticalPath && count == 0) {
       throw badArgument("--critical-path needs a placement; leave out --seeds 0");

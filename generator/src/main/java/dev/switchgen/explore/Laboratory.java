@@ -128,16 +128,16 @@ final class Laboratory {
 
   private Optional<Findings> synthesize(Folder folder, Target target, boolean mayWork) {
     Synthesis flat = new Synthesis(target, method.placements(), Style.FLAT);
-    if (!method.byModule()) {
+    if (!method.estimate()) {
       return obtain(synthesis("synthesis", folder, flat), mayWork);
     }
     Optional<Findings> counted =
-        obtain(synthesis("synthesis", folder, new Synthesis(target, 0, Style.BY_MODULE)), mayWork);
+        obtain(synthesis("synthesis", folder, new Synthesis(target, 0, Style.ESTIMATE)), mayWork);
     Area area = counted.map(Findings::area).orElse(null);
     if (area == null || !flat.places()) {
       return counted;
     }
-    return Synthesis.surelyTooLarge(area)
+    return Synthesis.tooLarge(area)
         .map(reason -> Findings.of(Kind.DOES_NOT_FIT, reason))
         .or(() -> obtain(synthesis("place and route", folder, flat), mayWork))
         .map(counted.orElseThrow()::and);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How every candidate is measured.
  *
  * @param target null to compare by simulation alone
- * @param byModule whether the area is counted module by module
+ * @param estimate whether the area is an estimate, which takes far less time
  * @param placements how many give the clock rate; 0 to measure none
  * @param limit the processor time for one candidate's simulation, its area, or its clock rate
  */
@@ -18,6 +18,6 @@ public record Method(
     Plan plan,
     Simulator simulator,
     @Nullable Target target,
-    boolean byModule,
+    boolean estimate,
     int placements,
     Duration limit) {}

@@ -44,7 +44,7 @@ public record Report(
       int seeds,
       Simulator simulator,
       @Nullable Target target,
-      boolean byModule,
+      boolean estimate,
       int placements,
       @Nullable Double clockMhz,
       long timeLimit,
@@ -62,7 +62,7 @@ public record Report(
           method.plan().seeds(),
           method.simulator(),
           method.target(),
-          method.byModule(),
+          method.estimate(),
           method.placements(),
           criteria.clockMhz(),
           method.limit().toSeconds(),
@@ -85,7 +85,7 @@ public record Report(
       String area =
           target == null
               ? "Not synthesized."
-              : "Area: " + target.title() + (byModule ? ", by module." : ".");
+              : "Area: " + target.title() + (estimate ? ", estimated." : ".");
       String clock =
           clockMhz != null
               ? Numbers.text(clockMhz) + " MHz for all, as given."

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Asks ABC whether a goal of a circuit can be reached. */
 final class Solver {
-  static final Tool ABC = new Tool("yosys-abc", "yosys");
+  static final Tool ABC = Tool.ABC;
 
   /** What a search found. */
   enum Outcome {

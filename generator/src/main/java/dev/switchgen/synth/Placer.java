@@ -32,9 +32,6 @@ final class Placer {
   private static final int LOGIC_CELLS = 7680;
   private static final int BLOCK_RAMS = 32;
 
-  /** The share of LUTs and flip-flops that flattening a design is taken to save at most. */
-  private static final double MOST_SAVED = 0.25;
-
   /** Above any rate that a design reaches, so that the placer never stops trying. */
   private static final String GOAL_MHZ = "200";
 
@@ -60,9 +57,7 @@ final class Placer {
    * @throws DoesNotFit if the part cannot hold it
    */
   static Timing place(Workspace work, Area area, int seeds, Progress progress) {
-    require(area.luts(), LOGIC_CELLS, "LUTs");
-    require(area.ffs(), LOGIC_CELLS, "flip-flops");
-    require(area.brams(), BLOCK_RAMS, "block RAMs");
+    requireRoom(area);
     wrap(work);
     return Timing.median(
         Parallel.map(
@@ -74,17 +69,19 @@ final class Placer {
             }));
   }
 
-  static Optional<String> surelyTooLarge(Area byModule) {
+  static Optional<String> tooLarge(Area area) {
     try {
-      require(byModule.brams(), BLOCK_RAMS, "block RAMs");
-      if (Math.max(byModule.luts(), byModule.ffs()) * (1 - MOST_SAVED) > LOGIC_CELLS) {
-        require(byModule.luts(), LOGIC_CELLS, "LUTs");
-        require(byModule.ffs(), LOGIC_CELLS, "flip-flops");
-      }
+      requireRoom(area);
       return Optional.empty();
     } catch (DoesNotFit e) {
       return Optional.ofNullable(e.getMessage());
     }
+  }
+
+  private static void requireRoom(Area area) {
+    require(area.luts(), LOGIC_CELLS, "LUTs");
+    require(area.ffs(), LOGIC_CELLS, "flip-flops");
+    require(area.brams(), BLOCK_RAMS, "block RAMs");
   }
 
   private static void require(int needed, int available, String what) {

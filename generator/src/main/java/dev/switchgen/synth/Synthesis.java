@@ -26,11 +26,8 @@ public record Synthesis(Target target, int seeds, Style style) {
     NAMED,
     /** Flattened. */
     FLAT,
-    /**
-     * Each distinct module once, counted as often as it is used. That reaches far larger designs,
-     * but optimizes nothing across modules, and is never placed.
-     */
-    BY_MODULE
+    /** By {@link Estimator}, which reaches far larger designs. For iCE40, and never placed. */
+    ESTIMATE
   }
 
   public Synthesis(Target target, int seeds) {
@@ -44,9 +41,9 @@ public record Synthesis(Target target, int seeds, Style style) {
         .toList();
   }
 
-  /** Why the part cannot hold a design whose area was counted by module, if that is certain. */
-  public static Optional<String> surelyTooLarge(Area byModule) {
-    return Placer.surelyTooLarge(byModule);
+  /** Why the part cannot hold a design of this area, if the counts alone show that. */
+  public static Optional<String> tooLarge(Area area) {
+    return Placer.tooLarge(area);
   }
 
   /** How often {@link #run} steps its progress bar, at most. */
@@ -78,18 +75,22 @@ public record Synthesis(Target target, int seeds, Style style) {
 
   /** Whether it gives a clock rate. */
   public boolean places() {
-    return target == Target.ICE40 && seeds > 0 && style != Style.BY_MODULE;
+    return target == Target.ICE40 && seeds > 0 && style != Style.ESTIMATE;
   }
 
   /** Names all that decides the figures, besides the design and the tools' versions. */
   public String recipe() {
+    if (style == Style.ESTIMATE) {
+      return command() + "; " + Estimator.MAPPING;
+    }
     return command() + (places() ? ", " + seeds + " placements on the " + Placer.PART : "");
   }
 
   /** Yosys's last step only checks and names, and takes longest on a large design. */
   private String command() {
-    return target.command(style != Style.BY_MODULE)
-        + (style == Style.NAMED && places() ? "" : " -run :check");
+    return style == Style.ESTIMATE
+        ? Estimator.YOSYS
+        : target.command() + (style == Style.NAMED && places() ? "" : " -run :check");
   }
 
   private Area synthesize(Folder design, Workspace work) {
@@ -101,10 +102,10 @@ public record Synthesis(Target target, int seeds, Style style) {
             "\n",
             "read_verilog -defer " + String.join(" ", design.rtl().stream().sorted().toList()),
             command() + " -top " + design.name(),
-            "write_blif -icells -conn design.blif",
+            style == Style.ESTIMATE ? "write_blif -noalias design.blif" : "write_blif -icells -conn design.blif",
             places() ? Placer.EXPORT : ""));
     try (Stream<String> lines = Files.lines(work.path().resolve("design.blif"))) {
-      return Netlist.measure(lines, design.name());
+      return style == Style.ESTIMATE ? Estimator.measure(lines, design.name(), work) : Netlist.measure(lines);
     } catch (IOException e) {
       throw new ToolException("cannot read the netlist from yosys: " + IoErrors.explain(e));
     }

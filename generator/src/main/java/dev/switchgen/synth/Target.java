@@ -28,12 +28,7 @@ public enum Target {
   }
 
   /** The Yosys command, which takes {@code -top}. */
-  public String command(boolean flatten) {
-    if (flatten) {
-      return command;
-    }
-    return command.contains(" -flatten")
-        ? command.replace(" -flatten", "")
-        : command + " -noflatten";
+  public String command() {
+    return command;
   }
 }

@@ -20,6 +20,7 @@ public record Tool(String program, String debianPackage) {
   public static final Tool VVP = new Tool("vvp", "iverilog");
   public static final Tool VERILATOR = new Tool("verilator", "verilator");
   public static final Tool YOSYS = new Tool("yosys", "yosys");
+  public static final Tool ABC = new Tool("yosys-abc", "yosys");
   public static final Tool NEXTPNR_ICE40 = new Tool("nextpnr-ice40", "nextpnr-ice40");
   public static final Tool MAKE = new Tool("make", "make");
 

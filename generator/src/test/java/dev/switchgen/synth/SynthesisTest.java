@@ -53,24 +53,30 @@ class SynthesisTest {
     assertThat(report.text(true)).contains("critical path", "MHz on the iCE40 HX8K");
   }
 
-  /** Three uses of a 16-bit parity of 5 LUTs in 2 levels; one follows another. */
+  /**
+   * Of three registered 16-bit parities, one is whole: 5 LUTs in 2 levels. Constants leave another
+   * with one LUT, and nothing reads the third.
+   */
   @Test
-  void byModuleCountsEachUseAndFollowsPathsAcrossModules() {
+  void anEstimateSeesAcrossModules() {
     String verilog =
         """
-        module known_parity(input [15:0] a, output y); assign y = ^a; endmodule
-        module known_pair(input [30:0] a, output y);
-          wire first;
-          known_parity u_first(a[15:0], first);
-          known_parity u_second({a[30:16], first}, y);
+        module known_parity(input clk, input [15:0] a, output reg y);
+          always @(posedge clk) y <= ^a;
         endmodule
-        module known(input [30:0] a, output [1:0] y);
-          known_pair u_pair(a, y[0]);
-          known_parity u_alone(a[15:0], y[1]);
+        module known(input clk, input [19:0] a, output [1:0] y, output reg [15:0] word);
+          known_parity u_whole(clk, a[15:0], y[0]);
+          known_parity u_tied(clk, {12'h123, a[19:16]}, y[1]);
+          known_parity u_unread(clk, a[17:2], );
+          (* no_rw_check *) reg [15:0] memory [0:255];
+          always @(posedge clk) begin
+            memory[a[7:0]] <= a[19:4];
+            word <= memory[a[15:8]];
+          end
         endmodule
         """;
-    assertThat(measure(verilog, new Synthesis(Target.ICE40, 0, Style.BY_MODULE)).area())
-        .isEqualTo(new Area(15, 0, 0, 0, 0, 0, 4));
+    assertThat(measure(verilog, new Synthesis(Target.ICE40, 0, Style.ESTIMATE)).area())
+        .isEqualTo(new Area(6, 0, 0, 2, 1, 0, 2));
   }
 
   @Test
@@ -161,7 +167,7 @@ class SynthesisTest {
   @EnumSource(Target.class)
   void makefileRunsTheSameCommands(Target target) {
     assertThat(Resources.text("fpga/synth.mk.ftl"))
-        .containsPattern("SYNTH_" + target.word() + " +:= " + target.command(true) + "\n");
+        .containsPattern("SYNTH_" + target.word() + " +:= " + target.command() + "\n");
   }
 
   @Tag("full")
