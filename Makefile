@@ -1,6 +1,7 @@
 # make demo        install what is missing, build, then generate and simulate an example
 # make test        the formatter, the linters, the type checks and the tests
 # make test-full   the same with the long tests
+# make bench       measure every architecture, and rewrite the table in docs/benchmarks.md
 # make bitstream   build the self-test for an iCE40 board
 # make dist        pack the jar, launchers, completion and manual into target/switchgen-VERSION.tar.gz
 # make format      apply the formatter
@@ -11,7 +12,7 @@ SCRIPTS := switchgen .ci/run $(wildcard scripts/*)
 PYTHON  := $(wildcard fpga/*/*.py rtl-out/crossbar/fpga/*.py)
 PYTESTS := $(wildcard generator/src/test/resources/*/*.py)
 
-.PHONY: dist demo setup test test-full python-checks bitstream format tracked clean
+.PHONY: dist demo setup test test-full python-checks bench bitstream format tracked clean
 
 demo: setup
 	./switchgen generate examples/crossbar.sw
@@ -20,13 +21,15 @@ demo: setup
 setup:
 	@scripts/setup demo
 
+test: TOOLS := test
+test-full: TOOLS := full
 test-full: TEST_FLAGS := -DexcludedGroups=none
 test-full: INSTALL_CHECKS := all
 
 # Classes that the launcher built have not been through the type checks, so they go first.
 # The last commands try the packaged jar, which the JUnit tests do not see.
 test test-full:
-	@scripts/setup test
+	@scripts/setup $(TOOLS)
 	shellcheck $(SCRIPTS)
 	$(MAKE) python-checks
 	rm -rf target/classes target/test-classes
@@ -39,6 +42,12 @@ python-checks:
 	black --check --quiet --diff $(PYTHON) $(PYTESTS)
 	pyflakes3 $(PYTHON) $(PYTESTS)
 	mypy --config-file fpga/mypy.ini $(PYTHON)
+
+# It resumes from explore's cache. ARGS goes to explore, as in ARGS='--on slurm'.
+bench: setup
+	./switchgen explore fpga/benchmark/architectures.sw -o target/bench --estimate \
+	  --length 4 --load 0.1,1 --warmup 1000 --cycles 3000 --time-limit 120 $(ARGS)
+	python3 fpga/benchmark/table.py target/bench/results.json docs/benchmarks.md
 
 # SET changes the fabric under test, as in SET='--set architecture.queues=voq'.
 bitstream:

@@ -69,10 +69,13 @@ final class Batch {
     Transaction.write(folder.resolve(SCRIPT), slurm.script(folder));
     String id = slurm.submit(folder, SCRIPT, tasks);
     Map<Integer, Findings> found = new HashMap<>();
-    Shutdown.undoingWith(slurm.cancel(id), () -> {
-      log.println("Slurm job " + id + ": an array of " + tasks + " tasks, with logs in " + folder);
-      await(jobs, found, slurm, id, progress);
-    });
+    Shutdown.undoingWith(
+        slurm.cancel(id),
+        () -> {
+          log.println(
+              "Slurm job " + id + ": an array of " + tasks + " tasks, with logs in " + folder);
+          await(jobs, found, slurm, id, progress);
+        });
     if (found.size() == jobs.size()) {
       Workspace.delete(folder);
     }

@@ -77,7 +77,9 @@ final class Estimator {
         return List.of(new Net(instance.inner.get(inner.part()), inner.net()));
       }
       Integer outside = instance.part.inputs().get(number);
-      return (outside == null || instance.outer == null) ? List.of() : List.of(new Net(instance.outer, outside));
+      return (outside == null || instance.outer == null)
+          ? List.of()
+          : List.of(new Net(instance.outer, outside));
     }
   }
 
@@ -102,17 +104,27 @@ final class Estimator {
     Instance root = new Instance(new Part(top, Map.of()), null);
     top.outputs.forEach(net -> ends.add(literal(new Net(root, net))));
     BitSet kept = aig.reach(List.copyOf(ends), this::inputsOfStore);
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(work.path().resolve("design.aig")))) {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(work.path().resolve("design.aig")))) {
       aig.write(out, kept, ends.stream().filter(aig::needsLogic).distinct().toList());
     }
     Run.Result run =
-        Tool.ABC.with("-s", "-c", "read_aiger design.aig; " + MAPPING + "; print_stats").in(work.path(), "abc.log").orFail();
+        Tool.ABC
+            .with("-s", "-c", "read_aiger design.aig; " + MAPPING + "; print_stats")
+            .in(work.path(), "abc.log")
+            .orFail();
     Matcher figures = FIGURES.matcher(run.output());
     if (!figures.find()) {
       throw run.failure("counted no LUTs");
     }
     return new Area(
-        Integer.parseInt(figures.group(1)), 0, 0, count(CellKind.FLIP_FLOP), count(CellKind.BLOCK_RAM), 0, Integer.parseInt(figures.group(2)));
+        Integer.parseInt(figures.group(1)),
+        0,
+        0,
+        count(CellKind.FLIP_FLOP),
+        count(CellKind.BLOCK_RAM),
+        0,
+        Integer.parseInt(figures.group(2)));
   }
 
   private int count(CellKind kind) {
@@ -129,7 +141,8 @@ final class Estimator {
       return List.of();
     }
     storesInUse.set(tag);
-    List<Integer> inputs = store(tag).inputs().stream().map(net -> literal(new Net(owners.get(tag), net))).toList();
+    List<Integer> inputs =
+        store(tag).inputs().stream().map(net -> literal(new Net(owners.get(tag), net))).toList();
     ends.addAll(inputs);
     return inputs;
   }
@@ -155,7 +168,8 @@ final class Estimator {
 
   private int combine(Net net) {
     // A source that is still open closes a loop, which a design of ours has only behind a constant.
-    int[] sources = net.sources().stream().mapToInt(source -> Math.max(Aig.FALSE, source.literal())).toArray();
+    int[] sources =
+        net.sources().stream().mapToInt(source -> Math.max(Aig.FALSE, source.literal())).toArray();
     if (net.driver() instanceof Stored stored) {
       return aig.input(net.instance.firstStore + stored.store());
     } else if (!(net.driver() instanceof Gate gate)) {
@@ -165,7 +179,10 @@ final class Estimator {
       for (String row : gate.rows()) {
         int all = Aig.TRUE;
         for (int n = 0; n < sources.length; n++) {
-          all = row.charAt(n) == '-' ? all : aig.and(all, sources[n] ^ (row.charAt(n) == '0' ? 1 : 0));
+          all =
+              row.charAt(n) == '-'
+                  ? all
+                  : aig.and(all, sources[n] ^ (row.charAt(n) == '0' ? 1 : 0));
         }
         any = aig.or(any, all);
       }

@@ -102,8 +102,14 @@ final class GateModule {
       Map<Integer, Integer> inputs = new LinkedHashMap<>();
       cell.pins.forEach(
           (pin, net) -> {
-            if (inner == null ? STORED_PIN.matcher(pin).matches() : inner.outputs.contains(inner.net(pin))) {
-              drivers.set(net, inner == null ? new Stored(stores.size()) : new Inner(parts.size(), inner.net(pin)));
+            if (inner == null
+                ? STORED_PIN.matcher(pin).matches()
+                : inner.outputs.contains(inner.net(pin))) {
+              drivers.set(
+                  net,
+                  inner == null
+                      ? new Stored(stores.size())
+                      : new Inner(parts.size(), inner.net(pin)));
             } else {
               inputs.put(inner == null ? inputs.size() : inner.net(pin), net);
             }

@@ -102,10 +102,14 @@ public record Synthesis(Target target, int seeds, Style style) {
             "\n",
             "read_verilog -defer " + String.join(" ", design.rtl().stream().sorted().toList()),
             command() + " -top " + design.name(),
-            style == Style.ESTIMATE ? "write_blif -noalias design.blif" : "write_blif -icells -conn design.blif",
+            style == Style.ESTIMATE
+                ? "write_blif -noalias design.blif"
+                : "write_blif -icells -conn design.blif",
             places() ? Placer.EXPORT : ""));
     try (Stream<String> lines = Files.lines(work.path().resolve("design.blif"))) {
-      return style == Style.ESTIMATE ? Estimator.measure(lines, design.name(), work) : Netlist.measure(lines);
+      return style == Style.ESTIMATE
+          ? Estimator.measure(lines, design.name(), work)
+          : Netlist.measure(lines);
     } catch (IOException e) {
       throw new ToolException("cannot read the netlist from yosys: " + IoErrors.explain(e));
     }

@@ -51,7 +51,8 @@ final class Sheet {
             .filter(line -> !line.isBlank())
             .limit(LINES_SAMPLED)
             .toList();
-    List<String> data = sample.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
+    List<String> data =
+        sample.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
     separator = separator(data.isEmpty() ? sample : data);
   }
 

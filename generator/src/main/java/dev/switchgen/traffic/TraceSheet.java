@@ -1,6 +1,5 @@
 package dev.switchgen.traffic;
 
-import java.util.Optional;
 import static dev.switchgen.spec.Diagnostic.quote;
 import static dev.switchgen.traffic.TrafficException.require;
 
@@ -12,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -172,7 +172,8 @@ final class TraceSheet {
 
   private void add(Row row) {
     int width = headings.isEmpty() ? 4 : headings.size();
-    Optional<String> extra = row.cells().stream().skip(width).filter(cell -> !cell.isEmpty()).findFirst();
+    Optional<String> extra =
+        row.cells().stream().skip(width).filter(cell -> !cell.isEmpty()).findFirst();
     if (extra.isPresent() && !extra.get().startsWith("#")) {
       throw new TrafficException(
           row.where()

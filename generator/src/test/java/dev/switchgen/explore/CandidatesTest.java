@@ -8,6 +8,9 @@ import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.render.Resources;
 import dev.switchgen.spec.Diagnostics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,13 +25,16 @@ class CandidatesTest {
   }
 
   private static String any(int count) {
-    return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).collect(Collectors.joining(", ", "any(", ")"));
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(", ", "any(", ")"));
   }
 
   @Test
   void expandsAlternativesAtAnyDepth() {
     List<Candidate> all =
-        of("fabric a { ports = any(2, 3); architecture = any(swizzle, crossbar { queues = fifo; depth = any(4, 8); }); }");
+        of(
+            "fabric a { ports = any(2, 3); architecture = any(swizzle, crossbar { queues = fifo; depth = any(4, 8); }); }");
     assertThat(all)
         .extracting(Candidate::label)
         .containsExactly(
@@ -51,14 +57,18 @@ class CandidatesTest {
 
   @Test
   void aMistakePointsIntoItsAlternative() {
-    List<Candidate> all = of("fabric a { ports = 2; architecture = any(swizzle,\n  crossbar { dept = 4; }); }");
-    assertThatThrownBy(all.get(1)::elaborate).hasMessageStartingWith("t.sw:2:14: error: crossbar has no option `dept`");
+    List<Candidate> all =
+        of("fabric a { ports = 2; architecture = any(swizzle,\n  crossbar { dept = 4; }); }");
+    assertThatThrownBy(all.get(1)::elaborate)
+        .hasMessageStartingWith("t.sw:2:14: error: crossbar has no option `dept`");
   }
 
   @Test
   void takesTenThousandAndNoMore() {
-    assertThat(of("fabric a { ports = %s; data_width = %1$s; }".formatted(any(100)))).hasSize(10_000);
-    assertThatThrownBy(() -> of("fabric a { ports = %s; data_width = %s; }".formatted(any(73), any(137))))
+    assertThat(of("fabric a { ports = %s; data_width = %1$s; }".formatted(any(100))))
+        .hasSize(10_000);
+    assertThatThrownBy(
+            () -> of("fabric a { ports = %s; data_width = %s; }".formatted(any(73), any(137))))
         .hasMessageContaining("10,001 candidates, and explore takes at most 10,000");
     assertThatThrownBy(() -> of("fabric a { ports = [%s]; }".formatted("any(1, 2), ".repeat(64))))
         .hasMessageContaining("far too many");
@@ -68,7 +78,9 @@ class CandidatesTest {
   @ValueSource(ints = {1, 4, 12, 64, 300})
   void portsAloneGiveAShortlistOfValidDesigns(int ports) {
     List<Candidate> all = of("fabric a { ports = " + ports + "; }");
-    assertThat(all.stream().map(c -> c.elaborate().complete())).doesNotHaveDuplicates().hasSizeBetween(2, 12);
+    assertThat(all.stream().map(c -> c.elaborate().complete()))
+        .doesNotHaveDuplicates()
+        .hasSizeBetween(2, 12);
   }
 
   @Test
@@ -77,11 +89,25 @@ class CandidatesTest {
   }
 
   @Test
+  void theExampleIsValidThroughout() throws IOException {
+    assertThat(
+            of(Files.readString(Path.of("examples/explore/queues.sw"))).stream()
+                .map(Candidate::elaborate))
+        .hasSize(5);
+  }
+
+  @Test
   void theBenchmarkHasEveryArchitectureAtEachSize() {
     List<String> labels =
-        of(Resources.text("fpga/benchmark/architectures.sw")).stream().map(Candidate::label).toList();
+        of(Resources.text("fpga/benchmark/architectures.sw")).stream()
+            .map(Candidate::label)
+            .toList();
     for (int ports : List.of(4, 8, 16, 64)) {
-      assertThat(labels).containsAll(Architecture.CATALOG.keywords().stream().map(k -> "ports = " + ports + ", " + k).toList());
+      assertThat(labels)
+          .containsAll(
+              Architecture.CATALOG.keywords().stream()
+                  .map(k -> "ports = " + ports + ", " + k)
+                  .toList());
     }
   }
 }

@@ -9,8 +9,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -36,15 +36,25 @@ final class Cluster implements AutoCloseable {
   void start() throws IOException, InterruptedException {
     // Told not to listen everywhere, Slurm listens at the address of the host's name.
     String host = Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
-    assertThat(InetAddress.getAllByName(host)).as("the addresses of " + host).allMatch(InetAddress::isLoopbackAddress);
+    assertThat(InetAddress.getAllByName(host))
+        .as("the addresses of " + host)
+        .allMatch(InetAddress::isLoopbackAddress);
     configure(host.split("\\.", -1)[0]);
     Child munge =
-        daemon("munged", "munge", "--foreground", "--force", "--socket=" + folder.resolve("munge"), "--key-file=" + folder.resolve("key"),
-            "--pid-file=" + folder.resolve("munge.pid"), "--seed-file=" + folder.resolve("seed"));
+        daemon(
+            "munged",
+            "munge",
+            "--foreground",
+            "--force",
+            "--socket=" + folder.resolve("munge"),
+            "--key-file=" + folder.resolve("key"),
+            "--pid-file=" + folder.resolve("munge.pid"),
+            "--seed-file=" + folder.resolve("seed"));
     munge.await(() -> Files.exists(folder.resolve("munge")));
     Child controller = daemon("slurmctld", "slurmctld", "-D");
     controller.await(() -> !listeners().isEmpty());
-    daemon("slurmd", "slurmd", "-D", "-N", "node").await(() -> ask("sinfo", "-h", "-o%T").equals("idle"));
+    daemon("slurmd", "slurmd", "-D", "-N", "node")
+        .await(() -> ask("sinfo", "-h", "-o%T").equals("idle"));
     assertThat(listeners()).hasSize(2).allMatch(address -> address.matches("\\p{XDigit}{6}7F:.*"));
   }
 
@@ -56,7 +66,8 @@ final class Cluster implements AutoCloseable {
     }
     byte[] key = new byte[128];
     new SecureRandom().nextBytes(key);
-    Files.setPosixFilePermissions(Files.write(folder.resolve("key"), key), PosixFilePermissions.fromString("rw-------"));
+    Files.setPosixFilePermissions(
+        Files.write(folder.resolve("key"), key), PosixFilePermissions.fromString("rw-------"));
     Files.writeString(folder.resolve("cgroup.conf"), "CgroupPlugin=cgroup/v1\n");
     Files.writeString(
         folder.resolve("slurm.conf"),
@@ -93,11 +104,13 @@ final class Cluster implements AutoCloseable {
         .map(line -> line.strip().split(" +", -1))
         .filter(words -> words[3].equals("0A"))
         .map(words -> words[1])
-        .filter(address -> ports.stream().anyMatch(port -> address.endsWith(":%04X".formatted(port))))
+        .filter(
+            address -> ports.stream().anyMatch(port -> address.endsWith(":%04X".formatted(port))))
         .toList();
   }
 
-  private Child daemon(String program, String debianPackage, String... arguments) throws IOException {
+  private Child daemon(String program, String debianPackage, String... arguments)
+      throws IOException {
     Path usual = Path.of("/usr/sbin", program);
     Path path = Files.isExecutable(usual) ? usual : new Tool(program, debianPackage).require();
     List<String> command = Stream.concat(Stream.of(path.toString()), Stream.of(arguments)).toList();
@@ -107,7 +120,12 @@ final class Cluster implements AutoCloseable {
 
   /** What one of Slurm's commands prints. */
   String ask(String program, String... arguments) {
-    return new Tool(program, "slurm-client").with(arguments).env("SLURM_CONF", environment().get("SLURM_CONF")).in(folder, "ask.log").output().strip();
+    return new Tool(program, "slurm-client")
+        .with(arguments)
+        .env("SLURM_CONF", environment().get("SLURM_CONF"))
+        .in(folder, "ask.log")
+        .output()
+        .strip();
   }
 
   @Override

@@ -29,8 +29,14 @@ class ExploreTest {
   @TempDir Path folder;
 
   private String[] arguments(String description, String flags) throws IOException {
-    List<String> words = new ArrayList<>(List.of("explore", Files.writeString(folder.resolve("a.sw"), description).toString()));
-    words.addAll(List.of("--simulator=icarus", "--cache=" + folder.resolve("cache"), "-o=" + folder.resolve("out")));
+    List<String> words =
+        new ArrayList<>(
+            List.of("explore", Files.writeString(folder.resolve("a.sw"), description).toString()));
+    words.addAll(
+        List.of(
+            "--simulator=icarus",
+            "--cache=" + folder.resolve("cache"),
+            "-o=" + folder.resolve("out")));
     Stream.of(flags.split(" ")).forEach(flag -> words.add(flag.replace("@", folder + "/")));
     return words.toArray(String[]::new);
   }
@@ -45,7 +51,8 @@ class ExploreTest {
 
   private Map<Path, FileTime> cached() throws IOException {
     Map<Path, FileTime> times = new HashMap<>();
-    try (Stream<Path> files = Files.list(Files.createDirectories(folder.resolve("cache/format-1")))) {
+    try (Stream<Path> files =
+        Files.list(Files.createDirectories(folder.resolve("cache/format-1")))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".json")).toList()) {
         times.put(file, Files.getLastModifiedTime(file));
       }
@@ -58,8 +65,10 @@ class ExploreTest {
     String tiny = "fabric a { ports = 2; data_width = any(6, 0); }";
     Cli run = explore(tiny, "--cycles=500 --load=0.2,1 --json --pick=@out/winner.sw");
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.err()).contains("Winner: #1 data_width = 6", "#2 data_width = 0\n      invalid: ");
-    assertThat(Json.parse(results()).orElseThrow().get("candidates")).isEqualTo(run.json().get("candidates"));
+    assertThat(run.err())
+        .contains("Winner: #1 data_width = 6", "#2 data_width = 0\n      invalid: ");
+    assertThat(Json.parse(results()).orElseThrow().get("candidates"))
+        .isEqualTo(run.json().get("candidates"));
     assertThat(run.json().get("format").asInt()).isEqualTo(1);
 
     Path winner = folder.resolve("out/winner.sw");
@@ -69,7 +78,8 @@ class ExploreTest {
     assertThat(throughput).as("Karol's figure for two ports").isCloseTo(0.75, within(0.03));
     assertThat(figures.get("gbps").asDouble())
         .isCloseTo(throughput * 2 * 6 * figures.get("mhz").asDouble() / 1000, within(0.01));
-    assertThat(figures.get("area")).isEqualTo(Cli.run("synth", winner, "--seeds=0", "--json").json().at("/designs/0/area"));
+    assertThat(figures.get("area"))
+        .isEqualTo(Cli.run("synth", winner, "--seeds=0", "--json").json().at("/designs/0/area"));
 
     Cli limited = explore(tiny, "--cycles=500 --load=0.2,1 --max-luts=5");
     assertThat(limited.status()).isEqualTo(1);
@@ -91,7 +101,8 @@ class ExploreTest {
 
   @Test
   void repeatsOnlyWhatChanged() throws IOException {
-    assertThat(explore(WIDTHS, QUICK).err()).contains("jobs to run: 3 of 4", "[1/3] simulation of", " s left");
+    assertThat(explore(WIDTHS, QUICK).err())
+        .contains("jobs to run: 3 of 4", "[1/3] simulation of", " s left");
     String first = results();
     Map<Path, FileTime> before = cached();
     assertThat(explore(WIDTHS, QUICK).err()).contains("jobs to run: 0 of 4");
@@ -109,7 +120,10 @@ class ExploreTest {
     String flags = "--no-synth --load=1 --json --trace=@t.csv";
     for (int beats : List.of(2, 7)) {
       Files.writeString(folder.resolve("t.csv"), "0,0,1," + beats);
-      JsonNode figures = explore("fabric a { ports = 2; architecture = crossbar; }", flags).json().at("/candidates/0/figures");
+      JsonNode figures =
+          explore("fabric a { ports = 2; architecture = crossbar; }", flags)
+              .json()
+              .at("/candidates/0/figures");
       assertThat(figures.get("latency_cycles").asInt()).isEqualTo(3 + beats - 1);
     }
   }
@@ -117,7 +131,11 @@ class ExploreTest {
   @Test
   void aKilledRunResumes() throws Exception {
     String flags = QUICK + " --jobs=1";
-    try (Child run = Child.start(Cli.command(512, (Object[]) arguments(WIDTHS, flags)), Map.of(), folder.resolve("log"))) {
+    try (Child run =
+        Child.start(
+            Cli.command(512, (Object[]) arguments(WIDTHS, flags)),
+            Map.of(),
+            folder.resolve("log"))) {
       run.await(() -> cached().size() >= 3);
     }
     Map<Path, FileTime> finished = cached();
@@ -137,15 +155,20 @@ class ExploreTest {
   @Test
   void aPickedDescriptionStillFindsItsFiles() throws IOException {
     Files.copy(Path.of("examples/custom_scheduler.v"), folder.resolve("mine.v"));
-    String custom = "fabric a { ports = 2; architecture crossbar { scheduler custom { file = \"mine.v\"; } } }";
+    String custom =
+        "fabric a { ports = 2; architecture crossbar { scheduler custom { file = \"mine.v\"; } } }";
     assertThat(explore(custom, QUICK + " --pick=@out/a.sw").status()).isZero();
     assertThat(Cli.run("check", folder.resolve("out/a.sw")).status()).isZero();
   }
 
   @Test
   void leavesOtherPeoplesFilesAlone() throws IOException {
-    Path mine = Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("results.csv"), "mine");
-    assertThat(explore(WIDTHS, QUICK).err()).contains("is in the way").doesNotContain("jobs to run");
+    Path mine =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("out")).resolve("results.csv"), "mine");
+    assertThat(explore(WIDTHS, QUICK).err())
+        .contains("is in the way")
+        .doesNotContain("jobs to run");
     assertThat(mine).hasContent("mine");
   }
 

@@ -20,7 +20,8 @@ class PageTest {
     String html = Page.html(Reports.of(Goal.BANDWIDTH, Map.of()), Reports.CANDIDATES);
     try (Browser browser = new Browser(folder)) {
       browser.open(Files.writeString(folder.resolve("page.html"), html));
-      assertThat(browser.each("html", "performance.getEntriesByType('resource').length")).containsExactly("0");
+      assertThat(browser.each("html", "performance.getEntriesByType('resource').length"))
+          .containsExactly("0");
       assertThat(browser.each("head title", TEXT)).containsExactly("Which switch for a?");
       assertThat(browser.each("tr.invalid small", TEXT)).containsExactly(Reports.HOSTILE);
       assertThat(browser.each(".winner a", TEXT)).containsExactly("#6 ports = 7");

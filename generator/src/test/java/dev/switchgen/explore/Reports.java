@@ -32,18 +32,27 @@ final class Reports {
   private Reports() {}
 
   /** A fabric of 100 bits a cycle. */
-  private static Findings measured(double throughput, double cycles, double mhz, int luts, int brams) {
+  private static Findings measured(
+      double throughput, double cycles, double mhz, int luts, int brams) {
     return new Findings(
         List.of(),
-        List.of(new Point(0.1, 0.1, 10, 0, cycles, 20.0), new Point(1, throughput, 100 * throughput, 0, null, null)),
+        List.of(
+            new Point(0.1, 0.1, 10, 0, cycles, 20.0),
+            new Point(1, throughput, 100 * throughput, 0, null, null)),
         new Area(luts, 0, 0, 500, brams, 0, 5),
         mhz);
   }
 
   static Report of(Goal goal, Map<Limit, Double> limits) {
     Plan plan = new Plan(Traffic.uniform(), List.of(0.1, 1.0), 1);
-    Method method = new Method(plan, Simulator.ICARUS, Target.ICE40, false, 1, Duration.ofMinutes(1));
+    Method method =
+        new Method(plan, Simulator.ICARUS, Target.ICE40, false, 1, Duration.ofMinutes(1));
     Criteria criteria = new Criteria(0.1, null, limits, goal);
-    return Report.of(CANDIDATES, FINDINGS, criteria, Report.Setup.of(HOSTILE, method, criteria), List.of("yosys 1"));
+    return Report.of(
+        CANDIDATES,
+        FINDINGS,
+        criteria,
+        Report.Setup.of(HOSTILE, method, criteria),
+        List.of("yosys 1"));
   }
 }

@@ -49,10 +49,16 @@ class SlurmTest {
 
   /** Each name has a cache and results of its own. */
   private Child explore(String name, String... flags) throws IOException {
-    List<String> words = new ArrayList<>(List.of("explore", folder + "/a.sw", "--simulator=icarus", "--load=1"));
-    words.addAll(List.of("--trace=" + folder + "/t.csv", "--cache=" + folder + "/" + name + "-cache", "-o=" + folder + "/" + name));
+    List<String> words =
+        new ArrayList<>(List.of("explore", folder + "/a.sw", "--simulator=icarus", "--load=1"));
+    words.addAll(
+        List.of(
+            "--trace=" + folder + "/t.csv",
+            "--cache=" + folder + "/" + name + "-cache",
+            "-o=" + folder + "/" + name));
     words.addAll(List.of(flags));
-    return Child.start(Cli.command(512, words.toArray()), cluster.environment(), folder.resolve(name + ".log"));
+    return Child.start(
+        Cli.command(512, words.toArray()), cluster.environment(), folder.resolve(name + ".log"));
   }
 
   private static String submitted(Child run) throws IOException, InterruptedException {
@@ -71,7 +77,8 @@ class SlurmTest {
           .allMatch(task -> task.contains("ArrayTaskId="));
     }
     for (String file : ReportFiles.NAMES) {
-      assertThat(folder.resolve("there").resolve(file)).hasSameBinaryContentAs(folder.resolve("here").resolve(file));
+      assertThat(folder.resolve("there").resolve(file))
+          .hasSameBinaryContentAs(folder.resolve("here").resolve(file));
     }
     try (Child again = explore("there", ON_SLURM)) {
       assertThat(again.finish()).isZero();
@@ -87,7 +94,9 @@ class SlurmTest {
       cluster.ask("scancel", job + "_0");
       cluster.ask("scontrol", "release", job);
       assertThat(run.finish()).isEqualTo(3);
-      assertThat(run.output()).contains("task " + job + "_0 ended without a result", "a file changed while the job waited");
+      assertThat(run.output())
+          .contains(
+              "task " + job + "_0 ended without a result", "a file changed while the job waited");
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.switchgen.synth;
 
-import dev.switchgen.synth.Synthesis.Style;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
+import dev.switchgen.synth.Synthesis.Style;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.tool.Progress;

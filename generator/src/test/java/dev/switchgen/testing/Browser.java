@@ -23,19 +23,29 @@ import java.util.regex.Pattern;
 public final class Browser implements AutoCloseable {
   private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
 
-  private final HttpClient http = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+  private final HttpClient http =
+      HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
   private final Child driver;
   private String address;
 
   /** Keeps the browser's profile in the folder. */
   public Browser(Path folder) throws IOException, InterruptedException {
     Path log = folder.resolve("driver.log");
-    driver = Child.start(new Tool("chromedriver", "chromium-driver").with("--port=0").command(), Map.of(), log);
+    driver =
+        Child.start(
+            new Tool("chromedriver", "chromium-driver").with("--port=0").command(),
+            Map.of("TMPDIR", folder.toString()),
+            log);
     try {
       driver.await(() -> STARTED.matcher(Files.readString(log)).find());
       Matcher port = STARTED.matcher(Files.readString(log));
-      address = "http://127.0.0.1:" + port.results().findFirst().orElseThrow().group(1) + "/session";
-      address += "/" + post("", Map.of("capabilities", Map.of("alwaysMatch", wishes(folder)))).path("sessionId").asText();
+      address =
+          "http://127.0.0.1:" + port.results().findFirst().orElseThrow().group(1) + "/session";
+      address +=
+          "/"
+              + post("", Map.of("capabilities", Map.of("alwaysMatch", wishes(folder))))
+                  .path("sessionId")
+                  .asText();
     } catch (IOException | RuntimeException | AssertionError e) {
       driver.close();
       throw e;
@@ -45,8 +55,16 @@ public final class Browser implements AutoCloseable {
   private static Map<String, ?> wishes(Path folder) {
     List<String> flags =
         new ArrayList<>(
-            List.of("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND", "--window-size=1400,1000",
+            List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--window-size=1400,1000",
                 "--user-data-dir=" + folder.resolve("profile")));
     // Chromium does not start as root with its sandbox.
     if ("root".equals(System.getProperty("user.name"))) {
@@ -67,16 +85,22 @@ public final class Browser implements AutoCloseable {
   }
 
   /** A JavaScript expression in {@code e}, for each element that a CSS selector finds. */
-  public List<String> each(String selector, String expression) throws IOException, InterruptedException {
-    String script = "return Array.from(document.querySelectorAll(arguments[0]), e => " + expression + ")";
+  public List<String> each(String selector, String expression)
+      throws IOException, InterruptedException {
+    String script =
+        "return Array.from(document.querySelectorAll(arguments[0]), e => " + expression + ")";
     List<String> values = new ArrayList<>();
-    post("/execute/sync", Map.of("script", script, "args", List.of(selector))).forEach(value -> values.add(value.asText()));
+    post("/execute/sync", Map.of("script", script, "args", List.of(selector)))
+        .forEach(value -> values.add(value.asText()));
     return values;
   }
 
   private JsonNode post(String path, Map<String, ?> body) throws IOException, InterruptedException {
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create(address + path)).timeout(Duration.ofMinutes(2)).POST(BodyPublishers.ofString(Json.write(body))).build();
+        HttpRequest.newBuilder(URI.create(address + path))
+            .timeout(Duration.ofMinutes(2))
+            .POST(BodyPublishers.ofString(Json.write(body)))
+            .build();
     HttpResponse<String> response = http.send(request, BodyHandlers.ofString());
     if (response.statusCode() != 200) {
       throw new AssertionError(path + ": " + response.body());

@@ -17,8 +17,10 @@ public record Child(Process process, Path log) implements AutoCloseable {
     boolean holds() throws IOException, InterruptedException;
   }
 
-  public static Child start(List<String> command, Map<String, String> environment, Path log) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+  public static Child start(List<String> command, Map<String, String> environment, Path log)
+      throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().putAll(environment);
     return new Child(builder.start(), log);
   }

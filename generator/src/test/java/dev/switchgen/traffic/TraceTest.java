@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceTest {
   private static final Shape FOUR = new Shape(4, 4, 2);
-  private static final String PLAIN = "time,source,destination,length\n0,0,1,16\n50,1,2,3\n1200,0,0,1\n";
+  private static final String PLAIN =
+      "time,source,destination,length\n0,0,1,16\n50,1,2,3\n1200,0,0,1\n";
 
   /** The bench's lines for PLAIN, and for the same packets in microseconds and bytes. */
   private static final String PACKETS = "0 0 1 0 16\n0 1200 0 0 1\n1 50 2 0 3\n";
@@ -114,8 +115,10 @@ class TraceTest {
   /** Output 1 is the busiest, with 40 beats, so the last packet comes at cycle 40. */
   @Test
   void withoutAClockTheBusiestPortSetsThePace() throws IOException {
-    Trace trace = read("time_s,src,dst,len,class\n10,0,1,20,1\n11,2,1,20,0\n14,3,0,1,0".getBytes(UTF_8));
-    assertThat(trace.replay(FOUR, input -> 32, 1, 1, 0).text()).isEqualTo("0 0 1 1 20\n2 10 1 0 20\n3 40 0 0 1\n");
+    Trace trace =
+        read("time_s,src,dst,len,class\n10,0,1,20,1\n11,2,1,20,0\n14,3,0,1,0".getBytes(UTF_8));
+    assertThat(trace.replay(FOUR, input -> 32, 1, 1, 0).text())
+        .isEqualTo("0 0 1 1 20\n2 10 1 0 20\n3 40 0 0 1\n");
   }
 
   /** Hosts 7, 8 and 9 exchange the packets of PLAIN, behind these bytes. */
@@ -130,7 +133,12 @@ class TraceTest {
 
   private static byte[] pcap(ByteOrder order, int link, List<byte[]> frames) {
     ByteBuffer file = ByteBuffer.allocate(1000).order(order);
-    file.putInt(0xa1b23c4d).putShort((short) 2).putShort((short) 4).putLong(0).putInt(96).putInt(link);
+    file.putInt(0xa1b23c4d)
+        .putShort((short) 2)
+        .putShort((short) 4)
+        .putLong(0)
+        .putInt(96)
+        .putInt(link);
     for (int n = 0; n < frames.size(); n++) {
       file.putInt(1_700_000_000).putInt(NANOSECONDS.get(n));
       file.putInt(frames.get(n).length).putInt(LENGTHS.get(n)).put(frames.get(n));
@@ -141,13 +149,26 @@ class TraceTest {
   /** With a clock that ticks every 100 ns, and a block of statistics to skip. */
   private static byte[] pcapng(ByteOrder order, List<byte[]> frames) {
     ByteBuffer file = ByteBuffer.allocate(1000).order(order);
-    file.putInt(0x0a0d0d0a).putInt(28).putInt(0x1a2b3c4d).putShort((short) 1).putShort((short) 0).putLong(-1).putInt(28);
+    file.putInt(0x0a0d0d0a)
+        .putInt(28)
+        .putInt(0x1a2b3c4d)
+        .putShort((short) 1)
+        .putShort((short) 0)
+        .putLong(-1)
+        .putInt(28);
     file.putInt(1).putInt(28).putShort((short) 1).putShort((short) 0).putInt(96);
     file.putShort((short) 9).putShort((short) 1).put(new byte[] {7, 0, 0, 0}).putInt(28);
     for (int n = 0; n < frames.size(); n++) {
       byte[] padded = Arrays.copyOf(frames.get(n), (frames.get(n).length + 3) / 4 * 4);
-      file.putInt(6).putInt(32 + padded.length).putInt(0).putInt(99).putInt(NANOSECONDS.get(n) / 100);
-      file.putInt(frames.get(n).length).putInt(LENGTHS.get(n)).put(padded).putInt(32 + padded.length);
+      file.putInt(6)
+          .putInt(32 + padded.length)
+          .putInt(0)
+          .putInt(99)
+          .putInt(NANOSECONDS.get(n) / 100);
+      file.putInt(frames.get(n).length)
+          .putInt(LENGTHS.get(n))
+          .put(padded)
+          .putInt(32 + padded.length);
     }
     file.putInt(5).putInt(24).putInt(0).putLong(0).putInt(24);
     return Arrays.copyOf(file.array(), file.position());
@@ -181,7 +202,8 @@ class TraceTest {
         .hasMessageContaining("packet 3: the file is cut off");
     assertThatThrownBy(() -> read(pcap(BIG_ENDIAN, 105, frames("", IPV4))))
         .hasMessageContaining("packet 1: its link type is 105");
-    assertThatThrownBy(() -> read(new byte[] {0x1f, (byte) 0x8b, 8, 0})).hasMessageContaining("gunzip");
+    assertThatThrownBy(() -> read(new byte[] {0x1f, (byte) 0x8b, 8, 0}))
+        .hasMessageContaining("gunzip");
     assertThatThrownBy(() -> read("PK\3\4 sheet".getBytes(UTF_8))).hasMessageContaining("workbook");
   }
 
@@ -192,7 +214,8 @@ class TraceTest {
       file.setLength(65 << 20);
     }
     assertThatThrownBy(() -> Trace.read(huge)).hasMessageEndingWith("at most 64 MiB");
-    assertThatThrownBy(() -> read("1".repeat(1 << 21).getBytes(UTF_8))).hasMessageEndingWith("at most 1 MiB");
+    assertThatThrownBy(() -> read("1".repeat(1 << 21).getBytes(UTF_8)))
+        .hasMessageEndingWith("at most 1 MiB");
     assertThatThrownBy(() -> read("0,0,0,1\n".repeat(1_000_001).getBytes(UTF_8)))
         .hasMessageEndingWith(":1000001: a trace may have at most 1,000,000 packets");
   }
@@ -202,7 +225,10 @@ class TraceTest {
   void aDamagedFileIsReadOrRefusedByName() throws IOException {
     Random random = new Random(1);
     byte[] telling = "\0\n\"#,-.09;e\377".getBytes(ISO_8859_1);
-    List<byte[]> texts = List.of(PLAIN.getBytes(UTF_8), "time_us;src;dst;bytes\n1,5;0;1;64\n\"2\";1;0;9\n".getBytes(UTF_8));
+    List<byte[]> texts =
+        List.of(
+            PLAIN.getBytes(UTF_8),
+            "time_us;src;dst;bytes\n1,5;0;1;64\n\"2\";1;0;9\n".getBytes(UTF_8));
     List<byte[]> captures = captures().toList();
     int refused = 0;
     for (int round = 0; round < 4000; round++) {
@@ -210,11 +236,14 @@ class TraceTest {
       byte[] bytes = kind.get(random.nextInt(kind.size())).clone();
       for (int changes = random.nextInt(4); changes >= 0; changes--) {
         bytes[random.nextInt(bytes.length)] =
-            random.nextBoolean() ? telling[random.nextInt(telling.length)] : (byte) random.nextInt();
+            random.nextBoolean()
+                ? telling[random.nextInt(telling.length)]
+                : (byte) random.nextInt();
       }
       try {
         int length = random.nextInt(8) == 0 ? random.nextInt(bytes.length) : bytes.length;
-        assertThat(replayed(Arrays.copyOf(bytes, length))).matches("(\\d+ \\d+ [0-3] [01] [1-9]\\d*\n)+");
+        assertThat(replayed(Arrays.copyOf(bytes, length)))
+            .matches("(\\d+ \\d+ [0-3] [01] [1-9]\\d*\n)+");
       } catch (TrafficException e) {
         assertThat(e).hasMessageStartingWith(folder.resolve("t").toString());
         refused++;

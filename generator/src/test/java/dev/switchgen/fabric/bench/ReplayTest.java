@@ -34,7 +34,11 @@ class ReplayTest {
     Random random = new Random(1);
     return trace(
         IntStream.range(0, 60)
-            .mapToObj(n -> "%d,%d,%d,%d".formatted(2 * n, random.nextInt(3), random.nextInt(3), 4 + random.nextInt(17)))
+            .mapToObj(
+                n ->
+                    "%d,%d,%d,%d"
+                        .formatted(
+                            2 * n, random.nextInt(3), random.nextInt(3), 4 + random.nextInt(17)))
             .collect(Collectors.joining("\n", "time,source,destination,bytes\n", "")));
   }
 
@@ -46,7 +50,8 @@ class ReplayTest {
     Measurement run = sim.run(trace("1000,0,1,5\n1000,1,0,1\n1095,1,1,9"));
     assertThat(run.flows())
         .extracting(flow -> flow.input() + ">" + flow.output() + " " + flow.latency())
-        .containsExactly("0>1 " + (latency + 4.0), "1>0 " + (latency + 0.0), "1>1 " + (latency + 8.0));
+        .containsExactly(
+            "0>1 " + (latency + 4.0), "1>0 " + (latency + 0.0), "1>1 " + (latency + 8.0));
     assertThat(run.offered()).isEqualTo(15.0 / (95 + 9) / 2);
     assertThat(run.throughput()).isEqualTo(15.0 / (95 + 9 + latency) / 2);
   }
@@ -77,12 +82,19 @@ class ReplayTest {
         "multicast = true;"
       })
   void everyPacketGetsThrough(String options) throws IOException {
-    assertThat(Sim.of("fabric f { ports = 3; %s }", options).run(busy().ready(0.7)).latency().packets()).isEqualTo(60);
+    assertThat(
+            Sim.of("fabric f { ports = 3; %s }", options)
+                .run(busy().ready(0.7))
+                .latency()
+                .packets())
+        .isEqualTo(60);
   }
 
   @Test
   void theChecksStayOn() throws IOException {
-    Sim broken = Sim.of("fabric f { ports = 3; }").mutate("request_stage", "if (advanced_q) data_o", "data_o");
+    Sim broken =
+        Sim.of("fabric f { ports = 3; }")
+            .mutate("request_stage", "if (advanced_q) data_o", "data_o");
     assertThat(broken.attempt(busy().ready(0.5)).verdict().message()).startsWith("FAIL");
   }
 
@@ -90,15 +102,18 @@ class ReplayTest {
   void refusesPacketsThatTheFabricCannotCarry() throws IOException {
     Traffic traffic = trace("0,0,1,5");
     Subject subject = Sim.of("fabric f { ports = 2; output 1 { from = [1]; } }").subject();
-    assertThatThrownBy(() -> Trial.check(subject, traffic)).hasMessageContaining("from input 0 to output 1");
+    assertThatThrownBy(() -> Trial.check(subject, traffic))
+        .hasMessageContaining("from input 0 to output 1");
   }
 
   @Test
   void simTakesATraceAndRefusesFlagsThatItOverrides() throws IOException {
-    Path file = Files.writeString(folder.resolve("t.csv"), "time_us,src,dst,len\n0,0,1,25\n1,1,0,25\n");
+    Path file =
+        Files.writeString(folder.resolve("t.csv"), "time_us,src,dst,len\n0,0,1,25\n1,1,0,25\n");
     Cli run = Cli.on(TWO, "sim", "--simulator=icarus", "--json", "--trace", file, "--clock-mhz=75");
     assertThat(run.json().at("/designs/0/points/0/offered").asDouble()).isEqualTo(50.0 / 100 / 2);
-    assertThat(Cli.on(TWO, "sim", "--trace", file, "--length=4").err()).contains("leave out --length");
+    assertThat(Cli.on(TWO, "sim", "--trace", file, "--length=4").err())
+        .contains("leave out --length");
     assertThat(Cli.on(TWO, "sim", "--clock-mhz=75").err()).contains("--clock-mhz needs a --trace");
   }
 

@@ -1,0 +1,79 @@
+"""Rewrites the table of architectures in a page, from the results of `switchgen explore`.
+
+python3 fpga/benchmark/table.py target/bench/results.json docs/benchmarks.md
+"""
+
+import json
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+FORMAT = 1
+START = "<!-- make bench writes from here -->"
+END = "<!-- to here -->"
+HEADINGS = [
+    "Ports",
+    "Architecture",
+    "Throughput",
+    "Latency",
+    "LUTs",
+    "Flip-flops",
+    "Block RAMs",
+    "Logic depth",
+    "MHz",
+    "Gb/s",
+]
+
+
+def row(candidate: dict[str, Any]) -> list[str]:
+    """One design. A cell without a figure says why."""
+    figures = candidate["figures"]
+    area = figures["area"]
+    if candidate["status"] in ("invalid", "failed", "tool_broke"):
+        sys.exit(f"error: {candidate['label']}: {candidate['reason']}")
+    name = re.sub(
+        r" \{ queues = (\w+); \}", r", \1", candidate["choices"]["architecture"]
+    )
+    cells = [candidate["choices"]["ports"], name]
+    if figures["throughput"] is None:
+        cells += ["time", "time"]
+    else:
+        latency = figures["latency_cycles"]
+        cells += [
+            f"{figures['throughput']:.2f}",
+            "saturated" if latency is None else f"{latency:.1f}",
+        ]
+    if area is None:
+        return cells + ["time"] * 6
+    cells += [f"{area[key]:,}" for key in ("luts", "ffs", "brams", "logic_depth")]
+    if figures["mhz"] is None:
+        return cells + ["time" if "place and route" in candidate["reason"] else "–"] * 2
+    gbps = figures["gbps"]
+    return cells + [f"{figures['mhz']:.0f}", "time" if gbps is None else f"{gbps:.1f}"]
+
+
+def table(results: dict[str, Any]) -> str:
+    """The table and the tools' versions, in Markdown."""
+    if results.get("format") != FORMAT:
+        sys.exit(f"error: the results are not in format {FORMAT}")
+    lines = ["| " + " | ".join(HEADINGS) + " |", "|--:|---|" + "--:|" * 8]
+    lines += ["| " + " | ".join(row(each)) + " |" for each in results["candidates"]]
+    lines += [
+        "",
+        "–: does not fit the iCE40 HX8K. time: the step takes over "
+        f"{results['setup']['time_limit']} s of processor time.",
+        f"Tools: switchgen {results['version']}, {', '.join(results['tools'])}.",
+    ]
+    return "\n".join(lines)
+
+
+def main(results: Path, page: Path) -> None:
+    text = page.read_text(encoding="utf-8")
+    before, after = text[: text.index(START)], text[text.index(END) :]
+    fresh = table(json.loads(results.read_text(encoding="utf-8")))
+    page.write_text(f"{before}{START}\n\n{fresh}\n\n{after}", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), Path(sys.argv[2]))
