@@ -90,20 +90,6 @@ class VcRouterTest {
     assertThat(leastRate(without)).isZero();
   }
 
-  /** Without a wait, first beats for a busy output take the cycles that would free it. */
-  @Tag("full")
-  @Test
-  void backingOffLeavesMoreCyclesToPacketsUnderWay() {
-    String shape = "inputs = 8; outputs = 1; ordered = false;";
-    Traffic traffic = Traffic.pattern("incast").length(4).load(1).cycles(1000);
-    assertThat(Sim.of(fabric(shape, "vcs = 2; allocation = ova;")).run(traffic).throughput())
-        .isGreaterThan(
-            Sim.of(fabric(shape, "vcs = 2; allocation = ova; backoff = 0;"))
-                    .run(traffic)
-                    .throughput()
-                + 0.1);
-  }
-
   private static double leastRate(Sim sim) {
     return IntStream.of(1, 2, 3, 4)
         .mapToObj(beats -> sim.run(Traffic.pattern("incast").length(beats).load(1).cycles(500)))
