@@ -1,8 +1,8 @@
-<#-- Takes a FabricSpec. -->
+<#-- Takes a ProofPins. -->
 <#assign sidebands = [
-  {"name": "tkeep", "used": keep},
-  {"name": "tid", "used": idWidth gt 0},
-  {"name": "tuser", "used": userWidth gt 0}
+  {"name": "tkeep", "used": spec.keep},
+  {"name": "tid", "used": spec.idWidth gt 0},
+  {"name": "tuser", "used": spec.userWidth gt 0}
 ]?filter(signal -> signal.used)?map(signal -> signal.name)>
 // sg_proof_fabric: the fabric at its narrowest, behind the same pins whatever its options.
 //
@@ -34,7 +34,7 @@ module sg_proof_fabric #(
   output wire [OUTPUTS*2-1:0]       m_colour_o
 );
 
-  localparam DATA_W = ${keep?then(8, 3)};
+  localparam DATA_W = ${spec.keep?then(8, 3)};
 
   wire [INPUTS*DATA_W-1:0]  s_tdata;
   wire [OUTPUTS*DATA_W-1:0] m_tdata;
@@ -61,10 +61,10 @@ module sg_proof_fabric #(
   endgenerate
 
   sg_top #(
-<#if idWidth gt 0>
+<#if spec.idWidth gt 0>
     .ID_WIDTH   (1),
 </#if>
-<#if userWidth gt 0>
+<#if spec.userWidth gt 0>
     .USER_WIDTH (1),
 </#if>
     .DATA_WIDTH (DATA_W)
@@ -75,10 +75,13 @@ module sg_proof_fabric #(
     .s_axis_${name?right_pad(6)} (s_${name}),
     .m_axis_${name?right_pad(6)} (m_${name}),
 </#list>
-<#if priorities gt 1>
+<#if spec.priorities gt 1>
     .s_axis_tprio  (s_prio_i),
     .m_axis_tprio  (m_prio_o),
 </#if>
+<#list low as pin>
+    .${pin.name?right_pad(13)} (${pin.width}'d0),
+</#list>
     .s_axis_tdata  (s_tdata),
     .s_axis_tvalid (s_valid_i),
     .s_axis_tready (s_ready_o),
@@ -90,7 +93,7 @@ module sg_proof_fabric #(
     .m_axis_tlast  (m_last_o),
     .m_axis_tdest  (m_dest_o)
   );
-<#if priorities == 1>
+<#if spec.priorities == 1>
 
   assign m_prio_o = 0;
 </#if>

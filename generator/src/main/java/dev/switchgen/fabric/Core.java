@@ -31,6 +31,9 @@ public record Core(
     double speedup,
     List<Provable> provables) {
 
+  /** The key of a fact: the most cycles that a beat waits for a circuit, beyond the latency. */
+  public static final String SETUP = "setup";
+
   /** A parameter that a user may override at instantiation. */
   public record Parameter(String name, int value, String meaning) {}
 
@@ -42,6 +45,8 @@ public record Core(
     ROOM_PORT,
     /** It has the port {@code drop_o}. */
     DROP_PORT,
+    /** Its own input pins can stop the traffic, so the proof holds them low. */
+    STOPPING_PINS,
     /** It lets packets overtake each other. */
     REORDERS,
     /** It relies on no packet being longer than {@code max_packet}. */
@@ -112,6 +117,14 @@ public record Core(
   public Core proving(Provable part) {
     List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
     return new Core(cell, latency, memoryBits, sheet, parameters, pins, traits, speedup, all);
+  }
+
+  /** The fact {@link #SETUP}, or 0 for a core that sets up no circuits. */
+  public int setup() {
+    return sheet.facts().stream()
+        .filter(fact -> fact.key().equals(SETUP))
+        .mapToInt(fact -> (Integer) fact.value())
+        .sum();
   }
 
   public boolean has(Trait trait) {

@@ -75,7 +75,10 @@ final class FabricProof {
     int sidebands =
         (spec.keep() ? 1 : 0) + Math.min(1, spec.idWidth()) + Math.min(1, spec.userWidth());
     int patience =
-        design.latency() + SLACK + (spec.edge().guarded() ? spec.maxPacket().orElse(0) : 0);
+        design.latency()
+            + design.core().setup()
+            + SLACK
+            + (spec.edge().guarded() ? spec.maxPacket().orElse(0) : 0);
     Cell harness =
         Cell.of("sg_fabric_proof")
             .with("INPUTS", spec.inputs())
@@ -90,7 +93,7 @@ final class FabricProof {
             .with("MAX_PACKET", spec.maxPacket().orElse(0))
             .with("PATIENCE", patience)
             .withBits("ROUTES", (spec.inputs() << spec.destWidth()) * spec.outputs(), routes(spec))
-            .bind("sg_proof_fabric", Cell.of("sg_proof_fabric", spec));
+            .bind("sg_proof_fabric", Cell.of("sg_proof_fabric", ProofPins.of(design)));
     return Proof.of(
         "contract of the %dx%d fabric".formatted(spec.inputs(), spec.outputs()),
         harness,

@@ -51,19 +51,20 @@ public record ClosCore(Topology topology, boolean circuits) {
             netlist,
             control,
             sheet
-                .fact("setup", "Most cycles to set up a circuit to a free output", setup)
+                .fact(Core.SETUP, "Most cycles to set up a circuit to a free output", setup)
                 .promise(
                     "The latency is that of a circuit that stands. It stands until its input or its"
                         + " output is wanted for another, and is moved without losing a cycle.")
                 .promise("Inputs that want one output get it in turn."));
     return marks() == 0
         ? core
-        : core.pin(
-            new Pinout.Pin(
-                "failed",
-                true,
-                marks(),
-                "switches to avoid: the first stage, the middle, the last"));
+        : core.with(Trait.STOPPING_PINS)
+            .pin(
+                new Pinout.Pin(
+                    "failed",
+                    true,
+                    marks(),
+                    "switches to avoid: the first stage, the middle, the last"));
   }
 
   /** The most cycles that {@code sg_clos_decomposer} takes, from the paper's bound on swaps. */

@@ -153,7 +153,6 @@ class ClosTest {
         Sim.of(FABRIC, "ports = 32;", shape.formatted(middles, dispatch, iterations)).verilator();
     double free = sim.run(CONFLICT_FREE.cycles(10_000)).throughput();
     double uniform = sim.run(Traffic.uniform().cycles(10_000)).throughput();
-    System.out.println("FIG " + dispatch + middles + " " + iterations + " " + free + " " + uniform);
     sim.holdsContract(2000);
     assertThat(free).isBetween(low, high);
     assertThat(uniform).isBetween(least, most);

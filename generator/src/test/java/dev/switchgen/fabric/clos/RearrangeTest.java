@@ -147,7 +147,6 @@ class RearrangeTest {
   void randomPermutationsOf64PortsAreRouted(String architecture) {
     var transcript =
         Router.of(64, architecture).run(Simulator.VERILATOR, 0, Permutations.random(64, 10_000));
-    System.out.println("FIG " + architecture + transcript.verdict().message());
     assertThat(transcript.verdict().message()).startsWith("PASS 10000 cases");
   }
 

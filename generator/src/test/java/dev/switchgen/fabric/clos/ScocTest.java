@@ -48,7 +48,6 @@ class ScocTest {
             .map(flow -> Arrays.stream(flow.split("\\D")).mapToInt(Integer::parseInt).toArray())
             .map(n -> new Flow(n[0], n[1], (double) n[2] / n[3]))
             .toList();
-    StringBuilder s = new StringBuilder("FIG " + benchmark + (sim == FAIR ? " fair" : " other"));
     Measurement run =
         sim.run(
             Traffic.flows(fair.toArray(Flow[]::new))
@@ -56,9 +55,6 @@ class ScocTest {
                 .backlogged()
                 .length(8)
                 .cycles(150_000));
-    s.append(" |8 ");
-    fair.forEach(f -> s.append(" %.3f".formatted(run.rate(f.input(), f.output()))));
-    System.out.println(s);
     return fair.stream()
         .mapToDouble(flow -> Math.abs(run.rate(flow.input(), flow.output()) / flow.rate() - 1))
         .max()
@@ -86,13 +82,10 @@ class ScocTest {
 
   private static double overPermutations(Sim sim, int count) {
     Traffic traffic = Traffic.pattern("permutation").length(4).warmup(1000).cycles(1000);
-    double mean =
-        IntStream.rangeClosed(1, count)
-            .mapToDouble(seed -> sim.run(traffic.seed(seed)).throughput())
-            .average()
-            .orElseThrow();
-    System.out.println("FIG perm " + count + " " + mean);
-    return mean;
+    return IntStream.rangeClosed(1, count)
+        .mapToDouble(seed -> sim.run(traffic.seed(seed)).throughput())
+        .average()
+        .orElseThrow();
   }
 
   @Test
