@@ -97,6 +97,9 @@ public record Core(
 
   /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
   public Core inside(Cell wrapper, int cycles, long bits, Datasheet outer) {
+    if (!pins.isEmpty()) {
+      throw new IllegalStateException(wrapper.name() + " does not pass on a core's own pins");
+    }
     return new Core(
         wrapper,
         latency + cycles,

@@ -120,9 +120,8 @@ final class Circuit {
    * (ABC's own command for cutting out an output differs from version to version.)
    */
   String load(Goal goal) {
-    // The header is "aig M I L O A", then "B C J F" if there are assumptions. L lines of latches
-    // and
-    // O lines of outputs follow.
+    // The header is "aig M I L O A", then "B C J F" if there are assumptions.
+    // L lines of latches and O lines of outputs follow.
     String[] header = aiger.substring(0, aiger.indexOf('\n')).split(" ", -1);
     int latches = Integer.parseInt(header[3]);
     int outputs = Integer.parseInt(header[4]);
@@ -145,8 +144,7 @@ final class Circuit {
 
   /** Replays a trace of ABC's on the circuit, and gives the waveform as VCD text. */
   String replay(String trace) {
-    // The solver has merged latches, so only inputs and free initial values are read from its
-    // trace.
+    // The solver has merged latches, so its trace gives only inputs and free initial values.
     work.write(
         trace + ".map",
         work.read("circuit.map")

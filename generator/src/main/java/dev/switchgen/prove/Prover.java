@@ -7,6 +7,7 @@ import dev.switchgen.prove.Solver.Answer;
 import dev.switchgen.prove.Solver.Outcome;
 import dev.switchgen.tool.IoErrors;
 import dev.switchgen.tool.Parallel;
+import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ public record Prover(int seconds, Path waves) {
 
   /** Runs one of a plan's proofs. */
   public Result prove(Plan plan, Proof proof) {
-    Solver.ABC.require();
+    Tool.ABC.require();
     try (Workspace work = Workspace.create()) {
       Circuit circuit = Circuit.of(plan, proof, work);
       Map<Boolean, List<Goal>> goals =

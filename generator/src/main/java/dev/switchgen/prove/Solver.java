@@ -8,8 +8,6 @@ import java.util.regex.Pattern;
 
 /** Asks ABC whether a goal of a circuit can be reached. */
 final class Solver {
-  static final Tool ABC = Tool.ABC;
-
   /** What a search found. */
   enum Outcome {
     NEVER,
@@ -61,7 +59,8 @@ final class Solver {
   }
 
   private Run.Result run(String engine) {
-    return ABC.with("-s", "-c", load + "; " + engine + "; write_cex -a " + file(".aiw"))
+    return Tool.ABC
+        .with("-s", "-c", load + "; " + engine + "; write_cex -a " + file(".aiw"))
         .limit(Duration.ofSeconds(seconds).multipliedBy(GRACE).plusMinutes(1))
         .in(circuit.folder(), file(".log"));
   }

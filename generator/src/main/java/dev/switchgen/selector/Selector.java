@@ -2,7 +2,7 @@ package dev.switchgen.selector;
 
 import dev.switchgen.design.Cell;
 import dev.switchgen.dsl.DesignBuilder;
-import java.util.Locale;
+import dev.switchgen.spec.Spelling;
 
 /**
  * Describes a selector in Java. The methods are the options of {@code switchgen list selector}.
@@ -18,7 +18,7 @@ public final class Selector extends DesignBuilder<Selector> {
 
     /** What fills the slot {@code sg_selector}. */
     public Cell cell() {
-      return Cell.of("sg_" + name().toLowerCase(Locale.ROOT) + "_selector");
+      return Cell.of("sg_" + Spelling.word(this) + "_selector");
     }
   }
 

@@ -11,7 +11,6 @@ import dev.switchgen.prove.Provable;
 import dev.switchgen.selector.Selector.Pointer;
 import dev.switchgen.selector.Selector.Structure;
 import dev.switchgen.spec.Spelling;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -42,9 +41,7 @@ record SelectorDesign(
   public Datasheet datasheet() {
     Wiring wiring =
         Stages.inputs(requesters, "req #")
-            .one(
-                "prefix sums\n(" + structure.name().toLowerCase(Locale.ROOT) + ")",
-                Wiring.Role.SWITCH)
+            .one("prefix sums\n(" + Spelling.word(structure) + ")", Wiring.Role.SWITCH)
             .controlledBy("pointer")
             .each("sum <= k", Wiring.Role.CONTROL)
             .outputs(requesters, "gnt #");

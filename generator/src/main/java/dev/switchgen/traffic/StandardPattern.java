@@ -206,7 +206,7 @@ enum StandardPattern {
   }
 
   private static Weights onBits(Shape shape, IntBinaryOperator permute) {
-    int bits = Math.max(1, Bits.clog2(shape.outputs()));
+    int bits = Bits.indexWidth(shape.outputs());
     return mapping(
         shape,
         i -> {

@@ -114,7 +114,7 @@ public record Hookup(
    * find a packet after others of its flow were overtaken or dropped.
    */
   private static int bitsToTellPacketsApart(Subject subject) {
-    int input = Math.max(1, Bits.clog2(subject.shape().inputs()));
+    int input = Bits.indexWidth(subject.shape().inputs());
     return input + (subject.has(Trait.DROPS) ? 20 : subject.has(Trait.REORDERS) ? 12 : 4);
   }
 }

@@ -5,6 +5,7 @@ import dev.switchgen.design.Datasheet.Table;
 import dev.switchgen.fabric.FabricSpec;
 import dev.switchgen.fabric.Pinout;
 import dev.switchgen.fabric.Port;
+import dev.switchgen.spec.Spelling;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,8 +122,7 @@ public record RegisterMap(Pinout pinout) {
     for (Slot slot : Slot.values()) {
       if (has(port, slot)) {
         String owner = port.name().isEmpty() ? "" : port.name() + ": ";
-        registers.add(
-            new Register(slot.name().toLowerCase(Locale.ROOT), offset, port, owner + slot.meaning));
+        registers.add(new Register(Spelling.word(slot), offset, port, owner + slot.meaning));
       }
       offset += Integer.BYTES;
     }

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.hierarchical;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.Core;
@@ -47,8 +48,8 @@ public final class HierarchicalArchitecture implements Architecture {
       throw settings.stop(
           SUBSWITCH, "subswitch is %d, more than there are ports; use %d or less", size, ports);
     }
-    int rows = (request.inputs() + size - 1) / size;
-    int columns = (request.outputs() + size - 1) / size;
+    int rows = Bits.ceilDiv(request.inputs(), size);
+    int columns = Bits.ceilDiv(request.outputs(), size);
     Channels.Array shape =
         new Channels.Array(request.inputs(), request.outputs(), rows, columns, 0)
             .limited(SUBSWITCH, settings);

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.tiled;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
@@ -122,20 +123,21 @@ public final class TiledArchitecture implements Architecture {
     static Shape read(int ports, Settings settings) {
       int setRows = settings.isSet(ROWS) ? settings.get(ROWS) : 0;
       int setTiles = settings.isSet(COLUMNS) ? setRows * settings.get(COLUMNS) : 0;
-      int each = settings.getOr(PORTS_PER_TILE, setTiles > 0 ? groups(ports, setTiles) : 1);
+      int each = settings.getOr(PORTS_PER_TILE, setTiles > 0 ? Bits.ceilDiv(ports, setTiles) : 1);
       if (each > ports) {
         throw settings.stop(
             PORTS_PER_TILE, "ports_per_tile is %d, but there are only %d ports", each, ports);
       }
-      int tiles = groups(ports, each);
+      int tiles = Bits.ceilDiv(ports, each);
       int columns =
           settings.getOr(
-              COLUMNS, setRows > 0 ? groups(tiles, setRows) : (int) Math.ceil(Math.sqrt(tiles)));
+              COLUMNS,
+              setRows > 0 ? Bits.ceilDiv(tiles, setRows) : (int) Math.ceil(Math.sqrt(tiles)));
       if (columns > tiles) {
         throw settings.stop(
             COLUMNS, "columns is %d, but the ports fill only %d tiles", columns, tiles);
       }
-      int needed = groups(tiles, columns);
+      int needed = Bits.ceilDiv(tiles, columns);
       int rows = settings.getOr(ROWS, needed);
       if (rows != needed) {
         throw settings.stop(
@@ -148,10 +150,6 @@ public final class TiledArchitecture implements Architecture {
             each);
       }
       return new Shape(rows, columns, each);
-    }
-
-    private static int groups(int items, int size) {
-      return (items + size - 1) / size;
     }
   }
 }
