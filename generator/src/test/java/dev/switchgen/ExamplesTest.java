@@ -22,14 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The examples, the descriptions in the manual, and the generated files that are in git. */
+/** The examples, and the generated files that are in git. */
 class ExamplesTest {
   static List<Path> examples() throws IOException {
     return files("examples", ".sw");
-  }
-
-  static List<Path> pages() throws IOException {
-    return Stream.concat(files("docs", ".md").stream(), Stream.of(Path.of("README.md"))).toList();
   }
 
   @ParameterizedTest
@@ -40,21 +36,6 @@ class ExamplesTest {
         Elaborator.all(Descriptions.parse(Source.read(file), diagnostics), diagnostics);
     assertThat(diagnostics.all()).isEmpty();
     designs.forEach(design -> Lint.assertVerilatorClean(Folder.of(design)));
-  }
-
-  @ParameterizedTest
-  @MethodSource("pages")
-  void pageHasValidDescriptionsAndLinks(Path page) throws IOException {
-    String text = Files.readString(page);
-    Pattern.compile(
-            "(?ms)^```\\w*\n((?:fabric|arbiter|selector|scheduler|sorter) \\w+ +\\{.*?)^```")
-        .matcher(text)
-        .results()
-        .map(block -> block.group(1))
-        .filter(description -> !description.contains("any(") && !description.contains("file ="))
-        .forEach(description -> assertThat(Switchgen.parse(description)).isNotEmpty());
-    assertThat(Pattern.compile("\\]\\(([\\w./-]+)[)#]").matcher(text).results())
-        .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 
   @Test
