@@ -136,6 +136,7 @@ final class RouteReader {
   Paths paths(int inputs, Routes routes) {
     boolean hairpin = settings.get(HAIRPIN);
     byte[] removed = new byte[inputs * outputs.size() / Byte.SIZE + 1];
+    int reachable = 0;
     for (PortBlocks output : outputs) {
       Optional<List<Range>> from = output.find(FROM);
       if (from.orElse(List.of()).stream().anyMatch(range -> range.high() >= inputs)) {
@@ -156,7 +157,12 @@ final class RouteReader {
         output.warning(output.label() + " is unreachable: no input has a path to it");
       } else if (listed && !table && routes.to(output.number()).isEmpty()) {
         output.warning(output.label() + " is unreachable: no value of tdest leads to it");
+      } else {
+        reachable++;
       }
+    }
+    if (reachable == 0) {
+      throw settings.stop("no packet can reach any output; give one a path and a route");
     }
     return new Paths(inputs, outputs.size(), new BigInteger(1, removed));
   }

@@ -1,8 +1,8 @@
 package dev.switchgen.cli;
 
-import dev.switchgen.Switchgen;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.Switchgen;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.tool.Run;
 import dev.switchgen.tool.Tool;

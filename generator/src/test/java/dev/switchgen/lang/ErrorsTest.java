@@ -23,6 +23,7 @@ class ErrorsTest {
           fabric a { ports = 0; }                    | 1:20: ports takes 1 to 4096, not `0`
           fabric a { ports = -1; }                   | 1:20: ports takes 1 to 4096, not `-1`
           fabric a { ports = 257; }                  | 1:20: crossbar takes 1 to 256 ports, not 257; only networks are larger
+          fabric a { ports = 1; hairpin = false; }   | 1:8: no packet can reach any output; give one a path and a route
           fabric a { ports = 129; architecture = swizzle; } | 1:20: swizzle takes 1 to 128 ports, not 129; choose another architecture
           fabric a { ports = 2.5; }                  | 1:20: ports takes 1 to 4096, not `2.5`
           fabric a { ports = 4k; }                   | 1:20: `4k` is not a number below 2^63; write it like 64, 1_024, 0x40 or 0b101

@@ -39,4 +39,20 @@ class RadixSixtyFourTest {
   void theHierarchicalCrossbarIsNearCapacity() {
     assertThat(crossbar("hierarchical { vcs = 4; subswitch = 16; }")).isGreaterThan(0.85);
   }
+
+  /** With shared crosspoint buffers, which are a quarter as many to compile. */
+  @Test
+  void theBufferedCrossbarIsWellAboveTheRouters() {
+    Sim sim =
+        Sim.of(
+            """
+            fabric a {
+              ports = 64; data_width = 18; ordered = false;
+              architecture buffered_crossbar {
+                vcs = 4; crosspoint_depth = 16; crosspoint_buffers = shared;
+              }
+            }
+            """);
+    assertThat(sim.run(SATURATING.warmup(250).cycles(200)).throughput()).isGreaterThan(1.5 * 0.50);
+  }
 }
