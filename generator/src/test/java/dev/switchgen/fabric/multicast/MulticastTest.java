@@ -1,6 +1,7 @@
 package dev.switchgen.fabric.multicast;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
@@ -97,6 +98,22 @@ class MulticastTest {
     Sim sim = Sim.of(describe("ports = 3;", "crossbar { queues = voq; depth = 4; }"));
     assertThat(sim.mutate("cast_sorter", " && queued_q == 0", "").contractFault())
         .startsWith("FAIL");
+  }
+
+  /**
+   * Two inputs broadcast without pause. The third reaches one output, so its packets are unicast.
+   */
+  @Test
+  void unicastTakesTurnsWithEndlessMulticast() {
+    Sim sim =
+        Sim.of(
+            describe(
+                "inputs = 3; outputs = 2; output 1 { from = [0, 1]; }",
+                "crossbar { queues = voq; depth = 4; }"));
+    Traffic broadcasts = Traffic.uniform().fanout(2).cycles(300);
+    assertThat(sim.run(broadcasts).share(2, 0)).isCloseTo(0.5, within(0.02));
+    Sim greedy = sim.mutate("cast_arbiter", " && !(owed_q && waiting_i)", "");
+    assertThat(greedy.run(broadcasts).share(2, 0)).isZero();
   }
 
   @Test
