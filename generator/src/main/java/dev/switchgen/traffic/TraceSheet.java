@@ -31,6 +31,9 @@ final class TraceSheet {
   private static final Pattern GROUPED =
       Pattern.compile("\\d{1,3}([.,' \u202f\u2019]\\d{3}){1,6}([.,]\\d+)?");
 
+  /** Such as #N/A or #VALUE!, which must not pass for a comment. */
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[^\\s\\d]\\S*");
+
   /** The power of ten in a second. */
   private static final Map<String, Integer> TIME_UNITS =
       Map.of(
@@ -93,9 +96,11 @@ final class TraceSheet {
   }
 
   private void take(Row row) {
-    boolean comment = row.cells().get(0).startsWith("#");
+    String first = row.cells().get(0);
+    boolean data = row.cells().stream().filter(NUMBER.asMatchPredicate()).limit(3).count() == 3;
+    boolean comment = first.startsWith("#") && !(data && SPREADSHEET_ERROR.matcher(first).matches());
     if (columns.isEmpty()) {
-      if (comment || row.cells().stream().filter(NUMBER.asMatchPredicate()).count() < 3) {
+      if (comment || !data) {
         lookForHeadings(row, comment);
         return;
       }

@@ -87,6 +87,7 @@ class TraceTest {
           time,src,dst,len/1,200,0,1,1         | :2: the row has more cells than there are headings
           0,0,1,1//5,0,1                       | :3: the length is missing
           0,0,1,1/Total,,,1                    | :2: the time `Total` is not a number
+          0,0,1,1/#VALUE!,0,1,1                | :2: the time `#VALUE!` is not a number
           0.5,0,1,1                            | :1: the time `0.5` is not a whole number of cycles; give another unit
           1.000;0;1;1                          | :1: the time `1.000` could be a fraction or thousands
           time_us;src;dst;len/1.250;0;1;1      | :2: the time `1.250` could be a fraction or thousands
