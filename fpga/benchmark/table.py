@@ -26,8 +26,15 @@ HEADINGS = [
 ]
 
 
+def missing(candidate: dict[str, Any], step: str) -> str:
+    """Why a step gave no figures."""
+    if f"{step} takes over" in candidate["reason"]:
+        return "time"
+    return "not run" if f"{step} has not run" in candidate["reason"] else "–"
+
+
 def row(candidate: dict[str, Any]) -> list[str]:
-    """One design. A cell without a figure says why."""
+    """One design. The first cell of a step without figures says why."""
     figures = candidate["figures"]
     area = figures["area"]
     if candidate["status"] in ("invalid", "failed", "tool_broke"):
@@ -37,7 +44,7 @@ def row(candidate: dict[str, Any]) -> list[str]:
     )
     cells = [candidate["choices"]["ports"], name]
     if figures["throughput"] is None:
-        cells += ["time", "time"]
+        cells += [missing(candidate, "simulation"), ""]
     else:
         latency = figures["latency_cycles"]
         cells += [
@@ -45,12 +52,12 @@ def row(candidate: dict[str, Any]) -> list[str]:
             "saturated" if latency is None else f"{latency:.1f}",
         ]
     if area is None:
-        return cells + ["time"] * 6
+        return cells + [missing(candidate, "synthesis")] + [""] * 5
     cells += [f"{area[key]:,}" for key in ("luts", "ffs", "brams", "logic_depth")]
     if figures["mhz"] is None:
-        return cells + ["time" if "place and route" in candidate["reason"] else "–"] * 2
+        return cells + [missing(candidate, "place and route"), ""]
     gbps = figures["gbps"]
-    return cells + [f"{figures['mhz']:.0f}", "time" if gbps is None else f"{gbps:.1f}"]
+    return cells + [f"{figures['mhz']:.0f}", "" if gbps is None else f"{gbps:.1f}"]
 
 
 def table(results: dict[str, Any]) -> str:

@@ -80,6 +80,9 @@ public final class ExploreCommand extends DesignCommand {
       description = "An option for sbatch, as in --sbatch=--partition=long.")
   private List<String> sbatch = new ArrayList<>();
 
+  @Option(names = "--so-far", description = "Run nothing; report what the cache has, as of a run that goes on.")
+  private boolean soFar;
+
   /** Makes this run one task of the job array that another run has submitted. */
   @Option(names = TASK, hidden = true)
   private @Nullable Path batch;
@@ -104,7 +107,7 @@ public final class ExploreCommand extends DesignCommand {
     ReportFiles files = new ReportFiles(output, force);
     Explorer explorer = new Explorer(method, cache, err());
     List<Findings> findings =
-        place == Place.SLURM
+        soFar ? explorer.measuredSoFar(candidates) : place == Place.SLURM
             ? explorer.measureOn(
                 new Slurm(taskCommand(), sbatch, jobs == null ? 0 : jobs), candidates)
             : explorer.measureHere(candidates, Objects.requireNonNullElse(jobs, cores));

@@ -64,6 +64,11 @@ public final class Explorer {
                 }));
   }
 
+  /** Each candidate's findings as far as the cache has them. */
+  public List<Findings> measuredSoFar(List<Candidate> candidates) {
+    return measure(candidates, (jobs, progress) -> Parallel.map(jobs, laboratory::soFar));
+  }
+
   /** Each candidate's findings, from a job array. The nodes must be able to reach the cache. */
   public List<Findings> measureOn(Slurm slurm, List<Candidate> candidates) {
     Path folder = cache.resolve("slurm-" + UUID.randomUUID());

@@ -1,5 +1,6 @@
 package dev.switchgen.explore;
 
+import java.util.function.Function;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.explore.Problem.Kind;
 import dev.switchgen.fabric.bench.Measurement;
@@ -72,13 +73,19 @@ final class Laboratory {
 
   /** What can be said without running a tool, if that is all there is to say. */
   Optional<Findings> recall(Job job) {
-    return findings(job, 0);
+    return findings(job, 1, this::known);
+  }
+
+  /** What can be said without running a tool, and what is missing. */
+  Findings soFar(Job job) {
+    return findings(job, 1, step -> known(step).or(() -> Optional.of(Findings.of(Kind.NOT_MEASURED, step.what + " has not run yet"))))
+        .orElseThrow();
   }
 
   /** Runs what is missing, with up to this many simulations at a time. */
   Findings carryOut(Job job, int threads) {
     try {
-      return findings(job, threads).orElseThrow();
+      return findings(job, threads, this::obtain).orElseThrow();
     } catch (ToolException e) {
       return Findings.of(Kind.TOOL_BROKE, String.valueOf(e.getMessage()));
     }
@@ -107,15 +114,15 @@ final class Laboratory {
     return design;
   }
 
-  private Optional<Findings> findings(Job job, int threads) {
+  private Optional<Findings> findings(Job job, int threads, Function<Step, Optional<Findings>> take) {
     Target target = method.target();
     try {
       Elaborated design = accept(job.candidate(), method);
       Subject subject = Subject.of(design.design()).orElseThrow();
       Folder folder = Folder.of(design);
       return job.stage() == Job.Stage.SYNTHESIS && target != null
-          ? synthesize(folder, target, threads > 0)
-          : obtain(simulation(folder, subject, threads), threads > 0);
+          ? synthesize(folder, target, take)
+          : take.apply(simulation(folder, subject, threads));
     } catch (DescriptionException e) {
       Stream<Diagnostic> errors = e.diagnostics().stream().filter(Diagnostic::error);
       return Optional.of(
@@ -126,20 +133,20 @@ final class Laboratory {
     }
   }
 
-  private Optional<Findings> synthesize(Folder folder, Target target, boolean mayWork) {
+  private Optional<Findings> synthesize(Folder folder, Target target, Function<Step, Optional<Findings>> take) {
     Synthesis flat = new Synthesis(target, method.placements(), Style.FLAT);
     if (!method.estimate()) {
-      return obtain(synthesis("synthesis", folder, flat), mayWork);
+      return take.apply(synthesis("synthesis", folder, flat));
     }
     Optional<Findings> counted =
-        obtain(synthesis("synthesis", folder, new Synthesis(target, 0, Style.ESTIMATE)), mayWork);
+        take.apply(synthesis("synthesis", folder, new Synthesis(target, 0, Style.ESTIMATE)));
     Area area = counted.map(Findings::area).orElse(null);
     if (area == null || !flat.places()) {
       return counted;
     }
     return Synthesis.tooLarge(area)
         .map(reason -> Findings.of(Kind.DOES_NOT_FIT, reason))
-        .or(() -> obtain(synthesis("place and route", folder, flat), mayWork))
+        .or(() -> take.apply(synthesis("place and route", folder, flat)))
         .map(counted.orElseThrow()::and);
   }
 
@@ -222,9 +229,9 @@ final class Laboratory {
             : Findings.of(Kind.FAILED, sweep.verdict().message()));
   }
 
-  private Optional<Findings> obtain(Step step, boolean mayWork) {
+  private Optional<Findings> obtain(Step step) {
     Optional<Findings> known = known(step);
-    if (known.isPresent() || !mayWork) {
+    if (known.isPresent()) {
       return known;
     }
     return cache.exclusively(

@@ -13,6 +13,8 @@ public record Problem(Kind kind, String reason) {
     /** A tool crashed on it. */
     TOOL_BROKE,
     OUT_OF_TIME,
+    /** The cache lacks it, and nothing was to be run. */
+    NOT_MEASURED,
     DOES_NOT_FIT,
     /** It misses one of the user's limits. */
     OVER_LIMIT;

@@ -106,6 +106,8 @@ class ExploreTest {
     String first = results();
     Map<Path, FileTime> before = cached();
     assertThat(explore(WIDTHS, QUICK).err()).contains("jobs to run: 0 of 4");
+    assertThat(explore(WIDTHS.replace("24", "12"), QUICK + " --so-far").out())
+        .contains("#4 data_width = 12\n      not measured", "Winner: #2");
     assertThat(explore(WIDTHS.replace("24", "12"), QUICK).err()).contains("jobs to run: 1 of 4");
     assertThat(explore(WIDTHS, QUICK + " --seed=2").err()).contains("jobs to run: 3 of 4");
     assertThat(cached()).containsAllEntriesOf(before);
