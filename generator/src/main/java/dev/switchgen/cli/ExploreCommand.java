@@ -80,7 +80,9 @@ public final class ExploreCommand extends DesignCommand {
       description = "An option for sbatch, as in --sbatch=--partition=long.")
   private List<String> sbatch = new ArrayList<>();
 
-  @Option(names = "--so-far", description = "Run nothing; report what the cache has, as of a run that goes on.")
+  @Option(
+      names = "--so-far",
+      description = "Run nothing; report what the cache has, as of a run that goes on.")
   private boolean soFar;
 
   /** Makes this run one task of the job array that another run has submitted. */
@@ -107,10 +109,12 @@ public final class ExploreCommand extends DesignCommand {
     ReportFiles files = new ReportFiles(output, force);
     Explorer explorer = new Explorer(method, cache, err());
     List<Findings> findings =
-        soFar ? explorer.measuredSoFar(candidates) : place == Place.SLURM
-            ? explorer.measureOn(
-                new Slurm(taskCommand(), sbatch, jobs == null ? 0 : jobs), candidates)
-            : explorer.measureHere(candidates, Objects.requireNonNullElse(jobs, cores));
+        soFar
+            ? explorer.measuredSoFar(candidates)
+            : place == Place.SLURM
+                ? explorer.measureOn(
+                    new Slurm(taskCommand(), sbatch, jobs == null ? 0 : jobs), candidates)
+                : explorer.measureHere(candidates, Objects.requireNonNullElse(jobs, cores));
     Report.Setup setup = Report.Setup.of(options.trafficSummary(), method, criteria);
     Report report = Report.of(candidates, findings, criteria, setup, explorer.tools());
     out().print(ReportText.summary(report));
@@ -120,6 +124,8 @@ public final class ExploreCommand extends DesignCommand {
     if (pick != null && found) {
       ReportFiles.pick(candidates.get(report.best().get(0) - 1), pick);
       out().println("wrote " + pick);
+    } else if (pick != null) {
+      out().println("did not write " + pick + ": there is no winner");
     }
     int status = finish(found, Json.fields(report));
     boolean broke =

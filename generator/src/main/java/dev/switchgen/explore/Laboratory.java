@@ -1,6 +1,5 @@
 package dev.switchgen.explore;
 
-import java.util.function.Function;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.explore.Problem.Kind;
 import dev.switchgen.fabric.bench.Measurement;
@@ -30,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,7 +78,15 @@ final class Laboratory {
 
   /** What can be said without running a tool, and what is missing. */
   Findings soFar(Job job) {
-    return findings(job, 1, step -> known(step).or(() -> Optional.of(Findings.of(Kind.NOT_MEASURED, step.what + " has not run yet"))))
+    return findings(
+            job,
+            1,
+            step ->
+                known(step)
+                    .or(
+                        () ->
+                            Optional.of(
+                                Findings.of(Kind.NOT_MEASURED, step.what + " has not run yet"))))
         .orElseThrow();
   }
 
@@ -114,7 +122,8 @@ final class Laboratory {
     return design;
   }
 
-  private Optional<Findings> findings(Job job, int threads, Function<Step, Optional<Findings>> take) {
+  private Optional<Findings> findings(
+      Job job, int threads, Function<Step, Optional<Findings>> take) {
     Target target = method.target();
     try {
       Elaborated design = accept(job.candidate(), method);
@@ -133,7 +142,8 @@ final class Laboratory {
     }
   }
 
-  private Optional<Findings> synthesize(Folder folder, Target target, Function<Step, Optional<Findings>> take) {
+  private Optional<Findings> synthesize(
+      Folder folder, Target target, Function<Step, Optional<Findings>> take) {
     Synthesis flat = new Synthesis(target, method.placements(), Style.FLAT);
     if (!method.estimate()) {
       return take.apply(synthesis("synthesis", folder, flat));

@@ -37,6 +37,10 @@ public final class ReportText {
       }
       text.append(out.size() > MOST_LISTED ? "  The results have the rest.\n" : "");
     }
+    if (out.stream().anyMatch(result -> result.status().equals(Problem.Kind.DOES_NOT_FIT.word()))) {
+      text.append(
+          "\nFor a larger chip, give its clock with --clock-mhz; nothing then has to fit.\n");
+    }
     if (!best.isEmpty()) {
       text.append("\nWinner: #%d %s\n".formatted(best.get(0).number(), best.get(0).label()));
     }

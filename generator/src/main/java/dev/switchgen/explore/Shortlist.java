@@ -27,11 +27,11 @@ final class Shortlist {
           new Entry("crossbar { queues = shared_voq; }", 5, 64),
           new Entry("output_queued", 2, 16),
           new Entry("buffered_crossbar", 2, 16),
-          new Entry("batcher_banyan", 9, 256),
+          new Entry("clos", 9, 256),
           new Entry("hi_rise", 9, 256),
           new Entry("tiled", 9, 256),
-          new Entry("folded_clos", 17, ANY),
-          new Entry("flattened_butterfly", 33, ANY),
+          new Entry("folded_clos", 9, ANY),
+          new Entry("flattened_butterfly", 9, ANY),
           new Entry("mesh", 33, ANY));
 
   private Shortlist() {}

@@ -98,7 +98,8 @@ final class TraceSheet {
   private void take(Row row) {
     String first = row.cells().get(0);
     boolean data = row.cells().stream().filter(NUMBER.asMatchPredicate()).limit(3).count() == 3;
-    boolean comment = first.startsWith("#") && !(data && SPREADSHEET_ERROR.matcher(first).matches());
+    boolean comment =
+        first.startsWith("#") && !(data && SPREADSHEET_ERROR.matcher(first).matches());
     if (columns.isEmpty()) {
       if (comment || !data) {
         lookForHeadings(row, comment);
