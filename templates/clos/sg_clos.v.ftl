@@ -1,4 +1,4 @@
-<#-- Takes a ClosCore.Ports. -->
+<#-- Takes a ClosCore. -->
 // sg_clos: a Clos or Benes network with one beat of storage at each input.
 //
 // The slot sg_clos_control decides which beats cross, and sets the switches. A beat takes two

@@ -1,7 +1,7 @@
 // sg_clos_decomposer: works out the settings with which a Clos network carries a permutation.
 //
 // From Lee, Hwang and Carpinelli, "A New Decomposition Algorithm for Rearrangeable Clos
-// Interconnection Networks". The matrix has a row for each input switch and a column for each
+// Interconnection Networks", 1996. The matrix has a row for each input switch and a column for each
 // middle switch; an entry is an output switch, or spare. For each value in rising order, entries
 // are swapped within rows, one pair in a cycle, until no column holds that value twice. When a swap
 // brings in a smaller value, the row that holds its double is swapped next: so says the paper's

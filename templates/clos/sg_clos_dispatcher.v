@@ -1,8 +1,8 @@
 // sg_clos_dispatcher: finds paths through a three-stage Clos network, within one cycle.
 //
-// After Song, Edwards, Liu and Dasgupta, "Routing of Asynchronous Clos Networks". A packet
-// wins a link to a middle switch, then that switch's link to the output switch, then its output.
-// If it gets all three it keeps them to its last beat; otherwise it gives all back.
+// After Song, Edwards, Liu and Dasgupta, "Routing of Asynchronous Clos Networks", 2011.
+// A packet wins a link to a middle switch, then that switch's link to the output switch, then its
+// output. If it gets all three it keeps them to its last beat; otherwise it gives all back.
 //
 // FEEDBACK = 0 is concurrent round-robin dispatching: the input switches iterate, and the middle
 // switches decide once. FEEDBACK = 1 is the paper's clockless algorithm, in rounds: the middle

@@ -27,8 +27,23 @@ module sg_clos_first #(
 
   sg_transpose #(.ROWS(MIDDLES), .COLUMNS(RADIX)) u_by_input (.rows_i(moves_i), .columns_o(by_input));
 
-  sg_clos_pointers #(.COUNT(MIDDLES), .N(RADIX)) u_links (.clk_i(clk_i), .rst_i(rst_i), .won_i(moves_i), .ahead_o(link_ahead_o));
-  sg_clos_pointers #(.COUNT(RADIX), .N(MIDDLES)) u_inputs (.clk_i(clk_i), .rst_i(rst_i), .won_i(by_input), .ahead_o(input_ahead_o));
+  sg_pointers #(.PORTS(MIDDLES), .STOPS(RADIX)) u_links (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .move_i    ({MIDDLES{1'b1}}),
+    .stop_i    (moves_i),
+    .matched_i ({MIDDLES{1'b1}}),
+    .ahead_o   (link_ahead_o)
+  );
+
+  sg_pointers #(.PORTS(RADIX), .STOPS(MIDDLES)) u_inputs (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .move_i    ({RADIX{1'b1}}),
+    .stop_i    (by_input),
+    .matched_i ({RADIX{1'b1}}),
+    .ahead_o   (input_ahead_o)
+  );
 
   always @(posedge clk_i) begin
     if (rst_i) held_o <= {MIDDLES*RADIX{1'b0}};

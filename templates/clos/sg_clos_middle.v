@@ -45,7 +45,14 @@ module sg_clos_middle #(
 
   sg_merge #(.N(OUT_GROUPS), .WIDTH(IN_GROUPS)) u_granted (.data_i(used), .data_o(granted));
 
-  sg_clos_pointers #(.COUNT(OUT_GROUPS), .N(IN_GROUPS)) u_links (.clk_i(clk_i), .rst_i(rst_i), .won_i(used), .ahead_o(ahead_o));
+  sg_pointers #(.PORTS(OUT_GROUPS), .STOPS(IN_GROUPS)) u_links (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .move_i    ({OUT_GROUPS{1'b1}}),
+    .stop_i    (used),
+    .matched_i ({OUT_GROUPS{1'b1}}),
+    .ahead_o   (ahead_o)
+  );
 
   always @(posedge clk_i) held_o <= rst_i ? {OUT_GROUPS{1'b0}} : gnt_i & ~last | ~gnt_i & held_o;
 

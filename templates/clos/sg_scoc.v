@@ -1,8 +1,8 @@
 // sg_scoc: a bufferless Clos network with a pipelined scheduler for each group of ports.
 //
 // From Chrysos, Minkenberg, Rudquist, Basso and Vanderpool, "SCOC: High-Radix Switches Made of
-// Bufferless Clos Networks". Request, grant and accept take a cycle each. There is one set of
-// arbiters for all middle switches: a packet's route is the timeslice of the request that succeeded.
+// Bufferless Clos Networks", 2015. Request, grant and accept take a cycle each. One set of
+// arbiters serves all middle switches: a packet's route is the timeslice of the request that succeeded.
 //
 // This is the paper's form with separate middle switches, so an input sends one packet at a time.
 // A beat takes seven cycles: to be stored, three to be scheduled, to be read, and two in the

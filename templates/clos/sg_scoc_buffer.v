@@ -8,7 +8,7 @@
 `default_nettype none
 
 module sg_scoc_buffer #(
-  parameter PACKETS = 4,  // slots, 2 or more
+  parameter PACKETS = 4,  // slots, 4 or more
   parameter DEPTH   = 8,  // a power of two, 4 or more
   parameter WIDTH   = 8
 ) (
@@ -102,6 +102,15 @@ module sg_scoc_buffer #(
     valid_o <= !rst_i && read;
     last_o  <= last;
   end
+
+  generate
+    if (DEPTH < 4 || DEPTH != 1 << BEAT_W) begin : gen_bad_depth
+      DEPTH_must_be_a_power_of_2_from_4 u_error ();
+    end
+    if (PACKETS < 4) begin : gen_bad_packets
+      PACKETS_must_be_at_least_4 u_error ();
+    end
+  endgenerate
 
 endmodule
 

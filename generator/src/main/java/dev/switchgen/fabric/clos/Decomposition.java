@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Gives each connection of a permutation its middle switch.
  *
  * <p>From Lee, Hwang and Carpinelli, "A New Decomposition Algorithm for Rearrangeable Clos
- * Interconnection Networks". The matrix has a row for each input switch and a column for each
+ * Interconnection Networks", 1996. The matrix has a row for each input switch and a column for each
  * middle switch, and its entries are output switches. Entries are swapped within rows until no
  * column holds a value twice. It follows the paper's prose, since its step 5D does not move on to
  * the next row. {@code sg_clos_decomposer} makes the same swaps.

@@ -3,6 +3,7 @@ package dev.switchgen.fabric.clos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.traffic.Flow;
@@ -107,7 +108,7 @@ class ScocTest {
   @Test
   void thePapersChipLintsAndPassesTheBench() {
     String chip = FABRIC.formatted(136, false, "group_size = 4; speedup = 1.45;");
-    Lint.assertClean(chip);
+    Lint.assertVerilatorClean(Designs.render(chip));
     Sim sim = Sim.of(chip).verilator().holdsContract();
     assertThat(overPermutations(sim, 5)).isGreaterThan(0.95);
   }
