@@ -18,7 +18,7 @@ public final class BenesArchitecture implements Architecture {
 
   @Override
   public String summary() {
-    return "circuits through 2×2 cells: the fewest crosspoints, and the slowest set-up";
+    return "circuits through 2×2 cells: small at many ports, but slow to set up";
   }
 
   @Override

@@ -109,7 +109,11 @@ public final class ScocArchitecture implements Architecture {
         (long) request.inputs() * packets * depth * request.payloadBits()
             + (request.payloadBits() + 1L) * (depth + SPARE_BEATS) * request.outputs();
     Core core =
-        Core.of(cell, LATENCY, bits, sheet).parameter("PACKETS", packets, "slots at each input, 4 or more").parameter("DEPTH", depth, "beats in a slot: a power of two, 4 or more").with(Trait.ROOM_PORT).with(Trait.COUPLES_OUTPUTS);
+        Core.of(cell, LATENCY, bits, sheet)
+            .parameter("PACKETS", packets, "slots at each input, 4 or more")
+            .parameter("DEPTH", depth, "beats in a slot: a power of two, 4 or more")
+            .with(Trait.ROOM_PORT)
+            .with(Trait.COUPLES_OUTPUTS);
     return Speedup.read(request, settings, Speedup.SPEEDUP).around(guard.declare(core));
   }
 }
