@@ -1,5 +1,6 @@
 package dev.switchgen.explore;
 
+import java.util.Locale;
 import dev.switchgen.explore.Report.Setup;
 import dev.switchgen.synth.Area;
 import dev.switchgen.synth.Target;
@@ -67,12 +68,18 @@ record Column(
     return value == null ? "" : Numbers.text(value.doubleValue());
   }
 
-  /** For a person: says why a latency is missing. */
+  /** For a person: keeps trailing zeros, and says why a latency is missing. */
   String shown(Result result) {
     boolean saturated =
         key.startsWith("latency")
             && !result.curve().isEmpty()
             && result.figures().latencyCycles() == null;
-    return saturated ? "saturated" : text(result).isEmpty() ? "-" : text(result);
+    Number value = figure.apply(result.figures());
+    if (value == null) {
+      return saturated ? "saturated" : "-";
+    }
+    return value instanceof Double number && number < 100
+        ? String.format(Locale.ROOT, "%.3g", number)
+        : Long.toString(Math.round(value.doubleValue()));
   }
 }

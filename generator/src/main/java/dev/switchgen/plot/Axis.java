@@ -10,12 +10,9 @@ import java.util.List;
 record Axis(List<Double> ticks, boolean logarithmic) {
   private static final List<Integer> ROUND = List.of(1, 2, 5, 10);
 
-  /** Values that span more than this factor, and are all at least 1, get a logarithmic axis. */
-  private static final double LINEAR_SPAN = 40;
-
-  /** The kind of axis that suits the values, reaching up to {@code top}. */
-  static Axis fitting(DoubleSummaryStatistics values, double top) {
-    return values.getMin() >= 1 && values.getMax() > LINEAR_SPAN * values.getMin()
+  /** Logarithmic if the values are all at least 1, and span more than this factor. */
+  static Axis fitting(DoubleSummaryStatistics values, double top, double linearSpan) {
+    return values.getMin() >= 1 && values.getMax() > linearSpan * values.getMin()
         ? logarithmic(values.getMin(), top)
         : linear(top);
   }

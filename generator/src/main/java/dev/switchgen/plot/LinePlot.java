@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** Draws panels side by side as one SVG figure, with a title and a shared legend and x range. */
 public final class LinePlot {
   private static final int LEGEND_ROW = 20;
+  private static final double LINEAR_SPAN = 40;
 
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
   private static final List<String> COLOURS =
@@ -43,7 +44,7 @@ public final class LinePlot {
     for (int p = 0; p < panels.size(); p++) {
       Panel panel = panels.get(p);
       double top = points(panel).mapToDouble(point -> point.y() + point.error()).max().orElse(1);
-      Axis vertical = Axis.fitting(points(panel).mapToDouble(Point::y).summaryStatistics(), top);
+      Axis vertical = Axis.fitting(points(panel).mapToDouble(Point::y).summaryStatistics(), top, LINEAR_SPAN);
       svg.panel(
           p,
           horizontal,

@@ -9,6 +9,7 @@ public final class ScatterPlot {
   private static final String STRONG = "#0072b2";
   private static final int DIGIT_WIDTH = 8;
   private static final int LINE_HEIGHT = 12;
+  private static final double LINEAR_SPAN = 12;
 
   /**
    * One point, which is a link.
@@ -41,7 +42,7 @@ public final class ScatterPlot {
       Panel panel = panels.get(p);
       DoubleSummaryStatistics values =
           panel.marks.stream().mapToDouble(Mark::x).summaryStatistics();
-      Axis across = Axis.fitting(values, values.getMax());
+      Axis across = Axis.fitting(values, values.getMax(), LINEAR_SPAN);
       svg.panel(
           p, across, panel.horizontal, up, vertical, () -> draw(svg, panel.marks, across, up));
     }
