@@ -20,7 +20,6 @@ HEADINGS = [
     "LUTs",
     "Flip-flops",
     "Block RAMs",
-    "Logic depth",
     "MHz",
     "Gb/s",
 ]
@@ -52,8 +51,8 @@ def row(candidate: dict[str, Any]) -> list[str]:
             "saturated" if latency is None else f"{latency:.1f}",
         ]
     if area is None:
-        return cells + [missing(candidate, "synthesis")] + [""] * 5
-    cells += [f"{area[key]:,}" for key in ("luts", "ffs", "brams", "logic_depth")]
+        return cells + [missing(candidate, "synthesis")] + [""] * 4
+    cells += [f"{area[key]:,}" for key in ("luts", "ffs", "brams")]
     if figures["mhz"] is None:
         return cells + [missing(candidate, "place and route"), ""]
     gbps = figures["gbps"]
@@ -64,7 +63,7 @@ def table(results: dict[str, Any]) -> str:
     """The table and the tools' versions, in Markdown."""
     if results.get("format") != FORMAT:
         sys.exit(f"error: the results are not in format {FORMAT}")
-    lines = ["| " + " | ".join(HEADINGS) + " |", "|--:|---|" + "--:|" * 8]
+    lines = ["| " + " | ".join(HEADINGS) + " |", "|--:|---|" + "--:|" * 7]
     lines += ["| " + " | ".join(row(each)) + " |" for each in results["candidates"]]
     lines += [
         "",

@@ -6,6 +6,7 @@ import dev.switchgen.explore.Criteria.Limit;
 import dev.switchgen.explore.Method;
 import dev.switchgen.fabric.bench.Sweep.Plan;
 import dev.switchgen.sim.Simulator;
+import dev.switchgen.spec.Spelling;
 import dev.switchgen.synth.Target;
 import dev.switchgen.traffic.Numbers;
 import dev.switchgen.traffic.Trace;
@@ -14,7 +15,6 @@ import dev.switchgen.traffic.TrafficException;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -176,7 +176,7 @@ final class ExploreOptions {
         "--min-throughput is beats per cycle per output, at most 1; for Gb/s, use --min-gbps");
     refuse(
         noSynth && (goal == Goal.LUTS || goal == Goal.EFFICIENCY),
-        "--goal " + goal.name().toLowerCase(Locale.ROOT) + " needs synthesis");
+        "--goal " + Spelling.word(goal) + " needs synthesis");
     List<Double> all = method.plan().loads();
     boolean recorded = method.plan().traffic().trace().map(Trace::asRecorded).orElse(false);
     double usual = all.get(recorded ? all.size() - 1 : 0);

@@ -1,11 +1,11 @@
 package dev.switchgen.explore;
 
-import java.util.Locale;
 import dev.switchgen.explore.Report.Setup;
 import dev.switchgen.synth.Area;
 import dev.switchgen.synth.Target;
 import dev.switchgen.traffic.Numbers;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;

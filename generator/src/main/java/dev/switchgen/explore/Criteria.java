@@ -1,7 +1,7 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.spec.Spelling;
 import dev.switchgen.synth.Area;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public record Criteria(
 
     /** As on the command line. */
     public String flag() {
-      return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return "--" + Spelling.word(this).replace('_', '-');
     }
 
     @Nullable Number figure(Figures figures) {

@@ -1,6 +1,6 @@
 package dev.switchgen.explore;
 
-import java.util.Locale;
+import dev.switchgen.spec.Spelling;
 
 /** Work that needs nothing from other work, and so can run anywhere. */
 record Job(Candidate candidate, Stage stage) {
@@ -11,6 +11,6 @@ record Job(Candidate candidate, Stage stage) {
 
   @Override
   public String toString() {
-    return stage.name().toLowerCase(Locale.ROOT) + " of " + candidate.label();
+    return Spelling.word(stage) + " of " + candidate.label();
   }
 }

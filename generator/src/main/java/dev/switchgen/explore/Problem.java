@@ -1,6 +1,6 @@
 package dev.switchgen.explore;
 
-import java.util.Locale;
+import dev.switchgen.spec.Spelling;
 
 /** Why a candidate is out of the running. */
 public record Problem(Kind kind, String reason) {
@@ -21,7 +21,7 @@ public record Problem(Kind kind, String reason) {
 
     /** As in JSON and CSV. */
     public String word() {
-      return name().toLowerCase(Locale.ROOT);
+      return Spelling.word(this);
     }
   }
 }

@@ -44,7 +44,8 @@ public final class LinePlot {
     for (int p = 0; p < panels.size(); p++) {
       Panel panel = panels.get(p);
       double top = points(panel).mapToDouble(point -> point.y() + point.error()).max().orElse(1);
-      Axis vertical = Axis.fitting(points(panel).mapToDouble(Point::y).summaryStatistics(), top, LINEAR_SPAN);
+      Axis vertical =
+          Axis.fitting(points(panel).mapToDouble(Point::y).summaryStatistics(), top, LINEAR_SPAN);
       svg.panel(
           p,
           horizontal,

@@ -35,7 +35,17 @@ final class Estimator {
   static final String YOSYS = "synth_ice40 -nocarry -noflatten -run :map_luts";
   static final String MAPPING = "&get; &if -K 4; &put";
 
-  private static final Pattern FIGURES = Pattern.compile("nd *= *(\\d+).*lev *= *(\\d+)");
+  /**
+   * The depth is that of a second mapping, with chains made into trees as a full run makes them.
+   */
+  private static final String SCRIPT =
+      "read_aiger design.aig; "
+          + MAPPING
+          + "; print_stats; read_aiger design.aig; balance; "
+          + MAPPING
+          + "; print_stats";
+
+  private static final Pattern FIGURES = Pattern.compile("(?s)nd *= *(\\d+).*lev *= *(\\d+)");
   private static final int UNSEEN = -2;
   private static final int OPEN = -1;
 
@@ -108,11 +118,7 @@ final class Estimator {
         new BufferedOutputStream(Files.newOutputStream(work.path().resolve("design.aig")))) {
       aig.write(out, kept, ends.stream().filter(aig::needsLogic).distinct().toList());
     }
-    Run.Result run =
-        Tool.ABC
-            .with("-s", "-c", "read_aiger design.aig; " + MAPPING + "; print_stats")
-            .in(work.path(), "abc.log")
-            .orFail();
+    Run.Result run = Tool.ABC.with("-s", "-c", SCRIPT).in(work.path(), "abc.log").orFail();
     Matcher figures = FIGURES.matcher(run.output());
     if (!figures.find()) {
       throw run.failure("counted no LUTs");

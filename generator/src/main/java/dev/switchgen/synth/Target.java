@@ -1,6 +1,6 @@
 package dev.switchgen.synth;
 
-import java.util.Locale;
+import dev.switchgen.spec.Spelling;
 
 /** What a design is synthesized for. Only {@link #ICE40} is placed and routed. */
 public enum Target {
@@ -20,7 +20,7 @@ public enum Target {
 
   /** As written on the command line. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return Spelling.word(this);
   }
 
   public String title() {

@@ -80,6 +80,21 @@ class SynthesisTest {
   }
 
   @Test
+  void anEstimateTakesAChainForTheTreeThatItBecomes() {
+    String verilog =
+        """
+        module known_or(input a, input b, output y); assign y = a | b; endmodule
+        module known(input [63:0] a, output y);
+          wire [64:0] chain;
+          known_or u_link [63:0] (a, chain[63:0], chain[64:1]);
+          assign {y, chain[0]} = {chain[64], 1'b0};
+        endmodule
+        """;
+    assertThat(measure(verilog, new Synthesis(Target.ICE40, 0, Style.ESTIMATE)).area())
+        .isEqualTo(new Area(21, 0, 0, 0, 0, 0, 3));
+  }
+
+  @Test
   void everyClockIsTimed() {
     String slowSecondClock =
         """
