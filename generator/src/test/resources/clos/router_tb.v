@@ -26,10 +26,9 @@ module f_tb;
 
   always #1 clk = !clk;
 
-  integer file, lane, target, fields, wrong, cases = 0, cycles = 0, longest = 0;
+  integer file = 0, lane, target, fields, wrong, cases = 0, cycles = 0, longest = 0;
 
   initial begin
-    file = $fopen("cases.txt", "r");
     for (lane = 0; lane < LANES; lane = lane + 1) wanted[lane*LANE_W +: LANE_W] = lane;
     numbers = wanted;
   end
@@ -49,6 +48,7 @@ module f_tb;
         if ($test$plusargs("show")) $display("settings %h", settings);
         if (cycles > longest) longest = cycles;
       end
+      if (file == 0) file = $fopen("cases.txt", "r");
       fields = $fscanf(file, " %d", marks);
       if (wrong != 0) begin
         $display("FAIL case %0d is routed wrongly", cases);
