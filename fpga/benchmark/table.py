@@ -69,6 +69,11 @@ def table(results: dict[str, Any]) -> str:
         "",
         "–: does not fit the iCE40 HX8K. time: the step takes over "
         f"{results['setup']['time_limit']} s of processor time.",
+        *(
+            ["not run: the step had not had its turn; `make bench` fills it in."]
+            if any("not run" in line for line in lines)
+            else []
+        ),
         f"Tools: switchgen {results['version']}, {', '.join(results['tools'])}.",
     ]
     return "\n".join(lines)
