@@ -1,5 +1,6 @@
 package dev.switchgen;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.spec.Spec;
@@ -41,6 +42,17 @@ class RandomDescriptionsTest {
   @MethodSource("many")
   void furtherDrawWorks(int seed) {
     drawWorks(seed);
+  }
+
+  /** Draws that once failed, cut down. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ports = 3; multicast = true; max_packet = 1; overflow = drop; input 0 { clock = a; }",
+        "ports = 1; max_packet = 13; packet_fifo = 5;"
+      })
+  void awkwardFabricWorks(String options) {
+    assertWorks(Designs.elaborate("fabric f { " + options + " }").spec());
   }
 
   static void assertWorks(Spec spec) {
