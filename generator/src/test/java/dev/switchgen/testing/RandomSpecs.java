@@ -27,6 +27,9 @@ public final class RandomSpecs {
   private static final List<Integer> WIDTHS = List.of(1, 13, 13, 8, 16, 16, 24);
   private static final List<String> NAMES = List.of("rx", "tx", "dma", "p0");
 
+  /** No option may add routers past this; a few ports could otherwise get hundreds. */
+  private static final int MOST_ROUTERS = 6;
+
   private final SplittableRandom random;
   private final boolean extreme;
 
@@ -86,7 +89,16 @@ public final class RandomSpecs {
 
   private Spec attempt(Spec spec, List<Option<?>> options) {
     Spec changed = new Spec(spec.kind(), spec.name(), change(spec.body(), options, true));
-    return accepted(changed) ? changed : spec;
+    return accepted(changed) && (extreme || routers(changed) <= Math.max(MOST_ROUTERS, routers(spec)))
+        ? changed
+        : spec;
+  }
+
+  private static int routers(Spec spec) {
+    return Designs.elaborate(spec.toString()).design().datasheet().facts().stream()
+        .filter(fact -> fact.key().equals("routers"))
+        .mapToInt(fact -> ((Number) fact.value()).intValue())
+        .sum();
   }
 
   /** The block with one option changed, in itself or in a block inside it. */
