@@ -135,8 +135,9 @@ module sg_tb_ports ();
       route(32'd${span.low}, 32'd${span.high}, ${spec.outputs}'h${span.hex});
 </#list>
 <#else>
+<#assign limit = [dropsAbove, 65535]?min>
       for (n = 0; n < u_settings.inputs; n = n + 1)
-        source(n, 0, ${subject.widths.data}, 1, 1, ${dropsAbove}, ${[dropsAbove, 65535]?min}, 0, 0, 0);
+        source(n, 0, ${subject.widths.data}, 1, 1, ${(limit == 0)?then(65535, limit)}, ${limit}, 0, 0, 0);
       for (n = 0; n < u_settings.outputs; n = n + 1) sink(n, 0, 1, 0, 0);
 </#if>
       select(0);

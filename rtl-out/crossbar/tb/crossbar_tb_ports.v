@@ -101,7 +101,7 @@ module crossbar_tb_ports ();
       spans    = 0;
       routable = 0;
       for (n = 0; n < u_settings.inputs; n = n + 1)
-        source(n, 0, 32, 1, 1, 0, 0, 0, 0, 0);
+        source(n, 0, 32, 1, 1, 65535, 0, 0, 0, 0);
       for (n = 0; n < u_settings.outputs; n = n + 1) sink(n, 0, 1, 0, 0);
       select(0);
     end

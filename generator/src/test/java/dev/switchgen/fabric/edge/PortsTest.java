@@ -109,6 +109,14 @@ class PortsTest {
   }
 
   @Test
+  void imixFollowsTheLoad() {
+    Measurement result =
+        Sim.of("fabric a { ports = 1; data_width = 2048; }")
+            .run(Traffic.uniform().imix().load(0.3).cycles(2000));
+    assertThat(result.offered()).isCloseTo(0.3, within(0.05));
+  }
+
+  @Test
   void whatIsNotAskedForIsNotThere() {
     assertThat(Designs.render("fabric a { ports = 4; port 0 { name = x; } }").rtl())
         .containsExactlyInAnyOrderElementsOf(
