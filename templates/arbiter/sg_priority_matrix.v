@@ -22,7 +22,7 @@ module sg_priority_matrix #(
 
   genvar i;
   generate
-    for (i = 0; i < N; i = i + 1) begin : gen_row
+    for (i = 0; i < N; i = i + 1) begin : gen_matrix_row
       localparam [N-1:0] ABOVE = {N{1'b1}} << (i + 1);
 
       reg  [N-1:0] beats_q;  // the higher-numbered requesters that i comes before
@@ -34,7 +34,7 @@ module sg_priority_matrix #(
       if (i == 0) begin : gen_first
         assign inhibited = inhibits;
       end else begin : gen_later
-        assign inhibited = inhibits | gen_row[i-1].inhibited;
+        assign inhibited = inhibits | gen_matrix_row[i-1].inhibited;
       end
 
       assign beaten_from_above[i] = |(req_i & ~beats_q & ABOVE);
@@ -46,7 +46,7 @@ module sg_priority_matrix #(
     end
   endgenerate
 
-  assign gnt_o = req_i & ~beaten_from_above & ~gen_row[N-1].inhibited;
+  assign gnt_o = req_i & ~beaten_from_above & ~gen_matrix_row[N-1].inhibited;
 
 endmodule
 
