@@ -21,14 +21,18 @@
   <#return "s_axis_${name}[" + (width == "")?then("p", "p*${width} +: ${width}") + "]">
 </#function>
 <#function offered name width=""><#return edge.guarded?then(name, pin(name, width))></#function>
+<#-- The range of a bit for each port; the count is a number or a parameter. -->
+<#function bitEach count>
+  <#return count?matches("\\d+")?then("[${count?number - 1}:0]", "[${count}-1:0]")>
+</#function>
 <#macro stream side count forward backward>
 <#list carried as signal>
 ${forward}|[${count}*${signal.width}-1:0]|${side}_axis_${signal.name}|${signal.meaning}
 </#list>
-${forward}|[${count}-1:0]|${side}_axis_tvalid|a beat is offered
-${backward}|[${count}-1:0]|${side}_axis_tready|the beat is taken
+${forward}|${bitEach(count)}|${side}_axis_tvalid|a beat is offered
+${backward}|${bitEach(count)}|${side}_axis_tready|the beat is taken
 <#if edge.last>
-${forward}|[${count}-1:0]|${side}_axis_tlast|the beat ends its packet
+${forward}|${bitEach(count)}|${side}_axis_tlast|the beat ends its packet
 </#if>
 ${forward}|[${count}*${destWidth}-1:0]|${side}_axis_tdest|${routes.listed?then("where the packet goes", spec.multicast?then("a mask of outputs", "the output's number"))}
 <#if spec.priorities gt 1>
@@ -84,15 +88,15 @@ ${pin.input?then("input", "output")}|[${pin.width - 1}:0]|${pin.name}|${pin.mean
 output|[${inputs}*${outputs}*${spec.priorities}-1:0]|queue_room|bit (input*outputs + output)*priorities + priority: that queue has room
 </#if>
 <#if edge.registers>
-input|[${inputs}-1:0]|input_enable|
-input|[${outputs}-1:0]|output_enable|
+input|${bitEach(inputs)}|input_enable|
+input|${bitEach(outputs)}|output_enable|
 </#if>
 <#if routes.table>
 input|[2**${destWidth}*${outputs}-1:0]|route_table|a mask of outputs for each destination
 </#if>
 <#if spec.shelled>
-output|[${inputs}-1:0]|no_route|pulses once for each packet, as do the next two
-output|[${inputs}-1:0]|oversize|
+output|${bitEach(inputs)}|no_route|pulses once for each packet, as do the next two
+output|${bitEach(inputs)}|oversize|
 output|[${inputs}*${outputs}-1:0]|overflow|
 <#elseif spec.countsDrops>
 output|[${inputs}*32-1:0]|drop_count|packets of each input dropped since reset; wraps

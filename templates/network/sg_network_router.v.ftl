@@ -1,5 +1,5 @@
 <#-- Takes RouterModule.Model. -->
-// sg_network_router: a router with ${links} links of ${vcs} channels, and ${endpoints} endpoints.
+// sg_network_router: a router. Links: ${links}. Channels of each: ${vcs}. Endpoints: ${endpoints}.
 //
 // Each channel is a port of the switch inside; the endpoints' ports come last. The routes come
 // in as constants, so that all routers of this size are one module.
@@ -17,13 +17,13 @@ module sg_network_router #(
   input  wire rst_i,  // synchronous, active high
   input  wire [NODE_W-1:0] here_i,
   input  wire [${entries}*(NODE_W+${masks * links})-1:0] table_i,
-  input  wire [${ports * links * vcs}-1:0] turns_i,
-  input  wire [${links * vcs}-1:0] returned_i,
-  input  wire [${ports}-1:0] in_valid_i,
-  output wire [${ports}-1:0] in_ready_o,
+  input  wire [${ports * links * vcs - 1}:0] turns_i,
+  input  wire [${links * vcs - 1}:0] returned_i,
+  input  wire [${ports - 1}:0] in_valid_i,
+  output wire [${ports - 1}:0] in_ready_o,
   input  wire [${ports}*(WIDTH+1)-1:0] in_data_i,  // {last, beat}
-  output wire [${ports}-1:0] out_valid_o,
-  input  wire [${ports}-1:0] out_ready_i,
+  output wire [${ports - 1}:0] out_valid_o,
+  input  wire [${ports - 1}:0] out_ready_i,
   output wire [${ports}*(WIDTH+1)-1:0] out_data_o
 );
 

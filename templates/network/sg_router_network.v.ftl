@@ -1,4 +1,4 @@
-<#-- Takes NetworkCell.Model. -->
+<#-- Takes a NetworkModel. -->
 <#macro slice router name port count><#if name?ends_with("data")>r${router}_${name}[${port}*FLIT_W +: ${count}*FLIT_W]<#else>r${router}_${name}[${port} +: ${count}]</#if></#macro>
 // sg_router_network: ${routers?size} routers and the links between them, as one switch.
 //
@@ -35,8 +35,8 @@ module sg_router_network #(
   localparam FLIT_W = 1 + WIDTH;  // {last, via, destination, priority, payload}
 <#list routers as r>
 
-  wire [${r.channels}-1:0] r${r.number}_returned;
-  wire [${r.ports}-1:0] r${r.number}_in_valid, r${r.number}_in_ready, r${r.number}_out_valid, r${r.number}_out_ready;
+  wire [${r.channels - 1}:0] r${r.number}_returned;
+  wire [${r.ports - 1}:0] r${r.number}_in_valid, r${r.number}_in_ready, r${r.number}_out_valid, r${r.number}_out_ready;
   wire [${r.ports}*FLIT_W-1:0] r${r.number}_in_data, r${r.number}_out_data;
 
   sg_network_router${r.module} #(<#list parameters as p>.${p.name}(${p.name}), </#list>.NODE_W(NODE_W), .PRIO_W(PRIO_W), .WIDTH(WIDTH)) u_router${r.number} (

@@ -3,6 +3,7 @@
 // sg_sorter_top: sorts ${lanes} keys in every cycle, the smallest to lane 0, ${latency} cycles later.
 //
 // README.md beside this folder is the datasheet.
+// Written by switchgen: change the description, not this file.
 `default_nettype none
 
 module sg_sorter_top #(
