@@ -51,6 +51,7 @@ module sg_max_size_scheduler #(
     taken = 0;
     found = 0;
     old   = 0;
+    i     = 0;  // its loops are conditional, so it would be a latch
     for (root = 0; root < 2*INPUTS - 1; root = root + 1) begin
       tree = 0;
       seen = 0;

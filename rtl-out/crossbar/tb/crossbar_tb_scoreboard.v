@@ -38,7 +38,10 @@ module crossbar_tb_scoreboard #(
   reg [31:0] oversize_packets [0:INPUTS-1];
   reg [31:0] oversize_copies  [0:INPUTS-1];
   reg [31:0] total_missing, total_oversize;
-  reg        uncertain;  // a packet with no route may have been counted as dropped
+  reg        uncertain;  // the count of drops may not say how many copies are gone
+
+  // An input's own FIFO drops before the copies are made, so one drop can be this many of them.
+  reg [15:0] bundle [0:INPUTS-1];
 
   reg [31:0] max_wait;
   reg [31:0] posted, claimed, shortest_wait, longest_wait;  // over the whole run
@@ -71,6 +74,7 @@ module crossbar_tb_scoreboard #(
         missing[i]          = 0;
         oversize_packets[i] = 0;
         oversize_copies[i]  = 0;
+        bundle[i]           = 1;
       end
       total_missing  = 0;
       total_oversize = 0;
@@ -99,6 +103,10 @@ module crossbar_tb_scoreboard #(
       end else begin
         missing[i]    = missing[i] + copies;
         total_missing = total_missing + copies;
+        if (copies > bundle[i] && u_ports.drops[i]) begin
+          bundle[i] = copies;
+          uncertain = 1'b1;
+        end
         o = MASKED ? 0 : to;
         for (rest = copies; rest != 0; rest = rest - 1) begin
           if (MASKED) while (!u_opener.targets[o]) o = o + 1;
@@ -162,9 +170,12 @@ module crossbar_tb_scoreboard #(
     integer i;
     begin
       dropped = COUNTS_DROPS ? 0 : total_oversize;
+      held    = total_missing + total_oversize - dropped;
       if (COUNTS_DROPS)
-        for (i = 0; i < u_settings.inputs; i = i + 1) dropped = dropped + drop_count_i[i*32 +: 32];
-      held = total_missing + total_oversize - dropped;
+        for (i = 0; i < u_settings.inputs; i = i + 1) begin
+          dropped = dropped + drop_count_i[i*32 +: 32];
+          held    = held - drop_count_i[i*32 +: 32] * bundle[i];
+        end
     end
   endtask
 
@@ -177,7 +188,7 @@ module crossbar_tb_scoreboard #(
       if (!DROPS && missing[i] != 0) begin
         u_verdict.fail("lost");
         $display("%0d packets from input %0d never came out", missing[i], i);
-      end else if (counted < missing[i] + oversize_packets[i]
+      end else if (counted * bundle[i] < missing[i] + oversize_packets[i]
                    || counted > missing[i] + oversize_copies[i]) begin
         u_verdict.fail("drop_count");
         $display("input %0d lost %0d packets and counted %0d", i,

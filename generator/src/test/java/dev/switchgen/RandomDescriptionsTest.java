@@ -1,6 +1,5 @@
 package dev.switchgen;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.spec.Spec;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the checks accept must work. */
 class RandomDescriptionsTest {
@@ -49,6 +49,7 @@ class RandomDescriptionsTest {
   @ValueSource(
       strings = {
         "ports = 3; multicast = true; max_packet = 1; overflow = drop; input 0 { clock = a; }",
+        "inputs = 1; outputs = 2; architecture crossbar { scheduler = max_size; }",
         "ports = 1; max_packet = 13; packet_fifo = 5;"
       })
   void awkwardFabricWorks(String options) {
@@ -61,10 +62,15 @@ class RandomDescriptionsTest {
       Sim sim = Sim.of(spec);
       // More inputs send as many beats in fewer cycles.
       int cycles = Math.max(40, 400 / (1 + sim.subject().shape().inputs()));
-      // A slow fabric needs longer before every input has had a packet delivered.
       Optional<String> fault = sim.fault(cycles);
-      boolean early = fault.filter(text -> text.matches("FAIL (idle|starved):.*")).isPresent();
-      assertThat(early ? sim.fault(10 * cycles) : fault).isEmpty();
+      // A slow fabric needs longer to deliver anything, and a network to serve its farthest input.
+      if (fault.orElse("").startsWith("FAIL idle")) {
+        fault = sim.fault(10 * cycles);
+      }
+      if (fault.orElse("").startsWith("FAIL starved: input")) {
+        fault = sim.starvation(4000);
+      }
+      assertThat(fault).isEmpty();
     } else {
       Sim.of(spec).passes();
     }

@@ -89,7 +89,8 @@ public final class RandomSpecs {
 
   private Spec attempt(Spec spec, List<Option<?>> options) {
     Spec changed = new Spec(spec.kind(), spec.name(), change(spec.body(), options, true));
-    return accepted(changed) && (extreme || routers(changed) <= Math.max(MOST_ROUTERS, routers(spec)))
+    return accepted(changed)
+            && (extreme || routers(changed) <= Math.max(MOST_ROUTERS, routers(spec)))
         ? changed
         : spec;
   }

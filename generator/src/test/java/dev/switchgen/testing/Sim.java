@@ -148,7 +148,7 @@ public final class Sim {
   }
 
   /** All inputs send to the last output in one class, and each must get through. */
-  private Optional<String> starvation(int cycles) {
+  public Optional<String> starvation(int cycles) {
     var shape = subject().shape();
     double[] lowest = new double[shape.priorities()];
     lowest[0] = 1;
