@@ -138,6 +138,8 @@
         <configuration>
           <excludedGroups>${excludedGroups}</excludedGroups>
           <failIfNoTests>true</failIfNoTests>
+          <!-- The simulators' builds are deleted at exit, which a busy disk takes time over. -->
+          <forkedProcessExitTimeoutInSeconds>300</forkedProcessExitTimeoutInSeconds>
         </configuration>
       </plugin>
       <plugin>
