@@ -2,13 +2,15 @@
 //
 // The channels take turns beat by beat. Each has a buffer of its own at the far end and
 // sends only against a credit for it, so one that is blocked stops no other. Beats and
-// credits each cross LATENCY registers, and a buffer covers their round trip.
+// credits each cross LATENCY registers, so the full rate takes a buffer that covers their
+// round trip.
 `default_nettype none
 
 module sg_link #(
   parameter VCS     = 1,
   parameter WIDTH   = 8,
-  parameter LATENCY = 1   // 1 or more
+  parameter LATENCY = 1,  // 1 or more
+  parameter DEPTH   = 4   // beats in each buffer
 ) (
   input  wire                 clk_i,
   input  wire                 rst_i,       // synchronous, active high
@@ -20,8 +22,6 @@ module sg_link #(
   input  wire [VCS-1:0]       out_ready_i,
   output wire [VCS*WIDTH-1:0] out_data_o
 );
-
-  localparam DEPTH = LATENCY == 1 ? 4 : 2*LATENCY + 3;
 
   wire [VCS-1:0]   credit;
   wire [WIDTH-1:0] sent, arrived;

@@ -67,7 +67,7 @@ module sg_router_network #(
 </#list>
 
 <#list links as l>
-  sg_link #(.VCS(${vcs}), .WIDTH(FLIT_W), .LATENCY(${latency})) u_link${l?index} (.clk_i(clk_i), .rst_i(rst_i), .returned_o(<@slice l.from "returned" l.fromPort vcs/>),
+  sg_link #(.VCS(${vcs}), .WIDTH(FLIT_W), .LATENCY(${latency}), .DEPTH(${depth})) u_link${l?index} (.clk_i(clk_i), .rst_i(rst_i), .returned_o(<@slice l.from "returned" l.fromPort vcs/>),
     .in_valid_i(<@slice l.from "out_valid" l.fromPort vcs/>), .in_ready_o(<@slice l.from "out_ready" l.fromPort vcs/>), .in_data_i(<@slice l.from "out_data" l.fromPort vcs/>),
     .out_valid_o(<@slice l.to "in_valid" l.toPort vcs/>), .out_ready_i(<@slice l.to "in_ready" l.toPort vcs/>), .out_data_o(<@slice l.to "in_data" l.toPort vcs/>));
 </#list>

@@ -43,33 +43,28 @@ module sg_counting_scheduler_tb #(
   integer    count [0:CELLS-1];
   integer    cycles, backlog, n;
   integer    cycle = 0, pairs = 0, quiet = 0;
-  reg [31:0] state;
+
+  sg_tb_random  u_random ();
+  sg_tb_failure u_failure (.cycle_i(cycle));
 
   initial begin
-    if (!$value$plusargs("seed=%d", state))      state = 1;
+    u_random.configure;
     if (!$value$plusargs("cycles=%d", cycles))   cycles = 500;
     if (!$value$plusargs("backlog=%d", backlog)) backlog = 240;
     forever #1 clk = !clk;
   end
-
-  task fail(input [8*48-1:0] why);
-    begin
-      $display("FAIL cycle %0d: %0s", cycle, why);
-      $finish;
-    end
-  endtask
 
   wire draining = cycle >= cycles + SETTLE + backlog;
 
   always @(posedge clk) begin
     quiet <= (draining && match == 0) ? quiet + 1 : 0;
     if (!rst) begin
-      if (^match !== 1'b0 && ^match !== 1'b1) fail("the match is X");
-      else if (unrequested)                   fail("a match that was not requested");
-      else if (input_twice)                   fail("an input is matched twice");
-      else if (output_twice)                  fail("an output is matched twice");
+      if (^match !== 1'b0 && ^match !== 1'b1) u_failure.fail("the match is X");
+      else if (unrequested)                   u_failure.fail("a match that was not requested");
+      else if (input_twice)                   u_failure.fail("an input is matched twice");
+      else if (output_twice)                  u_failure.fail("an output is matched twice");
       else if (quiet > SETTLE) begin
-        if (|pending) fail("a request was never granted");
+        if (|pending) u_failure.fail("a request was never granted");
         else $display("PASS: always a matching; backlogged, it uses %0.4f of the ports",
                       1.0 * pairs / backlog / PORTS);
         $finish;
@@ -83,12 +78,12 @@ module sg_counting_scheduler_tb #(
       if (rst)                         count[n] = 0;
       else if (arrived[n] != match[n]) count[n] = arrived[n] ? count[n] + 1 : count[n] - 1;
 
-      state           = state * 1664525 + 1013904223;
+      u_random.draw;
       next_pending[n] = count[n] > 0;
       next_arrived[n] = count[n] < HELD && !draining
-                        && (cycle >= cycles || {24'd0, state[31:24]} * OUTPUTS * CLASSES < 240);
-      next_barred[n % (INPUTS*OUTPUTS)]           = cycle < cycles && state[23:21] == 0;
-      next_weight[n*WEIGHT_WIDTH +: WEIGHT_WIDTH] = cycle < cycles ? state[20 -: WEIGHT_WIDTH] : 0;
+                        && (cycle >= cycles || {24'd0, u_random.value[29:22]} * OUTPUTS * CLASSES < 240);
+      next_barred[n % (INPUTS*OUTPUTS)]           = cycle < cycles && u_random.value[21:19] == 0;
+      next_weight[n*WEIGHT_WIDTH +: WEIGHT_WIDTH] = cycle < cycles ? u_random.value[WEIGHT_WIDTH-1:0] : 0;
     end
 
     {arrived, pending, barred, weight} <= {next_arrived, next_pending, next_barred, next_weight};

@@ -35,31 +35,26 @@ module sg_k_scheduler_tb #(
     .not_maximal_o (not_maximal)
   );
 
-  integer    cycles, backlog, n;
-  integer    cycle = 0, pairs = 0;
-  reg [31:0] state;
+  integer cycles, backlog, n;
+  integer cycle = 0, pairs = 0;
+
+  sg_tb_random  u_random ();
+  sg_tb_failure u_failure (.cycle_i(cycle));
 
   initial begin
-    if (!$value$plusargs("seed=%d", state))      state = 1;
+    u_random.configure;
     if (!$value$plusargs("cycles=%d", cycles))   cycles = 500;
     if (!$value$plusargs("backlog=%d", backlog)) backlog = 200;
     forever #1 clk = !clk;
   end
 
-  task fail(input [8*48-1:0] why);
-    begin
-      $display("FAIL cycle %0d: %0s", cycle, why);
-      $finish;
-    end
-  endtask
-
   always @(posedge clk) begin
     if (!rst) begin
-      if (^match !== 1'b0 && ^match !== 1'b1) fail("the match is X");
-      else if (unrequested)                   fail("a match that was not requested");
-      else if (too_many)                      fail("a port has more matches than links");
-      else if (MAXIMAL != 0 && not_maximal)   fail("the match is not maximal");
-      else if (|req && match == 0)            fail("there are requests, but no match");
+      if (^match !== 1'b0 && ^match !== 1'b1) u_failure.fail("the match is X");
+      else if (unrequested)                   u_failure.fail("a match that was not requested");
+      else if (too_many)                      u_failure.fail("a port has more matches than links");
+      else if (MAXIMAL != 0 && not_maximal)   u_failure.fail("the match is not maximal");
+      else if (|req && match == 0)            u_failure.fail("there are requests, but no match");
       else if (cycle == cycles + SETTLE + backlog) begin
         $display("PASS: always a k-matching; backlogged, it uses %0.4f of the links",
                  1.0 * pairs / backlog / PORTS / CONNECTIONS);
@@ -69,8 +64,8 @@ module sg_k_scheduler_tb #(
 
     for (n = 0; n < CELLS; n = n + 1) begin
       if (match[n] && cycle >= cycles + SETTLE) pairs = pairs + 1;
-      state       = state * 1664525 + 1013904223;
-      next_req[n] = cycle >= cycles || {24'd0, state[31:24]} < 256 >> cycle % 4;
+      u_random.draw;
+      next_req[n] = cycle >= cycles || {24'd0, u_random.value[29:22]} < 256 >> cycle % 4;
     end
 
     req   <= next_req;

@@ -40,33 +40,28 @@ module sg_scheduler_tb #(
 
   integer          cycles, backlog, n;
   integer          cycle = 0, pairs = 0;
-  reg [31:0]       state;
   reg [INPUTS-1:0] served = 0;
 
+  sg_tb_random  u_random ();
+  sg_tb_failure u_failure (.cycle_i(cycle));
+
   initial begin
-    if (!$value$plusargs("seed=%d", state))    state = 1;
+    u_random.configure;
     if (!$value$plusargs("cycles=%d", cycles)) cycles = 500;
     if (!$value$plusargs("backlog=%d", backlog)) backlog = 200 + 2 * INPUTS * OUTPUTS;
     forever #1 clk = !clk;
   end
 
-  task fail(input [8*48-1:0] why);
-    begin
-      $display("FAIL cycle %0d: %0s", cycle, why);
-      $finish;
-    end
-  endtask
-
   always @(posedge clk) begin
     if (!rst) begin
-      if (^match !== 1'b0 && ^match !== 1'b1)       fail("the match is X");
-      else if (unrequested)                         fail("a match that was not requested");
-      else if (input_twice)                         fail("an input is matched twice");
-      else if (output_twice)                        fail("an output is matched twice");
-      else if (MAXIMAL != 0 && not_maximal)         fail("the match is not maximal");
-      else if (|req && match == 0)                  fail("there are requests, but no match");
+      if (^match !== 1'b0 && ^match !== 1'b1)       u_failure.fail("the match is X");
+      else if (unrequested)                         u_failure.fail("a match that was not requested");
+      else if (input_twice)                         u_failure.fail("an input is matched twice");
+      else if (output_twice)                        u_failure.fail("an output is matched twice");
+      else if (MAXIMAL != 0 && not_maximal)         u_failure.fail("the match is not maximal");
+      else if (|req && match == 0)                  u_failure.fail("there are requests, but no match");
       else if (cycle == cycles + SETTLE + backlog) begin
-        if (FAIR != 0 && !(&served)) fail("an input starved");
+        if (FAIR != 0 && !(&served)) u_failure.fail("an input starved");
         else $display("PASS: always a matching; backlogged, it uses %0.4f of the ports",
                       1.0 * pairs / backlog / PORTS);
         $finish;
@@ -80,9 +75,9 @@ module sg_scheduler_tb #(
 
     if (cycle < cycles) begin
       for (n = 0; n < CELLS; n = n + 1) begin
-        state       = state * 1664525 + 1013904223;
-        next_req[n] = {24'd0, state[31:24]} < 256 >> cycle % 7;
-        next_weight[n*WEIGHT_WIDTH +: WEIGHT_WIDTH] = state[23 -: WEIGHT_WIDTH];
+        u_random.draw;
+        next_req[n] = {24'd0, u_random.value[29:22]} < 256 >> cycle % 7;
+        next_weight[n*WEIGHT_WIDTH +: WEIGHT_WIDTH] = u_random.value[WEIGHT_WIDTH-1:0];
       end
       req    <= next_req;
       weight <= next_weight;

@@ -43,22 +43,17 @@ module sg_sorter_tb;
   reg [LANES*PAYLOAD_W-1:0] due_payload;
   reg [LANES-1:0]           claimed;
   reg                       found, unsorted, strange;
-  reg [31:0]                state;
   integer                   cycles, n, m;
   integer                   cycle = 0, sets = 0;
 
+  sg_tb_random  u_random ();
+  sg_tb_failure u_failure (.cycle_i(cycle));
+
   initial begin
-    if (!$value$plusargs("seed=%d", state))    state = 1;
+    u_random.configure;
     if (!$value$plusargs("cycles=%d", cycles)) cycles = 200;
     forever #1 clk = !clk;
   end
-
-  task fail(input [8*48-1:0] why);
-    begin
-      $display("FAIL cycle %0d: %0s", cycle, why);
-      $finish;
-    end
-  endtask
 
   always @(posedge clk) begin
     sent_valid[cycle % (LATENCY + 1)]   = in_valid;
@@ -86,26 +81,27 @@ module sg_sorter_tb;
       end
     end
 
-    if (!rst && out_valid !== sent_valid[(cycle + 1) % (LATENCY + 1)]) fail("out_valid is wrong");
-    else if (strange)  fail("a key or payload was lost or changed");
-    else if (unsorted) fail("the keys are not in order");
+    if (!rst && out_valid !== sent_valid[(cycle + 1) % (LATENCY + 1)])
+      u_failure.fail("out_valid is wrong");
+    else if (strange)  u_failure.fail("a key or payload was lost or changed");
+    else if (unsorted) u_failure.fail("the keys are not in order");
     else if (cycle == cycles + 2*LATENCY) begin
       $display("PASS: %0d sets sorted", sets);
       $finish;
     end
 
     for (n = 0; n < LANES*KEY_W; n = n + 1) begin
-      state       = state * 1664525 + 1013904223;
-      next_key[n] = state[31] && (cycle % 2 == 0 || n % KEY_W == cycle / 2 % KEY_W);
+      u_random.draw;
+      next_key[n] = u_random.value[29] && (cycle % 2 == 0 || n % KEY_W == cycle / 2 % KEY_W);
     end
     for (n = 0; n < LANES*PAYLOAD_W; n = n + 1) begin
-      state           = state * 1664525 + 1013904223;
-      next_payload[n] = <#if payloadWidth gt 0>state[31]<#else>1'b0</#if>;
+      u_random.draw;
+      next_payload[n] = <#if payloadWidth gt 0>u_random.value[29]<#else>1'b0</#if>;
     end
 
     in_key     <= next_key;
     in_payload <= next_payload;
-    in_valid   <= state[30:28] != 0;
+    in_valid   <= u_random.value[28:26] != 0;
     rst        <= cycle == cycles / 2;
     cycle      <= cycle + 1;
   end

@@ -74,6 +74,8 @@ final class NetworkCore {
     List<Wire> wires = wires();
     boolean adapts =
         layout.routing() != Routing.DETERMINISTIC && layout.routing() != Routing.VALIANT;
+    // A link's buffer covers the round trip of a beat and its credit.
+    int linkDepth = linkLatency == 1 ? 4 : 2 * linkLatency + 3;
     Cell cell =
         Cell.of(
                 "sg_router_network",
@@ -83,6 +85,7 @@ final class NetworkCore {
                     nodeBits,
                     vcs,
                     linkLatency,
+                    linkDepth,
                     offered,
                     nodes,
                     wires))
@@ -95,7 +98,6 @@ final class NetworkCore {
           cell.bind(
               "sg_network_router" + m, modules.get(m).cell(offered, masks(), request.priorities()));
     }
-    int linkDepth = linkLatency == 1 ? 4 : 2 * linkLatency + 3;
     long memoryBits =
         nodes.stream().mapToLong(node -> modules.get(node.module()).core().memoryBits()).sum()
             + (beatBits() + 1L) * linkDepth * vcs * wires.size();

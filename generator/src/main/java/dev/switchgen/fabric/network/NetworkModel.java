@@ -10,6 +10,7 @@ public record NetworkModel(
     int nodeBits,
     int vcs,
     int latency,
+    int depth,
     List<Core.Parameter> parameters,
     List<Node> routers,
     List<Wire> links) {
