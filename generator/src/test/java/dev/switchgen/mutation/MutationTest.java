@@ -53,7 +53,9 @@ class MutationTest {
           "ports = 2; architecture sdmg { depth = 4; output_depth = 4; patience = 8; }",
           "ports = 2; architecture tiled { depth = 2; }",
           "ports = 2; architecture vc_router { vcs = 2; depth = 2; patience = 8; }",
-          "ports = 2; architecture = mesh;");
+          "ports = 2; architecture = mesh;",
+          "ports = 4; architecture clos { dispatch = ad; }",
+          "ports = 4; architecture clos { dispatch = rearrange; }");
 
   @TempDir Path waves;
 
@@ -109,7 +111,8 @@ class MutationTest {
   }
 
   private static boolean bench(Elaborated design, Folder folder) {
-    return Sim.of(folder, Subject.of(design.design()).orElseThrow()).fault(CYCLES).isEmpty();
+    Sim sim = Sim.of(folder, Subject.of(design.design()).orElseThrow());
+    return sim.fault(CYCLES).or(() -> sim.unfairness(CYCLES)).isEmpty();
   }
 
   private static Twins.Likeness compare(Elaborated design, Folder mutant) {

@@ -15,6 +15,7 @@ import dev.switchgen.sim.Simulator;
 import dev.switchgen.sim.Verdict;
 import dev.switchgen.spec.Spec;
 import dev.switchgen.traffic.Traffic;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -38,6 +39,9 @@ public final class Sim {
 
   /** Far less than the bench's own limit, so that a hung mutant fails quickly. */
   private static final int CONTRACT_TIMEOUT = 3000;
+
+  /** The least share over the greatest. A short run ends in the middle of a turn. */
+  private static final double FAIR_RATIO = 0.85;
 
   private final Folder folder;
   private final Optional<Subject> subject;
@@ -150,15 +154,7 @@ public final class Sim {
   /** All inputs send to the last output in one class, and each must get through. */
   public Optional<String> starvation(int cycles) {
     var shape = subject().shape();
-    double[] lowest = new double[shape.priorities()];
-    lowest[0] = 1;
-    Trial trial =
-        attempt(
-            Traffic.pattern("incast:" + shape.inputs() + "," + (shape.outputs() - 1))
-                .classes(lowest)
-                .length(1, subject().maxPacket() == 1 ? 1 : 2)
-                .cycles(cycles + 16 * shape.inputs())
-                .timeout(CONTRACT_TIMEOUT));
+    Trial trial = attempt(incast(cycles).length(1, subject().maxPacket() == 1 ? 1 : 2));
     if (trial.measurement().isEmpty()) {
       return Optional.of(describe(trial));
     }
@@ -169,6 +165,35 @@ public final class Sim {
         .filter(input -> !excused && trial.measurement().get().inputRate(input) == 0)
         .mapToObj(input -> "FAIL starved: input " + input + " got nothing through an incast")
         .findFirst();
+  }
+
+  /**
+   * All inputs send packets of one beat to the last output, and must get equal shares of it. Only
+   * fabrics that serve their inputs in turn promise this.
+   */
+  public Optional<String> unfairness(int cycles) {
+    Trial trial = attempt(incast(cycles));
+    if (trial.measurement().isEmpty()) {
+      return Optional.of(describe(trial));
+    }
+    double[] rates =
+        IntStream.range(0, subject().shape().inputs())
+            .mapToDouble(trial.measurement().get()::inputRate)
+            .toArray();
+    var spread = Arrays.stream(rates).summaryStatistics();
+    return spread.getMin() > FAIR_RATIO * spread.getMax()
+        ? Optional.empty()
+        : Optional.of("FAIL unfair: the shares of an incast are " + Arrays.toString(rates));
+  }
+
+  private Traffic incast(int cycles) {
+    var shape = subject().shape();
+    double[] lowest = new double[shape.priorities()];
+    lowest[0] = 1;
+    return Traffic.pattern("incast:" + shape.inputs() + "," + (shape.outputs() - 1))
+        .classes(lowest)
+        .cycles(cycles + 16 * shape.inputs())
+        .timeout(CONTRACT_TIMEOUT);
   }
 
   private static String fill(String text, Object... arguments) {
