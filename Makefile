@@ -46,7 +46,7 @@ python-checks:
 # It resumes from explore's cache. ARGS goes to explore, as in ARGS='--on slurm'.
 bench: setup
 	./switchgen explore fpga/benchmark/architectures.sw -o target/bench --estimate \
-	  --length 4 --load 0.1,1 --warmup 1000 --cycles 3000 --time-limit 120 $(ARGS)
+	  --length 4 --load 0.1,1 --warmup 1000 --cycles 3000 --time-limit 600 $(ARGS)
 	python3 fpga/benchmark/table.py target/bench/results.json docs/benchmarks.md
 
 # SET changes the fabric under test, as in SET='--set architecture.queues=voq'.
