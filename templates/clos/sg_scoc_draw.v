@@ -50,13 +50,18 @@ module sg_scoc_draw #(
       wire [DEST_W-1:0] oldest = oldest_dest_i[i*DEST_W +: DEST_W];
       wire [SIZE-1:0]   rivals;
 
+      // A booked input's oldest packet stays the same, so its booking need not wait for the search.
+      reg [DEST_W-1:0] oldest_q;
+
+      always @(posedge clk_i) oldest_q <= oldest;
+
       for (j = 0; j < SIZE; j = j + 1) begin : gen_rival
         assign rivals[j] = j != i && able_i[j] && !booked_o[j] && dest_i[j*DEST_W +: DEST_W] == oldest;
       end
 
       sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_booking (
         .valid_i  (booked_o[i]),
-        .index_i  (oldest),
+        .index_i  (oldest_q),
         .onehot_o (bookings[i*OUTPUTS +: OUTPUTS])
       );
 
