@@ -65,18 +65,19 @@ def table(results: dict[str, Any]) -> str:
         sys.exit(f"error: the results are not in format {FORMAT}")
     lines = ["| " + " | ".join(HEADINGS) + " |", "|--:|---|" + "--:|" * 7]
     lines += ["| " + " | ".join(row(each)) + " |" for each in results["candidates"]]
-    lines += [
-        "",
-        "–: does not fit the iCE40 HX8K. time: the step takes over "
-        f"{results['setup']['time_limit']} s of processor time.",
-        *(
-            ["not run: the step had not had its turn; `make bench` fills it in."]
-            if any("not run" in line for line in lines)
-            else []
-        ),
-        f"Tools: switchgen {results['version']}, {', '.join(results['tools'])}.",
+    limit = results["setup"]["time_limit"]
+    marks = {
+        "–": "does not fit the iCE40 HX8K.",
+        "time": f"the step takes over {limit} s of processor time.",
+        "not run": "the step had not had its turn; `make bench` fills it in.",
+    }
+    legend = [
+        f"{mark}: {meaning}"
+        for mark, meaning in marks.items()
+        if any(f"| {mark} |" in line for line in lines)
     ]
-    return "\n".join(lines)
+    tools = f"Tools: switchgen {results['version']}, {', '.join(results['tools'])}."
+    return "\n".join([*lines, "", *legend, tools])
 
 
 def main(results: Path, page: Path) -> None:
