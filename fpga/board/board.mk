@@ -6,7 +6,7 @@ PINS     := fpga/board/hx8k.pcf
 CLOCK_HZ := 12000000
 
 FABRIC  := $(OUT)/board_fabric
-SOURCES := $(sort $(wildcard fpga/board/*.v)) templates/arbiter/sg_random_bits.v \
+SOURCES := $(sort $(wildcard fpga/board/*.v)) templates/common/sg_random_bits.v \
            $(addprefix $(FABRIC)/,$(shell cat $(FABRIC)/files.f))
 
 # Every step always runs, since the variables above may have changed.

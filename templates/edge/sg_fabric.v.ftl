@@ -1,9 +1,9 @@
 <#-- Takes FabricDesign.Top. -->
-<#import "/templates/design/layout.ftl" as layout>
+<#import "/templates/common/layout.ftl" as layout>
 <#assign inputs = regular?then("INPUTS", spec.inputs?c)>
 <#assign outputs = regular?then("OUTPUTS", spec.outputs?c)>
-<#assign hasRoom = core.traits?seq_contains("ROOM_PORT")>
-<#assign hasDrop = core.traits?seq_contains("DROP_PORT")>
+<#assign hasRoom = core.traits?seq_contains("QUEUE_STATUS")>
+<#assign hasDrop = core.traits?seq_contains("DROPS")>
 <#assign edge = spec.edge routes = spec.routes>
 <#assign destWidth = spec.routed?then(spec.destWidth?c, "DEST_WIDTH")>
 <#assign ready = edge.guarded?then("in_ready", "s_axis_tready")>

@@ -1,5 +1,5 @@
 <#-- Takes a Chain. -->
-<#import "/templates/design/layout.ftl" as layout>
+<#import "/templates/common/layout.ftl" as layout>
 <#assign edge = spec.edge own = port.stages>
 <#assign hasUser = spec.userWidth gt 0 hasMarks = spec.keep || edge.strb>
 <#assign portClock = port.crosses?then("port_", "")>

@@ -1,5 +1,5 @@
 <#-- Takes a Pinout. -->
-<#import "/templates/design/layout.ftl" as layout>
+<#import "/templates/common/layout.ftl" as layout>
 <#assign edge = spec.edge>
 <#macro declare pin name>
   ${pin.input?then("input ", "output")} wire ${(pin.width gt 1)?then("[${pin.width - 1}:0]", "")?right_pad(8)} ${name},

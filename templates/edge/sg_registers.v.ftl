@@ -1,5 +1,5 @@
 <#-- Takes a RegisterMap. -->
-<#import "/templates/design/layout.ftl" as layout>
+<#import "/templates/common/layout.ftl" as layout>
 <#assign spec = pinout.spec hasTable = spec.routes.table>
 <#assign counters = all?filter(register -> register.counts)>
 <#function address register><#return "16'h" + register.hex></#function>

@@ -1,5 +1,5 @@
 <#-- Takes a Shell. -->
-<#import "/templates/design/layout.ftl" as layout>
+<#import "/templates/common/layout.ftl" as layout>
 <#assign spec = pinout.spec edge = spec.edge>
 <#assign hasMarks = spec.keep || edge.strb>
 <#assign dataWidth = spec.oneWidth?then("DATA_WIDTH", spec.dataWidth?c)>

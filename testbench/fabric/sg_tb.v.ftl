@@ -1,4 +1,4 @@
-<#-- Takes dev.switchgen.fabric.bench.Hookup. -->
+<#-- Takes dev.switchgen.bench.Hookup. -->
 <#assign used = fields?filter(pin -> pin.present)>
 <#assign shown = statuses?filter(pin -> pin.present)>
 <#assign twin = !bytewise && benchWidth != subject.widths.data>

@@ -1,4 +1,4 @@
-<#-- Takes dev.switchgen.fabric.bench.Hookup. -->
+<#-- Takes dev.switchgen.bench.Hookup. -->
 <#assign planned = plans?has_content>
 <#if planned><#assign plan = plans[0] spec = plan.spec></#if>
 <#assign clocks = planned?then(spec.clocks, [""]) spans = planned?then(spec.routes.spans, [])>

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public final class Arbiter extends DesignBuilder<Arbiter> {
   private Arbiter(String name) {
-    super(new ArbiterKind(), name);
+    super("arbiter", name);
   }
 
   public static Arbiter named(String name) {

@@ -1,7 +1,7 @@
 package dev.switchgen.cli;
 
-import dev.switchgen.compat.AxisSwitch;
 import dev.switchgen.output.LooseFiles;
+import dev.switchgen.packaging.AxisSwitch;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Spelling;
 import java.nio.file.Path;

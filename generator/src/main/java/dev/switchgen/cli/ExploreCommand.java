@@ -1,5 +1,6 @@
 package dev.switchgen.cli;
 
+import dev.switchgen.bench.traffic.TrafficException;
 import dev.switchgen.explore.Candidate;
 import dev.switchgen.explore.Candidates;
 import dev.switchgen.explore.Criteria;
@@ -13,7 +14,6 @@ import dev.switchgen.explore.ReportText;
 import dev.switchgen.explore.Slurm;
 import dev.switchgen.tool.Caches;
 import dev.switchgen.tool.Json;
-import dev.switchgen.traffic.TrafficException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,17 +1,17 @@
 package dev.switchgen.cli;
 
+import dev.switchgen.bench.Sweep.Plan;
+import dev.switchgen.bench.traffic.Numbers;
+import dev.switchgen.bench.traffic.Trace;
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.bench.traffic.TrafficException;
 import dev.switchgen.explore.Criteria;
 import dev.switchgen.explore.Criteria.Goal;
 import dev.switchgen.explore.Criteria.Limit;
 import dev.switchgen.explore.Method;
-import dev.switchgen.fabric.bench.Sweep.Plan;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.spec.Spelling;
 import dev.switchgen.synth.Target;
-import dev.switchgen.traffic.Numbers;
-import dev.switchgen.traffic.Trace;
-import dev.switchgen.traffic.Traffic;
-import dev.switchgen.traffic.TrafficException;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;

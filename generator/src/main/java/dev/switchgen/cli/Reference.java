@@ -1,8 +1,8 @@
 package dev.switchgen.cli;
 
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.DesignKind;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Feature;
 import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.Catalog;
 import dev.switchgen.spec.Choice;
@@ -47,7 +47,7 @@ public record Reference(List<Section> sections) {
   private static Entry entry(Choice choice) {
     List<String> supports =
         choice instanceof Architecture architecture
-            ? architecture.supports().stream().sorted().map(Feature::label).toList()
+            ? architecture.supports().stream().sorted().map(Trait::label).toList()
             : List.of();
     return new Entry(choice.keyword(), choice.summary(), supports, rows("", choice.options()));
   }

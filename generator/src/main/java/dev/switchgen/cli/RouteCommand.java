@@ -1,5 +1,6 @@
 package dev.switchgen.cli;
 
+import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.fabric.clos.Route;
 import dev.switchgen.fabric.clos.RoutingException;
@@ -37,7 +38,10 @@ public final class RouteCommand extends DesignCommand {
         Arrays.stream(permutation.strip().split("\\s*,\\s*|\\s+", -1)).map(this::output).toList();
     List<Routed> routed = new ArrayList<>();
     for (Elaborated design : designs()) {
-      Optional<Route> route = Route.of(design.design());
+      Optional<Route> route =
+          design.design() instanceof FabricDesign fabric
+              ? Route.of(fabric.core())
+              : Optional.empty();
       try {
         route.ifPresent(r -> routed.add(new Routed(design.name(), r.settings(wanted, failed))));
       } catch (RoutingException e) {

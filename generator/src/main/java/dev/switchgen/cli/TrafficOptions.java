@@ -1,10 +1,10 @@
 package dev.switchgen.cli;
 
-import dev.switchgen.traffic.Numbers;
-import dev.switchgen.traffic.Pattern;
-import dev.switchgen.traffic.Trace;
-import dev.switchgen.traffic.Traffic;
-import dev.switchgen.traffic.TrafficException;
+import dev.switchgen.bench.traffic.Numbers;
+import dev.switchgen.bench.traffic.Pattern;
+import dev.switchgen.bench.traffic.Trace;
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.bench.traffic.TrafficException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.switchgen.design;
 
-import dev.switchgen.graph.Wiring;
+import dev.switchgen.design.graph.Wiring;
 import java.util.List;
 import java.util.stream.Stream;
 

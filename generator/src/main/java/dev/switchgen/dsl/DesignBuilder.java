@@ -1,6 +1,5 @@
 package dev.switchgen.dsl;
 
-import dev.switchgen.design.DesignKind;
 import dev.switchgen.design.Elaborator;
 import dev.switchgen.spec.Spec;
 
@@ -9,9 +8,9 @@ public abstract class DesignBuilder<B extends DesignBuilder<B>> extends Builder<
   private final String kind;
   private final String name;
 
-  protected DesignBuilder(DesignKind kind, String name) {
+  protected DesignBuilder(String kind, String name) {
     super("");
-    this.kind = kind.keyword();
+    this.kind = kind;
     this.name = name;
   }
 

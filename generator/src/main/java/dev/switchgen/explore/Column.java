@@ -1,9 +1,9 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.explore.Report.Setup;
 import dev.switchgen.synth.Area;
 import dev.switchgen.synth.Target;
-import dev.switchgen.traffic.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.traffic.TrafficException;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.tool.Parallel;
 import dev.switchgen.tool.Progress;
-import dev.switchgen.traffic.TrafficException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

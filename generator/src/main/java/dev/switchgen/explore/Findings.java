@@ -1,6 +1,6 @@
 package dev.switchgen.explore;
 
-import dev.switchgen.fabric.bench.LoadPoint;
+import dev.switchgen.bench.LoadPoint;
 import dev.switchgen.synth.Area;
 import java.util.List;
 import java.util.stream.Stream;

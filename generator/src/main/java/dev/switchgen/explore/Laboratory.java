@@ -1,11 +1,13 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.Subject;
+import dev.switchgen.bench.Sweep;
+import dev.switchgen.bench.Trial;
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.bench.traffic.TrafficException;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.explore.Problem.Kind;
-import dev.switchgen.fabric.bench.Measurement;
-import dev.switchgen.fabric.bench.Subject;
-import dev.switchgen.fabric.bench.Sweep;
-import dev.switchgen.fabric.bench.Trial;
 import dev.switchgen.render.Folder;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Verdict;
@@ -22,8 +24,6 @@ import dev.switchgen.tool.Caches;
 import dev.switchgen.tool.Parallel;
 import dev.switchgen.tool.Progress;
 import dev.switchgen.tool.ToolException;
-import dev.switchgen.traffic.Traffic;
-import dev.switchgen.traffic.TrafficException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

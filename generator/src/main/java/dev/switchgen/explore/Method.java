@@ -1,6 +1,6 @@
 package dev.switchgen.explore;
 
-import dev.switchgen.fabric.bench.Sweep.Plan;
+import dev.switchgen.bench.Sweep.Plan;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.synth.Target;
 import java.time.Duration;

@@ -2,12 +2,12 @@ package dev.switchgen.explore;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.switchgen.bench.plot.LinePlot;
+import dev.switchgen.bench.plot.Panel;
+import dev.switchgen.bench.plot.ScatterPlot;
+import dev.switchgen.bench.plot.Series;
 import dev.switchgen.explore.Findings.Point;
 import dev.switchgen.explore.Report.Setup;
-import dev.switchgen.plot.LinePlot;
-import dev.switchgen.plot.Panel;
-import dev.switchgen.plot.ScatterPlot;
-import dev.switchgen.plot.Series;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.render.Templates;
@@ -58,7 +58,7 @@ public record Page(
               drawn ? diagram(candidates.get(result.number() - 1)) : ""));
     }
     return Templates.render(
-        "templates/explore/page.html.ftlh",
+        "templates/reports/page.html.ftlh",
         new Page(
             report,
             report.setup().sentences(),
@@ -66,8 +66,8 @@ public record Page(
             curves(ranked),
             columns.stream().map(Column::heading).toList(),
             rows,
-            Resources.text("templates/explore/page.css"),
-            Resources.text("templates/explore/page.js")));
+            Resources.text("templates/reports/page.css"),
+            Resources.text("templates/reports/page.js")));
   }
 
   private static String diagram(Candidate candidate) {

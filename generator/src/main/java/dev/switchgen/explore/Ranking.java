@@ -1,8 +1,8 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.explore.Criteria.Goal;
 import dev.switchgen.explore.Criteria.Limit;
-import dev.switchgen.traffic.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.explore.Criteria.Goal;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.synth.Target;
 import dev.switchgen.tool.Version;
-import dev.switchgen.traffic.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

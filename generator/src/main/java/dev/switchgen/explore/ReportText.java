@@ -1,6 +1,6 @@
 package dev.switchgen.explore;
 
-import dev.switchgen.fabric.bench.SweepText;
+import dev.switchgen.bench.SweepText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,5 +1,8 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.spec.Catalog;
 import dev.switchgen.spec.Choice;
 import dev.switchgen.spec.Settings;
@@ -12,7 +15,7 @@ public interface Architecture extends Choice {
   int MOST_IN_ONE_SWITCH = 256;
 
   /** What it can do with the right options. A fabric that asks for more is refused. */
-  default Set<Feature> supports() {
+  default Set<Trait> supports() {
     return Set.of();
   }
 

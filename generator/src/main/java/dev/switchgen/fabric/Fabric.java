@@ -14,7 +14,7 @@ import dev.switchgen.spec.Value;
  */
 public final class Fabric extends DesignBuilder<Fabric> {
   private Fabric(String name) {
-    super(new FabricKind(), name);
+    super("fabric", name);
   }
 
   public static Fabric named(String name) {

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.SortedMap;
 
 /** The options of a {@code fabric} block. */
-final class FabricOptions {
+public final class FabricOptions {
   private static final int MOST_PORTS = 4096;
 
-  static final Option<Integer> PORTS =
+  public static final Option<Integer> PORTS =
       Option.integer(
               "ports",
               1,
@@ -22,100 +22,100 @@ final class FabricOptions {
               "how many inputs, and as many outputs; only networks take more than 256")
           .derived("required, or inputs and outputs")
           .onlyWith("inputs or outputs left out");
-  static final Option<Integer> INPUTS =
+  public static final Option<Integer> INPUTS =
       Option.integer("inputs", 1, MOST_PORTS, "how many inputs").derived("ports");
-  static final Option<Integer> OUTPUTS =
+  public static final Option<Integer> OUTPUTS =
       Option.integer("outputs", 1, MOST_PORTS, "how many outputs").derived("ports");
-  static final Option<Integer> DATA_WIDTH =
+  public static final Option<Integer> DATA_WIDTH =
       Option.integer("data_width", 1, 4096, "bits of `tdata`").orElse(32);
-  static final Option<Boolean> KEEP = Option.flag("keep", false, "carry `tkeep`");
-  static final Option<Integer> USER_WIDTH =
+  public static final Option<Boolean> KEEP = Option.flag("keep", false, "carry `tkeep`");
+  public static final Option<Integer> USER_WIDTH =
       Option.integer("user_width", 0, 1024, "bits of `tuser`; 0 for none").orElse(0);
-  static final Option<Integer> ID_WIDTH =
+  public static final Option<Integer> ID_WIDTH =
       Option.integer("id_width", 0, 32, "bits of `tid`; 0 for none").orElse(0);
-  static final Option<Integer> DEST_WIDTH =
+  public static final Option<Integer> DEST_WIDTH =
       Option.integer("dest_width", 1, 256, "bits of `tdest`; over 32 only as a multicast mask")
           .derived("what the outputs need")
           .onlyWith("no route_field, whose width it takes");
-  static final Option<Framing> FRAMING =
+  public static final Option<Framing> FRAMING =
       Option.word(
           "framing",
           Framing.PACKET,
           "route whole packets, or each beat by its own `tdest` with `tlast` as data");
-  static final Option<Boolean> MULTICAST =
+  public static final Option<Boolean> MULTICAST =
       Option.flag("multicast", false, "`tdest` is a mask with one bit for each output");
-  static final Option<Integer> PRIORITIES =
+  public static final Option<Integer> PRIORITIES =
       Option.integer("priorities", 1, 8, "traffic classes, read from `tprio`; the higher wins")
           .orElse(1);
-  static final Option<Boolean> ORDERED =
+  public static final Option<Boolean> ORDERED =
       Option.flag("ordered", true, "false lets packets overtake each other");
-  static final Option<Integer> MAX_PACKET =
+  public static final Option<Integer> MAX_PACKET =
       Option.integer(
               "max_packet",
               1,
               65536,
               "longest packet in beats; a longer one is dropped and counted")
           .onlyWith("framing = packet");
-  static final Option<Overflow> OVERFLOW =
+  public static final Option<Overflow> OVERFLOW =
       Option.word(
           "overflow", Overflow.BACKPRESSURE, "when a queue is full: wait, or drop whole packets");
-  static final Option<Boolean> QUEUE_STATUS =
+  public static final Option<Boolean> QUEUE_STATUS =
       Option.flag(
           "queue_status", false, "export a \"has room\" bit for each input, output and priority");
-  static final Option<Boolean> TRUST_LENGTH =
+  public static final Option<Boolean> TRUST_LENGTH =
       Option.flag(
               "trust_length",
               false,
               "sources keep to `max_packet`, so no input stores a packet to check it")
           .onlyWith("max_packet");
-  static final Option<Boolean> STRB = Option.flag("strb", false, "carry `tstrb`");
-  static final Option<Boolean> LAST =
+  public static final Option<Boolean> STRB = Option.flag("strb", false, "carry `tstrb`");
+  public static final Option<Boolean> LAST =
       Option.flag("last", true, "false leaves out `tlast`, and routes each beat by itself");
-  static final Option<Boolean> INPUT_ID =
+  public static final Option<Boolean> INPUT_ID =
       Option.flag("input_id", false, "the top bits of `tid` leave as the input's number");
-  static final Option<Integer> BAD_BIT =
+  public static final Option<Integer> BAD_BIT =
       Option.integer(
               "bad_bit", 0, 1023, "the bit of `tuser` that marks a packet bad on its last beat")
           .onlyWith("packets and a packet_fifo, a time-out or a clock");
-  static final Option<Boolean> HAIRPIN =
+  public static final Option<Boolean> HAIRPIN =
       Option.flag("hairpin", true, "false removes the path from each input to its own output");
-  static final Option<Value.Range> ROUTE_FIELD =
+  public static final Option<Value.Range> ROUTE_FIELD =
       Option.of(
           "route_field",
           new Types.Span(0, 4095),
           "bits of the first beat's `tdata` that stand in for `tdest`");
-  static final Option<Boolean> ROUTE_TABLE =
+  public static final Option<Boolean> ROUTE_TABLE =
       Option.flag("route_table", false, "software can rewrite the routes through the registers");
-  static final Option<Boolean> SLICE = forAll(PortOptions.SLICE, false);
-  static final Option<Integer> PACKET_FIFO = forAll(PortOptions.PACKET_FIFO, 0);
-  static final Option<Integer> SOURCE_TIMEOUT = forAll(PortOptions.SOURCE_TIMEOUT, 0);
-  static final Option<Integer> SINK_TIMEOUT = forAll(PortOptions.SINK_TIMEOUT, 0);
-  static final Option<Level> RESET_ACTIVE =
+  public static final Option<Boolean> SLICE = forAll(PortOptions.SLICE, false);
+  public static final Option<Integer> PACKET_FIFO = forAll(PortOptions.PACKET_FIFO, 0);
+  public static final Option<Integer> SOURCE_TIMEOUT = forAll(PortOptions.SOURCE_TIMEOUT, 0);
+  public static final Option<Integer> SINK_TIMEOUT = forAll(PortOptions.SINK_TIMEOUT, 0);
+  public static final Option<Level> RESET_ACTIVE =
       Option.word("reset_active", Level.HIGH, "with `low`, the reset pins end in `_n`");
-  static final Option<Boolean> ASYNC_RESET =
+  public static final Option<Boolean> ASYNC_RESET =
       Option.flag("async_reset", false, "resets need no clock, and are released in step with it");
-  static final Option<MemoryStyle> MEMORY_STYLE =
+  public static final Option<MemoryStyle> MEMORY_STYLE =
       Option.word(
           "memory_style", MemoryStyle.AUTO, "what synthesis is asked to build memories from");
-  static final Option<Boolean> STATUS =
+  public static final Option<Boolean> STATUS =
       Option.flag("status", false, "pins for drops, packets with no route, and FIFO marks");
-  static final Option<Boolean> REGISTERS =
+  public static final Option<Boolean> REGISTERS =
       Option.flag("registers", false, "AXI4-Lite registers: counters and port enables")
           .derived("true with route_table");
-  static final Option<Boolean> WRAPPER =
+  public static final Option<Boolean> WRAPPER =
       Option.flag("wrapper", false, "also write `NAME_ports`, with one interface for each port")
           .derived("true if a port has a name");
-  static final Option<SortedMap<Integer, Settings>> PORT =
+  public static final Option<SortedMap<Integer, Settings>> PORT =
       Option.numbered(
           "port", PortOptions.PORT, "sets one input and the output of its number apart");
-  static final Option<SortedMap<Integer, Settings>> INPUT =
+  public static final Option<SortedMap<Integer, Settings>> INPUT =
       Option.numbered("input", PortOptions.INPUT, "sets one input apart");
-  static final Option<SortedMap<Integer, Settings>> OUTPUT =
+  public static final Option<SortedMap<Integer, Settings>> OUTPUT =
       Option.numbered("output", PortOptions.OUTPUT, "sets one output apart");
-  static final Option<Chosen<Architecture>> ARCHITECTURE =
+  public static final Option<Chosen<Architecture>> ARCHITECTURE =
       Option.choice("architecture", Architecture.CATALOG, "crossbar", "what is inside");
 
-  static final List<Option<?>> ALL =
+  public static final List<Option<?>> ALL =
       List.of(
           PORTS,
           INPUTS,

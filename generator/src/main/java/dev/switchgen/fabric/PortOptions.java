@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** The options of the blocks {@code port}, {@code input} and {@code output}. */
-final class PortOptions {
-  static final Value DEFAULT_ROUTE = new Value.Word("default");
-  static final int DEEPEST = 1 << 16;
-  static final int USUAL_CROSSING = 32;
+public final class PortOptions {
+  public static final Value DEFAULT_ROUTE = new Value.Word("default");
+  public static final int DEEPEST = 1 << 16;
+  public static final int USUAL_CROSSING = 32;
 
   /** An item of {@code routes}: a range, or nothing for the word {@code default}. */
   private record Route(Types.Span span) implements OptionType<Optional<Range>> {
@@ -37,55 +37,56 @@ final class PortOptions {
     }
   }
 
-  static final Option<String> NAME = Option.name("name", "names its interface on the wrapper");
-  static final Option<Integer> DATA_WIDTH =
+  public static final Option<String> NAME =
+      Option.name("name", "names its interface on the wrapper");
+  public static final Option<Integer> DATA_WIDTH =
       Option.integer("data_width", 1, 4096, "bits of its `tdata`").derived("the fabric's");
-  static final Option<String> CLOCK =
+  public static final Option<String> CLOCK =
       Option.name("clock", "a clock `rx` adds the pins `rx_clk` and `rx_rst`")
           .derived("the fabric's")
           .onlyWith("a direction that has no clock of its own");
-  static final Option<String> INPUT_CLOCK =
+  public static final Option<String> INPUT_CLOCK =
       Option.name("input_clock", "the clock of the input alone").derived("clock");
-  static final Option<String> OUTPUT_CLOCK =
+  public static final Option<String> OUTPUT_CLOCK =
       Option.name("output_clock", "the clock of the output alone").derived("clock");
-  static final Option<Integer> CROSSING_DEPTH =
+  public static final Option<Integer> CROSSING_DEPTH =
       Option.integer("crossing_depth", 4, DEEPEST, "beats in the clock crossing; a power of two")
           .orElse(USUAL_CROSSING)
           .onlyWith("a clock");
-  static final Option<Boolean> SLICE =
+  public static final Option<Boolean> SLICE =
       Option.flag("slice", false, "a register slice at the pins").derived("the fabric's");
-  static final Option<Integer> PACKET_FIFO =
+  public static final Option<Integer> PACKET_FIFO =
       Option.integer(
               "packet_fifo",
               0,
               DEEPEST,
               "its beats in a store-and-forward FIFO, which drops bad and longer packets")
           .derived("the fabric's");
-  static final Option<Overflow> OVERFLOW =
+  public static final Option<Overflow> OVERFLOW =
       Option.word(
               "overflow",
               Overflow.class,
               "`drop`: a full packet FIFO drops, and `tready` stays high")
           .derived("the fabric's");
-  static final Option<Integer> HIGH_MARK =
+  public static final Option<Integer> HIGH_MARK =
       Option.integer("high_mark", 1, DEEPEST, "beats in the packet FIFO that raise `status_high`")
           .derived("three quarters")
           .onlyWith("packet_fifo and status = true");
-  static final Option<Integer> LOW_MARK =
+  public static final Option<Integer> LOW_MARK =
       Option.integer("low_mark", 0, DEEPEST, "beats up to which `status_low` is high")
           .derived("a third of high_mark")
           .onlyWith("packet_fifo and status = true");
-  static final Option<Integer> SOURCE_TIMEOUT =
+  public static final Option<Integer> SOURCE_TIMEOUT =
       timeout("source_timeout", "a packet that pauses this many cycles is ended and marked bad");
-  static final Option<Integer> SINK_TIMEOUT =
+  public static final Option<Integer> SINK_TIMEOUT =
       timeout("sink_timeout", "an output that stalls this many cycles has its traffic discarded");
-  static final Option<List<Optional<Range>>> ROUTES =
+  public static final Option<List<Optional<Range>>> ROUTES =
       Option.list(
               "routes",
               new Route(new Types.Span(0, 0xffff_ffffL)),
               "the values of `tdest` that lead here; `default` for all that no output lists")
           .derived("its number");
-  static final Option<List<Range>> FROM =
+  public static final Option<List<Range>> FROM =
       Option.list("from", new Types.Span(0, 4095), "the inputs that have a path here")
           .derived("all");
 
@@ -95,9 +96,9 @@ final class PortOptions {
       List.of(OVERFLOW, HIGH_MARK, LOW_MARK, SOURCE_TIMEOUT);
   private static final List<Option<?>> OUTWARD = List.of(ROUTES, FROM, SINK_TIMEOUT);
 
-  static final List<Option<?>> INPUT = join(List.of(SHARED, INWARD));
-  static final List<Option<?>> OUTPUT = join(List.of(SHARED, OUTWARD));
-  static final List<Option<?>> PORT =
+  public static final List<Option<?>> INPUT = join(List.of(SHARED, INWARD));
+  public static final List<Option<?>> OUTPUT = join(List.of(SHARED, OUTWARD));
+  public static final List<Option<?>> PORT =
       join(List.of(SHARED, List.of(INPUT_CLOCK, OUTPUT_CLOCK), INWARD, OUTWARD));
 
   private PortOptions() {}

@@ -26,7 +26,7 @@ public record DatasheetPage(
     List<Row> rows = new ArrayList<>();
     addRows("", elaborated.complete().body(), elaborated.kind().options(), rows);
     return Templates.render(
-        "templates/design/datasheet.md.ftl",
+        "templates/reports/datasheet.md.ftl",
         new DatasheetPage(
             elaborated.name(),
             elaborated.spec().toString(),

@@ -4,7 +4,7 @@ import dev.switchgen.design.Attachment;
 import dev.switchgen.design.Design;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.design.ModuleHeader;
-import dev.switchgen.graph.Diagram;
+import dev.switchgen.design.graph.Diagram;
 import dev.switchgen.render.Linker.Verilog;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,7 +65,7 @@ public record Folder(
   /** The design's block diagram, as SVG. */
   public static String diagram(Elaborated elaborated) {
     return Templates.render(
-        "templates/design/diagram.svg.ftlx",
+        "templates/reports/diagram.svg.ftlx",
         Diagram.of(elaborated.name(), elaborated.design().datasheet().wiring()));
   }
 

@@ -23,7 +23,7 @@ public final class Resources {
   private static final List<String> ROOTS = List.of("templates/", "testbench/", "fpga/");
 
   /** A file that is sure to be ours, from which the others are found. */
-  private static final String ANCHOR = "templates/design/datasheet.md.ftl";
+  private static final String ANCHOR = "templates/reports/datasheet.md.ftl";
 
   private static final Map<String, String> MODULES = index();
 

@@ -6,7 +6,7 @@ import dev.switchgen.dsl.DesignBuilder;
 /** Describes a stand-alone scheduler in Java. {@link Schedulers} has the algorithms. */
 public final class SchedulerBlock extends DesignBuilder<SchedulerBlock> {
   private SchedulerBlock(String name) {
-    super(new SchedulerKind(), name);
+    super("scheduler", name);
   }
 
   public static SchedulerBlock named(String name) {

@@ -32,7 +32,7 @@ public final class Selector extends DesignBuilder<Selector> {
   }
 
   private Selector(String name) {
-    super(new SelectorKind(), name);
+    super("selector", name);
   }
 
   public static Selector named(String name) {

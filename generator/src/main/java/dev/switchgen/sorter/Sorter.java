@@ -5,7 +5,7 @@ import dev.switchgen.dsl.DesignBuilder;
 /** Describes a sorter in Java. The methods are the options of {@code switchgen list sorter}. */
 public final class Sorter extends DesignBuilder<Sorter> {
   private Sorter(String name) {
-    super(new SorterKind(), name);
+    super("sorter", name);
   }
 
   public static Sorter named(String name) {

@@ -26,7 +26,7 @@ public record SorterDesign(SortingNetwork network, int keyWidth, int payloadWidt
 
   @Override
   public Datasheet datasheet() {
-    Netlist netlist = network.netlist();
+    ElementList netlist = network.netlist();
     return Datasheet.of(
             "Batcher's `%s` sorting network on %s."
                 .formatted(

@@ -21,7 +21,7 @@ public enum SorterStructure {
   };
 
   /** Appends a sorter on all of the network's lanes. */
-  public void appendTo(Network network) {
+  public void appendTo(LaneGraph network) {
     for (int half = 1; half < network.lanes(); half *= 2) {
       for (int distance = half; distance > 0; distance /= 2) {
         network.nextStage();
@@ -32,7 +32,7 @@ public enum SorterStructure {
               && partner < network.lanes()
               && sameMerge
               && pairs(lane, half, distance)) {
-            network.join(lane, partner, Network.COMPARES);
+            network.join(lane, partner, LaneGraph.COMPARES);
           }
         }
       }

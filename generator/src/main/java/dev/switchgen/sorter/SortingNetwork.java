@@ -1,7 +1,7 @@
 package dev.switchgen.sorter;
 
 import dev.switchgen.design.Cell;
-import dev.switchgen.graph.Wiring;
+import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Proof;
 import dev.switchgen.prove.Provable;
@@ -9,7 +9,7 @@ import dev.switchgen.spec.Option;
 
 /** A sorter of one size: whatever can fill the slot {@code sg_sorter}. */
 public record SortingNetwork(
-    SorterStructure structure, int every, int stages, Wiring wiring, Netlist netlist)
+    SorterStructure structure, int every, int stages, Wiring wiring, ElementList netlist)
     implements Provable {
   public static final Option<Integer> STAGES_PER_REGISTER =
       Option.integer("stages_per_register", 0, 64, "stages between registers; 0 for no registers")
@@ -19,10 +19,10 @@ public record SortingNetwork(
   private static final int SPARE_CYCLES = 3;
 
   public static SortingNetwork of(SorterStructure structure, int lanes, int every) {
-    Network network = new Network(lanes);
+    LaneGraph network = new LaneGraph(lanes);
     structure.appendTo(network);
     return new SortingNetwork(
-        structure, every, network.stages(), network.finish(lanes), Netlist.of(network, every));
+        structure, every, network.stages(), network.finish(lanes), ElementList.of(network, every));
   }
 
   public Cell cell() {

@@ -25,7 +25,7 @@ class SelfTestTest {
       Stream.concat(
               Stream.of("", "_beat", "_checker", "_report", "_source")
                   .map(part -> "fpga/board/selftest" + part + ".v"),
-              Stream.of("templates/arbiter/sg_random_bits.v"))
+              Stream.of("templates/common/sg_random_bits.v"))
           .toList();
 
   @Test

@@ -1,13 +1,13 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.Sweep.Plan;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.explore.Criteria.Goal;
 import dev.switchgen.explore.Criteria.Limit;
 import dev.switchgen.explore.Findings.Point;
-import dev.switchgen.fabric.bench.Sweep.Plan;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.synth.Area;
 import dev.switchgen.synth.Target;
-import dev.switchgen.traffic.Traffic;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dev.switchgen.mutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.assembly.FabricDesign;
+import dev.switchgen.bench.Subject;
 import dev.switchgen.design.Elaborated;
-import dev.switchgen.fabric.FabricDesign;
-import dev.switchgen.fabric.bench.Subject;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Prover;

@@ -1,7 +1,7 @@
 package dev.switchgen.mutation;
 
 import dev.switchgen.design.Bits;
-import dev.switchgen.fabric.FabricSpec;
+import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.tool.Run;

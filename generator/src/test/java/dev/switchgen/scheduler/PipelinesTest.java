@@ -3,7 +3,8 @@ package dev.switchgen.scheduler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
@@ -11,7 +12,6 @@ import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
-import dev.switchgen.traffic.Traffic;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -41,7 +41,7 @@ class SorterTest {
     Random random = new Random(1);
     for (int lanes :
         IntStream.concat(IntStream.rangeClosed(1, 40), IntStream.of(100, 255)).toArray()) {
-      Netlist netlist = SortingNetwork.of(structure, lanes, 1).netlist();
+      ElementList netlist = SortingNetwork.of(structure, lanes, 1).netlist();
       for (int round = 0; round < 20; round++) {
         List<Integer> keys = random.ints(lanes, 0, 2 + round * lanes).boxed().toList();
         assertThat(Walk.through(netlist, keys)).isEqualTo(keys.stream().sorted().toList());

@@ -2,8 +2,8 @@ package dev.switchgen.sorter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchgen.sorter.Netlist.Element;
-import dev.switchgen.sorter.Netlist.Source;
+import dev.switchgen.sorter.ElementList.Element;
+import dev.switchgen.sorter.ElementList.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ public final class Walk {
   private Walk() {}
 
   /** The keys at the outputs. Fails the test if two want one exit of a banyan node. */
-  public static List<Integer> through(Netlist netlist, List<Integer> keys) {
+  public static List<Integer> through(ElementList netlist, List<Integer> keys) {
     Map<String, int[]> exits = new HashMap<>();
     Function<Source, Integer> read =
         s -> s.absent() ? IDLE : s.input() ? keys.get(s.port()) : exits.get(s.node())[s.port()];

@@ -2,19 +2,19 @@ package dev.switchgen.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.bench.ContractRuns;
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.Subject;
+import dev.switchgen.bench.Trial;
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.design.Elaborator;
-import dev.switchgen.fabric.bench.ContractRuns;
-import dev.switchgen.fabric.bench.Measurement;
-import dev.switchgen.fabric.bench.Subject;
-import dev.switchgen.fabric.bench.Subject.Trait;
-import dev.switchgen.fabric.bench.Trial;
 import dev.switchgen.render.Folder;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.sim.Verdict;
 import dev.switchgen.spec.Spec;
-import dev.switchgen.traffic.Traffic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -159,7 +159,7 @@ public final class Sim {
       return Optional.of(describe(trial));
     }
     // A fabric that drops may lose all of one input's packets to the others.
-    boolean excused = subject().has(Trait.STARVES) || subject().has(Trait.DROPS);
+    boolean excused = subject().has(Trait.MAY_STARVE) || subject().has(Trait.DROPS);
     return IntStream.range(0, shape.inputs())
         .filter(input -> subject().reaches(input, shape.outputs() - 1))
         .filter(input -> !excused && trial.measurement().get().inputRate(input) == 0)

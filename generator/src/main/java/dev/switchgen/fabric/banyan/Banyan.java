@@ -1,7 +1,7 @@
 package dev.switchgen.fabric.banyan;
 
 import dev.switchgen.design.Bits;
-import dev.switchgen.sorter.Network;
+import dev.switchgen.sorter.LaneGraph;
 
 /**
  * The classes of banyan that never block behind a sorter. The baseline and the reverse
@@ -14,7 +14,7 @@ public enum Banyan {
   OMEGA;
 
   /** Appends a banyan that reaches this many outputs, on the first lanes of the network. */
-  void appendTo(Network network, int outputs) {
+  void appendTo(LaneGraph network, int outputs) {
     int bits = Bits.indexWidth(outputs);
     network.resize(1 << bits);
     for (int bit = bits - 1; bit >= 0; bit--) {

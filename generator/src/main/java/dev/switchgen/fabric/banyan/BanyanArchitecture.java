@@ -2,20 +2,19 @@ package dev.switchgen.fabric.banyan;
 
 import static dev.switchgen.sorter.SortingNetwork.STAGES_PER_REGISTER;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.Overflow;
 import dev.switchgen.fabric.crossbar.Queues;
-import dev.switchgen.fabric.queues.Matching;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.fabric.queues.VirtualQueues;
-import dev.switchgen.sorter.Netlist;
-import dev.switchgen.sorter.Network;
+import dev.switchgen.parts.Matching;
+import dev.switchgen.parts.QueuePolicy;
+import dev.switchgen.parts.VirtualQueues;
+import dev.switchgen.sorter.ElementList;
+import dev.switchgen.sorter.LaneGraph;
 import dev.switchgen.sorter.SorterStructure;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -73,14 +72,13 @@ public final class BanyanArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
+  public Set<Trait> supports() {
     return QueuePolicy.FEATURES;
   }
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    boolean needsVirtual =
-        request.priorities() > 1 || request.queueStatus() || request.overflow() == Overflow.DROP;
+    boolean needsVirtual = request.priorities() > 1 || request.queueStatus() || request.drops();
     Queues queues =
         settings.getOr(
             QUEUES, needsVirtual || settings.isSet(Matching.SCHEDULER) ? Queues.VOQ : Queues.FIFO);
@@ -91,9 +89,9 @@ public final class BanyanArchitecture implements Architecture {
       throw settings.stop(
           QUEUES, "the ring knows no priorities, status or dropping; use voq or shared_voq");
     }
-    Network network =
+    LaneGraph network =
         network(request.inputs(), request.outputs(), settings.get(SORTER), settings.get(BANYAN));
-    Netlist netlist = Netlist.of(network, settings.get(STAGES_PER_REGISTER));
+    ElementList netlist = ElementList.of(network, settings.get(STAGES_PER_REGISTER));
     Datasheet sheet =
         Datasheet.of(
                 queues == Queues.FIFO
@@ -109,9 +107,9 @@ public final class BanyanArchitecture implements Architecture {
   }
 
   /** The sorter and the banyan as one graph. */
-  static Network network(int inputs, int outputs, SorterStructure sorter, Banyan banyan) {
+  static LaneGraph network(int inputs, int outputs, SorterStructure sorter, Banyan banyan) {
     int lanes = 1 << Bits.indexWidth(outputs);
-    Network alone = new Network(lanes);
+    LaneGraph alone = new LaneGraph(lanes);
     banyan.appendTo(alone, lanes);
     alone.finish(lanes);
     BanyanCheck.fault(alone)
@@ -119,7 +117,7 @@ public final class BanyanArchitecture implements Architecture {
             fault -> {
               throw new IllegalStateException(fault);
             });
-    Network network = new Network(inputs);
+    LaneGraph network = new LaneGraph(inputs);
     sorter.appendTo(network);
     banyan.appendTo(network, outputs);
     network.finish(outputs);
@@ -127,7 +125,7 @@ public final class BanyanArchitecture implements Architecture {
   }
 
   private static Core ring(
-      CoreRequest request, Settings settings, Netlist netlist, Datasheet sheet) {
+      CoreRequest request, Settings settings, ElementList netlist, Datasheet sheet) {
     int round = Math.max(request.inputs(), request.outputs());
     int depth = settings.getOr(DEPTH, Math.max(32, 2 * round));
     long inputBits = (request.payloadBits() + 1L) * depth * request.inputs();
@@ -142,11 +140,15 @@ public final class BanyanArchitecture implements Architecture {
                 .promise(
                     "Only an input's oldest packets compete. Inputs are first on the ring in turn."))
         .parameter("DEPTH", depth, "beats in each input's FIFO")
-        .with(Core.Trait.COUPLES_OUTPUTS, true);
+        .with(Trait.COUPLES_OUTPUTS, true);
   }
 
   private static Core scheduled(
-      CoreRequest request, Settings settings, Netlist netlist, Datasheet sheet, boolean shared) {
+      CoreRequest request,
+      Settings settings,
+      ElementList netlist,
+      Datasheet sheet,
+      boolean shared) {
     VirtualQueues queues =
         shared
             ? VirtualQueues.shared(request, settings, DEPTH)
@@ -164,13 +166,13 @@ public final class BanyanArchitecture implements Architecture {
     return matching.declare(queues.declare(core));
   }
 
-  private static Cell path(Netlist netlist) {
+  private static Cell path(ElementList netlist) {
     return Cell.of("sg_banyan_path")
         .with("LATENCY", netlist.latency())
         .bind("sg_network", Cell.of("sg_batcher_banyan", netlist));
   }
 
-  private static long bufferBits(CoreRequest request, Netlist netlist) {
+  private static long bufferBits(CoreRequest request, ElementList netlist) {
     return (request.payloadBits() + 1L) * (netlist.latency() + SPARE_BEATS) * request.outputs();
   }
 }

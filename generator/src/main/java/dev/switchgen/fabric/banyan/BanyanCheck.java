@@ -1,10 +1,10 @@
 package dev.switchgen.fabric.banyan;
 
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Link;
-import dev.switchgen.graph.Wiring.Node;
-import dev.switchgen.graph.Wiring.Role;
-import dev.switchgen.sorter.Network;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Link;
+import dev.switchgen.design.graph.Wiring.Node;
+import dev.switchgen.design.graph.Wiring.Role;
+import dev.switchgen.sorter.LaneGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ final class BanyanCheck {
   private BanyanCheck() {}
 
   /** What is wrong with a network that holds a banyan alone, if anything is. */
-  static Optional<String> fault(Network banyan) {
+  static Optional<String> fault(LaneGraph banyan) {
     Wiring wiring = banyan.wiring();
     List<Node> inputs = wiring.nodes(Role.INPUT);
     List<Node> outputs = wiring.nodes(Role.OUTPUT);

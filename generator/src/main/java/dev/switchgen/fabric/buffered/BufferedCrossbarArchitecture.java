@@ -2,19 +2,18 @@ package dev.switchgen.fabric.buffered;
 
 import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.queues.Credits;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.parts.Credits;
+import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -69,8 +68,8 @@ public final class BufferedCrossbarArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
-    return Set.of(Feature.ROUTER, Feature.REORDERING);
+  public Set<Trait> supports() {
+    return Set.of(Trait.ROUTER, Trait.REORDERS);
   }
 
   @Override

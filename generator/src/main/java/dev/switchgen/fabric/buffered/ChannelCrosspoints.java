@@ -1,16 +1,16 @@
 package dev.switchgen.fabric.buffered;
 
 import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.channels.Channels;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
+import dev.switchgen.parts.Channels;
+import dev.switchgen.parts.QueuePolicy;
 
 /** The two forms of a buffered crossbar with virtual channels. */
 record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration arbiter) {

@@ -1,10 +1,10 @@
 package dev.switchgen.fabric.clos;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class BenesArchitecture implements Architecture {
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
     BenesStages stages = new BenesStages(request.inputs(), request.outputs());
-    Netlist netlist = Netlist.of(stages);
+    SwitchList netlist = SwitchList.of(stages);
     Datasheet sheet =
         netlist
             .sheet(

@@ -1,9 +1,9 @@
 package dev.switchgen.fabric.clos;
 
 import dev.switchgen.design.Bits;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Node;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Node;
+import dev.switchgen.design.graph.Wiring.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Set;
  * <p>Output c of a level's cell i is lane {@code c*rows + i} of the next level. So all the networks
  * of one level lie side by side, and are routed as one matrix.
  */
-record BenesStages(int inputs, int outputs) implements Topology {
+record BenesStages(int inputs, int outputs) implements ClosTopology {
   int levels() {
     return Bits.indexWidth(Math.max(inputs, outputs));
   }

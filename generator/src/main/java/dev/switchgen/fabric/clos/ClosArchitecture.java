@@ -1,10 +1,10 @@
 package dev.switchgen.fabric.clos;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class ClosArchitecture implements Architecture {
             .with("FEEDBACK", feedback)
             .with("PATIENCE", guard.patience())
             .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
-    Netlist netlist = Netlist.of(stages);
+    SwitchList netlist = SwitchList.of(stages);
     Datasheet sheet =
         stages
             .sheet(
@@ -114,7 +114,7 @@ public final class ClosArchitecture implements Architecture {
             .with("MIDDLES", stages.middles())
             .with("SPARES", stages.spares())
             .with("OUTPUTS", stages.outputs());
-    Netlist netlist = Netlist.of(stages);
+    SwitchList netlist = SwitchList.of(stages);
     Datasheet sheet =
         stages.sheet("A three-stage Clos network whose controller routes any matching.", netlist);
     if (stages.spares() > 0) {

@@ -1,18 +1,18 @@
 package dev.switchgen.fabric.clos;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Pinout;
+import dev.switchgen.design.Pin;
 
 /**
  * What the template {@code sg_clos} is given: the core that {@code clos} and {@code benes} share.
  *
  * @param circuits whether its control is {@code sg_clos_circuits}
  */
-public record ClosCore(Topology topology, boolean circuits) {
+public record ClosCore(ClosTopology topology, boolean circuits) {
   private static final int LATENCY = 2;
   private static final int OUTPUT_BEATS = 3;
 
@@ -21,7 +21,7 @@ public record ClosCore(Topology topology, boolean circuits) {
     return topology.markable().size();
   }
 
-  Core core(CoreRequest request, Netlist netlist, Cell control, Datasheet sheet) {
+  Core core(CoreRequest request, SwitchList netlist, Cell control, Datasheet sheet) {
     long beats = request.inputs() + (long) OUTPUT_BEATS * request.outputs();
     return Core.of(
             netlist.configure(Cell.of("sg_clos", this)).bind("sg_clos_control", control),
@@ -37,7 +37,8 @@ public record ClosCore(Topology topology, boolean circuits) {
    * @param router fills the slot {@code sg_clos_router}
    * @param routing the most cycles that it takes
    */
-  Core switched(CoreRequest request, Netlist netlist, Cell router, int routing, Datasheet sheet) {
+  Core switched(
+      CoreRequest request, SwitchList netlist, Cell router, int routing, Datasheet sheet) {
     // Its output's turn, the routing that is under way, and its own.
     int setup = request.outputs() + 2 * (routing + 1);
     Cell control =
@@ -47,20 +48,21 @@ public record ClosCore(Topology topology, boolean circuits) {
             .bind("sg_clos_router", router);
     Core core =
         core(
-            request,
-            netlist,
-            control,
-            sheet
-                .fact(Core.SETUP, "Most cycles to set up a circuit to a free output", setup)
-                .promise(
-                    "The latency is that of a circuit that stands. It stands until its input or its"
-                        + " output is wanted for another, and is moved without losing a cycle.")
-                .promise("Inputs that want one output get it in turn."));
+                request,
+                netlist,
+                control,
+                sheet
+                    .fact("setup", "Most cycles to set up a circuit to a free output", setup)
+                    .promise(
+                        "The latency is that of a circuit that stands. It stands until its input or its"
+                            + " output is wanted for another, and is moved without losing a cycle.")
+                    .promise("Inputs that want one output get it in turn."))
+            .withSetup(setup);
     return marks() == 0
         ? core
         : core.with(Trait.STOPPING_PINS)
             .pin(
-                new Pinout.Pin(
+                new Pin(
                     "failed",
                     true,
                     marks(),

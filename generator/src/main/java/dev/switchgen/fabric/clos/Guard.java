@@ -1,6 +1,7 @@
 package dev.switchgen.fabric.clos;
 
-import dev.switchgen.fabric.Core;
+import dev.switchgen.core.Core;
+import dev.switchgen.core.Trait;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 
@@ -27,7 +28,7 @@ record Guard(int patience) {
   }
 
   Core declare(Core core) {
-    return core.with(Core.Trait.MAY_STARVE, patience == 0);
+    return core.with(Trait.MAY_STARVE, patience == 0);
   }
 
   String promise() {

@@ -1,11 +1,10 @@
 package dev.switchgen.fabric.clos;
 
-import dev.switchgen.design.Design;
-import dev.switchgen.fabric.FabricDesign;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Link;
-import dev.switchgen.graph.Wiring.Node;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.core.Core;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Link;
+import dev.switchgen.design.graph.Wiring.Node;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.spec.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,13 +27,13 @@ public final class Route {
   /** For each of a switch's outputs, the input that it takes, or {@link #IDLE}. */
   public record Setting(String name, List<Integer> inputs) {}
 
-  private final Topology topology;
+  private final ClosTopology topology;
   private final List<Node> inputs;
   private final List<Node> outputs;
   private final List<Node> switches;
   private final Map<Node, Map<Integer, Link>> linksInto = new HashMap<>();
 
-  Route(Topology topology) {
+  Route(ClosTopology topology) {
     this.topology = topology;
     Wiring wiring = topology.wiring();
     inputs = wiring.nodes(Role.INPUT);
@@ -45,11 +44,10 @@ public final class Route {
     }
   }
 
-  /** The router for a design, if it has such a network. */
-  public static Optional<Route> of(Design design) {
-    return design instanceof FabricDesign fabric
-            && fabric.core().cell().model().orElse(null) instanceof ClosCore core
-        ? Optional.of(new Route(core.topology()))
+  /** The route finder for a core, if that has such a network. */
+  public static Optional<Route> of(Core core) {
+    return core.cell().model().orElse(null) instanceof ClosCore clos
+        ? Optional.of(new Route(clos.topology()))
         : Optional.empty();
   }
 

@@ -2,7 +2,7 @@ package dev.switchgen.fabric.clos;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.queues.Speedup;
+import dev.switchgen.parts.Speedup;
 
 /** Describes a SCOC fabric in Java. The methods are the options of {@code switchgen list scoc}. */
 public final class Scoc extends ChoiceBuilder<Architecture, Scoc> {

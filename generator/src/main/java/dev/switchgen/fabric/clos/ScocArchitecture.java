@@ -1,13 +1,12 @@
 package dev.switchgen.fabric.clos;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.queues.Speedup;
+import dev.switchgen.parts.Speedup;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -63,8 +62,8 @@ public final class ScocArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
-    return Set.of(Feature.QUEUE_STATUS);
+  public Set<Trait> supports() {
+    return Set.of(Trait.QUEUE_STATUS);
   }
 
   @Override
@@ -79,7 +78,7 @@ public final class ScocArchitecture implements Architecture {
     }
     Guard guard = Guard.read(settings, Guard.PATIENCE);
     ThreeStages stages = ThreeStages.of(request, size, size);
-    Netlist netlist = Netlist.of(stages);
+    SwitchList netlist = SwitchList.of(stages);
     Cell cell =
         netlist
             .configure(Cell.of("sg_scoc"))
@@ -112,7 +111,7 @@ public final class ScocArchitecture implements Architecture {
         Core.of(cell, LATENCY, bits, sheet)
             .parameter("PACKETS", packets, "slots at each input, 4 or more")
             .parameter("DEPTH", depth, "beats in a slot: a power of two, 4 or more")
-            .with(Trait.ROOM_PORT)
+            .with(Trait.QUEUE_STATUS)
             .with(Trait.COUPLES_OUTPUTS);
     return Speedup.read(request, settings, Speedup.SPEEDUP).around(guard.declare(core));
   }

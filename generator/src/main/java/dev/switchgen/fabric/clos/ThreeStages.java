@@ -1,11 +1,11 @@
 package dev.switchgen.fabric.clos;
 
+import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Datasheet;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Node;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Node;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Spelling;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 record ThreeStages(
     int inputs, int outputs, int radix, int middles, int firsts, int lasts, int spares)
-    implements Topology {
+    implements ClosTopology {
   private static final String FIRST = "first";
   private static final String MIDDLE = "middle";
   private static final String LAST = "last";
@@ -93,7 +93,7 @@ record ThreeStages(
   }
 
   /** The start of a datasheet. */
-  Datasheet sheet(String summary, Netlist netlist) {
+  Datasheet sheet(String summary, SwitchList netlist) {
     // One outer switch cannot fill more middle switches than it has ports.
     int enough = firsts == 1 || lasts == 1 ? radix : 2 * radix - 1;
     String blocking =

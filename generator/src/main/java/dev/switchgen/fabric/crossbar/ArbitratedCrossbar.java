@@ -5,17 +5,17 @@ import static dev.switchgen.fabric.crossbar.CrossbarArchitecture.DEPTH;
 
 import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.multicast.DeadlockProof;
-import dev.switchgen.fabric.queues.Connections;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.fabric.queues.Speedup;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring.Role;
+import dev.switchgen.parts.Connections;
+import dev.switchgen.parts.DeadlockProof;
+import dev.switchgen.parts.QueuePolicy;
+import dev.switchgen.parts.Speedup;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Settings;
 

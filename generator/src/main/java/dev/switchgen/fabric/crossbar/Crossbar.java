@@ -3,9 +3,9 @@ package dev.switchgen.fabric.crossbar;
 import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.queues.Matching;
-import dev.switchgen.fabric.queues.Speedup;
-import dev.switchgen.fabric.queues.VirtualQueues;
+import dev.switchgen.parts.Matching;
+import dev.switchgen.parts.Speedup;
+import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.scheduler.Scheduler;
 
 /** Describes a crossbar in Java. The methods are the options of {@code switchgen list crossbar}. */

@@ -1,16 +1,15 @@
 package dev.switchgen.fabric.crossbar;
 
 import dev.switchgen.arbiter.ArbiterPolicy;
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.Overflow;
-import dev.switchgen.fabric.multicast.Copies;
-import dev.switchgen.fabric.queues.Matching;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.fabric.queues.Speedup;
-import dev.switchgen.fabric.queues.VirtualQueues;
+import dev.switchgen.parts.Copies;
+import dev.switchgen.parts.Matching;
+import dev.switchgen.parts.QueuePolicy;
+import dev.switchgen.parts.Speedup;
+import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -53,7 +52,7 @@ public final class CrossbarArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
+  public Set<Trait> supports() {
     return QueuePolicy.MULTICAST_FEATURES;
   }
 
@@ -61,7 +60,7 @@ public final class CrossbarArchitecture implements Architecture {
   public Core elaborate(CoreRequest request, Settings settings) {
     Speedup speedup = Speedup.read(request, settings, Speedup.SPEEDUP);
     return speedup.around(
-        request.multicast() && request.overflow() == Overflow.DROP
+        request.multicast() && request.drops()
             ? Copies.around(core(Copies.unicast(request), settings, speedup), request)
             : core(request, settings, speedup));
   }
@@ -81,7 +80,7 @@ public final class CrossbarArchitecture implements Architecture {
 
   private static Queues queues(CoreRequest request, Settings settings) {
     boolean classes = request.priorities() > 1;
-    boolean needsAny = request.queueStatus() || request.overflow() == Overflow.DROP;
+    boolean needsAny = request.queueStatus() || request.drops();
     boolean virtual = classes || needsAny || settings.isSet(Matching.SCHEDULER);
     Queues queues = settings.getOr(QUEUES, virtual ? Queues.VOQ : Queues.NONE);
     if (classes && (queues == Queues.NONE || queues == Queues.FIFO)) {

@@ -1,17 +1,17 @@
 package dev.switchgen.fabric.crossbar;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.queues.Connections;
-import dev.switchgen.fabric.queues.Matching;
-import dev.switchgen.fabric.queues.Speedup;
-import dev.switchgen.fabric.queues.VirtualQueues;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
+import dev.switchgen.parts.Connections;
+import dev.switchgen.parts.Matching;
+import dev.switchgen.parts.Speedup;
+import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.spec.Settings;
 
 /** The crossbars with one scheduler for all ports: {@code queues = voq} and {@code shared_voq}. */

@@ -2,8 +2,8 @@ package dev.switchgen.fabric.hierarchical;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.channels.Channels;
 import dev.switchgen.fabric.channels.FlowControl;
+import dev.switchgen.parts.Channels;
 
 /** Describes a hierarchical crossbar in Java; see {@code switchgen list hierarchical}. */
 public final class Hierarchical extends ChoiceBuilder<Architecture, Hierarchical> {

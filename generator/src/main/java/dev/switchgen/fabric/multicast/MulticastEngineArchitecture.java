@@ -1,17 +1,16 @@
 package dev.switchgen.fabric.multicast;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.Framing;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.parts.DeadlockProof;
+import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Spelling;
@@ -65,8 +64,8 @@ public final class MulticastEngineArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
-    return Set.of(Feature.MULTICAST, Feature.WHOLE_PACKETS);
+  public Set<Trait> supports() {
+    return Set.of(Trait.MULTICAST, Trait.WHOLE_PACKETS);
   }
 
   @Override
@@ -86,7 +85,7 @@ public final class MulticastEngineArchitecture implements Architecture {
     if (split) {
       queueDepth = request.maxPacket().orElse(1) + 1;
     } else if (queues > 1) {
-      queueDepth = settings.getOr(WAITING_DEPTH, request.framing() == Framing.CELL ? 2 : 64);
+      queueDepth = settings.getOr(WAITING_DEPTH, request.cells() ? 2 : 64);
     }
     Cell cell =
         Cell.of("sg_multicast_engine")
@@ -110,7 +109,7 @@ public final class MulticastEngineArchitecture implements Architecture {
                 sheet(request, depth, queues, split))
             .parameter("DEPTH", depth, DEPTH.meaning())
             .with(Trait.REGULAR)
-            .with(Trait.NEEDS_MAX_PACKET, split);
+            .with(Trait.WHOLE_PACKETS, split);
     return request.multicast() ? core.proving(new DeadlockProof(small)) : core;
   }
 

@@ -1,8 +1,8 @@
 package dev.switchgen.fabric.network;
 
+import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
-import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;

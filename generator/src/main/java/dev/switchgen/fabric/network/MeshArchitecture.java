@@ -1,7 +1,7 @@
 package dev.switchgen.fabric.network;
 
+import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
-import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Types;

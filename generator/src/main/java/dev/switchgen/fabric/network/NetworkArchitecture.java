@@ -1,10 +1,10 @@
 package dev.switchgen.fabric.network;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Spelling;
@@ -38,8 +38,8 @@ abstract class NetworkArchitecture implements Architecture {
   abstract Layout layout(int endpoints, CoreRequest request, Settings settings);
 
   @Override
-  public final Set<Feature> supports() {
-    return Set.of(Feature.PRIORITIES, Feature.REORDERING);
+  public final Set<Trait> supports() {
+    return Set.of(Trait.PRIORITIES, Trait.REORDERS);
   }
 
   @Override
@@ -50,7 +50,8 @@ abstract class NetworkArchitecture implements Architecture {
   @Override
   public final Core elaborate(CoreRequest request, Settings settings) {
     Layout layout = layout(Math.max(request.inputs(), request.outputs()), request, settings);
-    Routes routes = Routes.plan(layout.topology(), layout.routing(), layout.allPaths(), settings);
+    NetworkRoutes routes =
+        NetworkRoutes.plan(layout.topology(), layout.routing(), layout.allPaths(), settings);
     return new NetworkCore(request, layout, routes, settings).core();
   }
 

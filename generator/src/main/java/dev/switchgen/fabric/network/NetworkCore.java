@@ -1,17 +1,17 @@
 package dev.switchgen.fabric.network;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
 import dev.switchgen.fabric.network.NetworkArchitecture.Layout;
 import dev.switchgen.fabric.network.NetworkModel.Entry;
 import dev.switchgen.fabric.network.NetworkModel.Node;
 import dev.switchgen.fabric.network.NetworkModel.Wire;
 import dev.switchgen.fabric.network.RouterModule.Size;
 import dev.switchgen.fabric.network.Topology.Router;
-import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Settings;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class NetworkCore {
 
   private final CoreRequest request;
   private final Layout layout;
-  private final Routes routes;
+  private final NetworkRoutes routes;
   private final Ports ports;
   private final int vcs;
   private final int linkLatency;
@@ -37,7 +37,7 @@ final class NetworkCore {
   private final List<Router> routers;
   private final List<RouterModule> modules = new ArrayList<>();
 
-  NetworkCore(CoreRequest request, Layout layout, Routes routes, Settings settings) {
+  NetworkCore(CoreRequest request, Layout layout, NetworkRoutes routes, Settings settings) {
     this.request = request;
     this.layout = layout;
     this.routes = routes;
@@ -117,7 +117,7 @@ final class NetworkCore {
                 NetworkSheet.of(layout, routes, routers, routerCycles, linkCycles))
             .withSpeedup(modules.get(0).core().speedup())
             .with(Trait.REORDERS, layout.routing() != Routing.DETERMINISTIC);
-    for (Trait trait : List.of(Trait.MAY_STARVE, Trait.NEEDS_MAX_PACKET, Trait.SIMULATION_ONLY)) {
+    for (Trait trait : List.of(Trait.MAY_STARVE, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {
       core = core.with(trait, modules.stream().anyMatch(module -> module.core().has(trait)));
     }
     for (Core.Parameter parameter : offered) {

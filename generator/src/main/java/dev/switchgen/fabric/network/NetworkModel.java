@@ -1,6 +1,6 @@
 package dev.switchgen.fabric.network;
 
-import dev.switchgen.fabric.Core;
+import dev.switchgen.core.Core;
 import java.util.List;
 
 /** What the network's template is given. Masks are in hexadecimal. */

@@ -1,11 +1,11 @@
 package dev.switchgen.fabric.network;
 
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.network.NetworkArchitecture.Layout;
 import dev.switchgen.fabric.network.Topology.Link;
 import dev.switchgen.fabric.network.Topology.Router;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
 import dev.switchgen.spec.Spelling;
 import java.util.List;
 import org.jgrapht.Graph;
@@ -22,7 +22,7 @@ final class NetworkSheet {
   private NetworkSheet() {}
 
   static Datasheet of(
-      Layout layout, Routes routes, List<Router> routers, int routerCycles, int linkCycles) {
+      Layout layout, NetworkRoutes routes, List<Router> routers, int routerCycles, int linkCycles) {
     Topology topology = layout.topology();
     int endpoints = routers.stream().mapToInt(Router::endpoints).sum();
     double meanHops = Math.round(1000.0 * routes.tables().hops() / endpoints / endpoints) / 1000.0;

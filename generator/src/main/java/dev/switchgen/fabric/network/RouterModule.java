@@ -2,14 +2,12 @@ package dev.switchgen.fabric.network;
 
 import static dev.switchgen.fabric.network.NetworkOptions.ROUTER;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Paths;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.Overflow;
-import dev.switchgen.fabric.Paths;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Spelling;
@@ -55,15 +53,15 @@ public record RouterModule(Size size, int entries, Core core) {
   static RouterModule of(
       Size size,
       List<Integer> routers,
-      Routes routes,
+      NetworkRoutes routes,
       int beatBits,
       CoreRequest fabric,
       Settings settings) {
     Chosen<Architecture> chosen = settings.get(ROUTER);
     Architecture architecture = chosen.choice();
-    require(Feature.ROUTER, architecture, settings);
+    require(Trait.ROUTER, architecture, settings);
     if (fabric.priorities() > 1) {
-      require(Feature.PRIORITIES, architecture, settings);
+      require(Trait.PRIORITIES, architecture, settings);
     }
     if (size.ports() > architecture.mostPorts()) {
       throw settings.stop(
@@ -80,12 +78,12 @@ public record RouterModule(Size size, int entries, Core core) {
                 size.ports(),
                 size.ports(),
                 beatBits,
-                fabric.framing(),
+                fabric.cells(),
                 false,
                 fabric.priorities(),
                 true,
                 fabric.maxPacket(),
-                Overflow.BACKPRESSURE,
+                false,
                 false,
                 paths(size, routers, routes.turns())),
             chosen.settings());
@@ -119,17 +117,17 @@ public record RouterModule(Size size, int entries, Core core) {
             entries,
             masks,
             offered,
-            core.has(Trait.ROOM_PORT),
-            core.has(Trait.DROP_PORT),
+            core.has(Trait.QUEUE_STATUS),
+            core.has(Trait.DROPS),
             classes);
     return Cell.of("sg_network_router", model).bind("sg_router_core", core.cell());
   }
 
-  private static void require(Feature feature, Architecture architecture, Settings settings) {
+  private static void require(Trait feature, Architecture architecture, Settings settings) {
     if (!architecture.supports().contains(feature)) {
       List<String> able =
           Architecture.CATALOG.all().stream()
-              .filter(other -> other.supports().containsAll(List.of(Feature.ROUTER, feature)))
+              .filter(other -> other.supports().containsAll(List.of(Trait.ROUTER, feature)))
               .map(Architecture::keyword)
               .toList();
       throw settings.stop(

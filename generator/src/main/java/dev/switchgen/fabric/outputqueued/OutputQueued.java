@@ -3,7 +3,7 @@ package dev.switchgen.fabric.outputqueued;
 import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.queues.QueuePolicy;
+import dev.switchgen.parts.QueuePolicy;
 
 /** Describes an output-queued switch in Java; see {@code switchgen list output_queued}. */
 public final class OutputQueued extends ChoiceBuilder<Architecture, OutputQueued> {

@@ -2,18 +2,17 @@ package dev.switchgen.fabric.outputqueued;
 
 import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.arbiter.Arbitration;
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.queues.Connections;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.parts.Connections;
+import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -45,7 +44,7 @@ public final class OutputQueuedArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
+  public Set<Trait> supports() {
     return QueuePolicy.MULTICAST_FEATURES;
   }
 
@@ -93,7 +92,7 @@ public final class OutputQueuedArchitecture implements Architecture {
         .parameter("DEPTH", depth, "beats in each FIFO")
         .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
         .with(Trait.MAY_STARVE, arbiter.mayStarve() || classes)
-        .with(Trait.NEEDS_MAX_PACKET, whole)
+        .with(Trait.WHOLE_PACKETS, whole)
         .proving(arbiter);
   }
 }

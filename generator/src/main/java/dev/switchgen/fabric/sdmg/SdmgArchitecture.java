@@ -1,17 +1,17 @@
 package dev.switchgen.fabric.sdmg;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Node;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.queues.Matching;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Node;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.parts.Matching;
+import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.scheduler.KScheduler;
 import dev.switchgen.scheduler.KScheduling;
 import dev.switchgen.scheduler.Scheduler;

@@ -2,20 +2,18 @@ package dev.switchgen.fabric.sorting;
 
 import static dev.switchgen.sorter.SortingNetwork.STAGES_PER_REGISTER;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.Framing;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
-import dev.switchgen.sorter.Netlist;
+import dev.switchgen.parts.QueuePolicy;
+import dev.switchgen.sorter.ElementList;
 import dev.switchgen.sorter.SorterStructure;
 import dev.switchgen.sorter.SortingNetwork;
 import dev.switchgen.spec.Option;
@@ -53,8 +51,8 @@ public final class SortingArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
-    return Set.of(Feature.DROPPING, Feature.WHOLE_PACKETS, Feature.ROUTER);
+  public Set<Trait> supports() {
+    return Set.of(Trait.DROPS, Trait.WHOLE_PACKETS, Trait.ROUTER);
   }
 
   @Override
@@ -81,25 +79,25 @@ public final class SortingArchitecture implements Architecture {
             .fact("stages", "Stages of the sorter and the rotators", stages)
             .fact("queue_beats", "Beats in each output's queue", banks * depth)
             .promise(
-                request.framing() == Framing.CELL
+                request.cells()
                     ? "An output with room takes a beat from every input at once."
                     : "An output with room takes a one-beat packet from every input at once. A longer"
                         + " packet has it to itself, and holds up the other inputs that want it.");
     Cell cell =
         policy
             .configure(Cell.of("sg_sorting_switch"))
-            .with("PACKETS", request.framing() == Framing.PACKET)
+            .with("PACKETS", !request.cells())
             .with("SORTED", sorter.stages())
             .with("EVERY", every)
             .bind("sg_sorter", sorter.cell())
             .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
     int latency =
-        ADMISSION_CYCLES + Netlist.registers(stages, every) + QueuePolicy.fifoLatency(depth);
+        ADMISSION_CYCLES + ElementList.registers(stages, every) + QueuePolicy.fifoLatency(depth);
     return Core.of(
             cell, latency, (request.payloadBits() + 1L) * banks * depth * request.outputs(), sheet)
         .parameter("DEPTH", depth, "beats in each bank")
-        .with(Trait.DROP_PORT)
-        .with(Trait.NEEDS_MAX_PACKET, policy.drops())
+        .with(Trait.DROPS)
+        .with(Trait.WHOLE_PACKETS, policy.drops())
         .proving(sorter);
   }
 }

@@ -1,18 +1,17 @@
 package dev.switchgen.fabric.swizzle;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Pin;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.Pinout.Pin;
-import dev.switchgen.fabric.multicast.DeadlockProof;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.parts.DeadlockProof;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Proof;
 import dev.switchgen.spec.Option;
@@ -56,8 +55,8 @@ public final class SwizzleArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
-    return Set.of(Feature.MULTICAST, Feature.PRIORITIES);
+  public Set<Trait> supports() {
+    return Set.of(Trait.MULTICAST, Trait.PRIORITIES);
   }
 
   @Override

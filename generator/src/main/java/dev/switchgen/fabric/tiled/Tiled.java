@@ -2,8 +2,8 @@ package dev.switchgen.fabric.tiled;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.channels.Channels;
 import dev.switchgen.fabric.channels.FlowControl;
+import dev.switchgen.parts.Channels;
 
 /** Describes an array of tiles in Java; see {@code switchgen list tiled}. */
 public final class Tiled extends ChoiceBuilder<Architecture, Tiled> {

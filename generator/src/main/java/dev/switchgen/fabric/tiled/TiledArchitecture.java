@@ -1,16 +1,16 @@
 package dev.switchgen.fabric.tiled;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Pin;
+import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.Pinout.Pin;
-import dev.switchgen.fabric.channels.ArrayDiagram;
-import dev.switchgen.fabric.channels.Channels;
-import dev.switchgen.graph.Wiring;
+import dev.switchgen.parts.ArrayDiagram;
+import dev.switchgen.parts.Channels;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -51,8 +51,8 @@ public final class TiledArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
-    return Set.of(Feature.WHOLE_PACKETS, Feature.REORDERING, Feature.ROUTER);
+  public Set<Trait> supports() {
+    return Set.of(Trait.WHOLE_PACKETS, Trait.REORDERS, Trait.ROUTER);
   }
 
   @Override

@@ -1,17 +1,16 @@
 package dev.switchgen.fabric.vcrouter;
 
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.graph.Stages;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.fabric.Core;
-import dev.switchgen.fabric.Core.Trait;
-import dev.switchgen.fabric.CoreRequest;
-import dev.switchgen.fabric.Feature;
-import dev.switchgen.fabric.queues.Credits;
-import dev.switchgen.fabric.queues.QueuePolicy;
-import dev.switchgen.graph.Stages;
-import dev.switchgen.graph.Wiring;
-import dev.switchgen.graph.Wiring.Role;
+import dev.switchgen.parts.Credits;
+import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -62,8 +61,8 @@ public final class VcRouterArchitecture implements Architecture {
   }
 
   @Override
-  public Set<Feature> supports() {
-    return Set.of(Feature.REORDERING);
+  public Set<Trait> supports() {
+    return Set.of(Trait.REORDERS);
   }
 
   @Override

@@ -4,14 +4,14 @@ import static dev.switchgen.sorter.Walk.IDLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.switchgen.sorter.Netlist;
-import dev.switchgen.sorter.Network;
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.sorter.ElementList;
+import dev.switchgen.sorter.LaneGraph;
 import dev.switchgen.sorter.SorterStructure;
 import dev.switchgen.sorter.Walk;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
-import dev.switchgen.traffic.Traffic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +32,7 @@ class BanyanTest {
   @ParameterizedTest
   @CsvSource({"BITONIC, NARROW_SENSE", "ODD_EVEN, OMEGA"})
   void everyPartialPermutationOf8PortsGetsThrough(SorterStructure sorter, Banyan banyan) {
-    Netlist netlist = Netlist.of(BanyanArchitecture.network(8, 8, sorter, banyan), 1);
+    ElementList netlist = ElementList.of(BanyanArchitecture.network(8, 8, sorter, banyan), 1);
     assertThat(tryAll(netlist, new ArrayList<>())).isEqualTo(1_441_729);
   }
 
@@ -41,8 +41,8 @@ class BanyanTest {
   void randomPartialPermutationsGetThrough(Banyan banyan) {
     Random random = new Random(1);
     for (int[] size : new int[][] {{128, 128}, {11, 5}, {3, 13}}) {
-      Netlist netlist =
-          Netlist.of(
+      ElementList netlist =
+          ElementList.of(
               BanyanArchitecture.network(size[0], size[1], SorterStructure.BITONIC, banyan), 1);
       for (int round = 0; round < 300; round++) {
         double busy = 1.1 * random.nextDouble();
@@ -59,7 +59,7 @@ class BanyanTest {
 
   @Test
   void graphCheckRefusesTheBaselineNetwork() {
-    Network baseline = new Network(8);
+    LaneGraph baseline = new LaneGraph(8);
     for (int bit = 2; bit >= 0; bit--) {
       baseline.nextStage();
       for (int lane = 0; lane < 8; lane += 2) {
@@ -124,7 +124,7 @@ class BanyanTest {
         .isPositive();
   }
 
-  private static int tryAll(Netlist netlist, List<Integer> keys) {
+  private static int tryAll(ElementList netlist, List<Integer> keys) {
     if (keys.size() == 8) {
       return delivers(netlist, keys) ? 1 : 0;
     }
@@ -139,7 +139,7 @@ class BanyanTest {
     return delivered;
   }
 
-  private static boolean delivers(Netlist netlist, List<Integer> keys) {
+  private static boolean delivers(ElementList netlist, List<Integer> keys) {
     List<Integer> out = Walk.through(netlist, keys);
     return IntStream.range(0, out.size())
         .allMatch(n -> out.get(n) == (keys.contains(n) ? n : IDLE));

@@ -3,13 +3,13 @@ package dev.switchgen.fabric.buffered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.testing.Vectors;
-import dev.switchgen.traffic.Traffic;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Tag;

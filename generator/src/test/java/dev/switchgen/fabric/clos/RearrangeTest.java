@@ -3,16 +3,16 @@ package dev.switchgen.fabric.clos;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchgen.fabric.FabricDesign;
-import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.assembly.FabricDesign;
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.traffic.Flow;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
-import dev.switchgen.traffic.Flow;
-import dev.switchgen.traffic.Traffic;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ class RearrangeTest {
   }
 
   /** A fabric's router and network under router_tb.v. */
-  private record Router(String text, Folder folder, Topology topology) {
+  private record Router(String text, Folder folder, ClosTopology topology) {
     static Router of(int ports, String architecture) {
       String text = fabric(ports, architecture);
       FabricDesign design = (FabricDesign) Designs.elaborate(text).design();
@@ -54,7 +54,7 @@ class RearrangeTest {
       String bench =
           Resources.text("clos/router_tb.v")
               .replace("`LANES", Integer.toString(topology.lanes()))
-              .replace("`SETTINGS_W", Integer.toString(Netlist.of(topology).settingBits()))
+              .replace("`SETTINGS_W", Integer.toString(SwitchList.of(topology).settingBits()))
               .replace("`MARKS", Integer.toString(Math.max(1, topology.markable().size())))
               .replace("`MOST_CYCLES", Integer.toString(most))
               .replace(
@@ -80,12 +80,12 @@ class RearrangeTest {
       List<String> shown =
           transcript.lines().stream().filter(l -> l.startsWith("settings ")).toList();
       Route route = new Route(topology);
-      List<Netlist.Switch> switches = Netlist.of(topology).switches();
+      List<SwitchList.Switch> switches = SwitchList.of(topology).switches();
       for (int n = 0; n < cases.size(); n++) {
         BigInteger bits = new BigInteger(shown.get(n).substring("settings ".length()), 16);
         List<Route.Setting> expected = route.settings(cases.get(n), failed);
         for (int s = 0; s < switches.size(); s++) {
-          Netlist.Switch one = switches.get(s);
+          SwitchList.Switch one = switches.get(s);
           int width = one.bits() / one.outputs();
           for (int port = 0; port < one.outputs(); port++) {
             int set = bits.shiftRight(one.offset() + port * width).intValue() & ((1 << width) - 1);

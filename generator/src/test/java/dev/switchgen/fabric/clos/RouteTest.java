@@ -2,6 +2,7 @@ package dev.switchgen.fabric.clos;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ class RouteTest {
 
   private static Route route(int ports, String architecture) {
     String text = "fabric f { ports = %d; architecture %s }".formatted(ports, architecture);
-    return Route.of(Designs.elaborate(text).design()).orElseThrow();
+    return Route.of(((FabricDesign) Designs.elaborate(text).design()).core()).orElseThrow();
   }
 
   private static Decomposition decompose(List<Integer> permutation, int radix, int columns) {

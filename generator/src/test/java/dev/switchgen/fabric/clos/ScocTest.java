@@ -2,12 +2,12 @@ package dev.switchgen.fabric.clos;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchgen.fabric.bench.Measurement;
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.traffic.Flow;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
-import dev.switchgen.traffic.Flow;
-import dev.switchgen.traffic.Traffic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

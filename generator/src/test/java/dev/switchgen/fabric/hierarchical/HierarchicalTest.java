@@ -3,11 +3,11 @@ package dev.switchgen.fabric.hierarchical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.switchgen.bench.traffic.Flow;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
-import dev.switchgen.traffic.Flow;
-import dev.switchgen.traffic.Traffic;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

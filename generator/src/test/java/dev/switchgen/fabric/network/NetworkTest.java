@@ -4,13 +4,13 @@ import static dev.switchgen.fabric.network.Networks.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.Switchgen;
+import dev.switchgen.bench.traffic.Flow;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
-import dev.switchgen.traffic.Flow;
-import dev.switchgen.traffic.Traffic;
 import java.util.List;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;

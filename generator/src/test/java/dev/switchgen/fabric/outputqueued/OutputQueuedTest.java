@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.fabric.Framing;
-import dev.switchgen.fabric.bench.Measurement;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
-import dev.switchgen.traffic.Traffic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.tiled;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.testing.Designs;
@@ -10,7 +11,6 @@ import dev.switchgen.testing.Sim;
 import dev.switchgen.testing.Vectors;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
-import dev.switchgen.traffic.Traffic;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class EccTest {
 
   @Test
   void theCodeCorrectsEveryBitAndDetectsEveryPair() {
-    String cell = Resources.text("templates/channels/sg_secded.v");
+    String cell = Resources.text("templates/parts/channels/sg_secded.v");
     assertThat(verdicts(cell)).containsOnly("PASS");
     assertThat(verdicts(cell.replace("data_bit + 1 +", "data_bit +"))).contains("FAIL 1 flipped");
   }

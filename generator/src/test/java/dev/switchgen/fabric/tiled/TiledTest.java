@@ -3,13 +3,13 @@ package dev.switchgen.fabric.tiled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
-import dev.switchgen.traffic.Traffic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -1,0 +1,107 @@
+package dev.switchgen.assembly;
+
+import dev.switchgen.core.Core;
+import dev.switchgen.core.Trait;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Datasheet.Fact;
+import dev.switchgen.edge.Chain;
+import dev.switchgen.edge.EdgeSheet;
+import dev.switchgen.edge.FabricSpec;
+import dev.switchgen.spec.Spelling;
+import dev.switchgen.spec.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The port contract as it holds for one fabric, joined with what its core has to say. */
+final class FabricDatasheet {
+  private FabricDatasheet() {}
+
+  static Datasheet of(FabricDesign design) {
+    FabricSpec spec = design.spec();
+    Core core = design.core();
+    Datasheet inner = core.sheet();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("inputs", "Inputs", spec.inputs()));
+    facts.add(new Fact("outputs", "Outputs", spec.outputs()));
+    facts.add(new Fact("latency", "Latency with no other traffic, in cycles", design.latency()));
+    facts.add(new Fact("memory_bits", "Queue memory, in bits", core.memoryBits()));
+    long edgeBits =
+        spec.ports().stream().mapToLong(port -> new Chain(spec, port).memoryBits()).sum()
+            + (long) spec.inputs() * spec.guardDepth() * spec.beatBits(spec.dataWidth());
+    if (edgeBits > 0) {
+      facts.add(new Fact("edge_memory_bits", "Memory at the ports, in bits", edgeBits));
+    }
+    facts.addAll(inner.facts());
+    List<String> promises = contract(spec, core);
+    promises.addAll(EdgeSheet.promises(spec));
+    promises.addAll(inner.promises());
+    List<Datasheet.Table> tables = new ArrayList<>(EdgeSheet.tables(design.pinout()));
+    tables.addAll(inner.tables());
+    String summary =
+        "An AXI4-Stream switch with %s and %s of %s. %s"
+            .formatted(
+                Spelling.count(spec.inputs(), "input"),
+                Spelling.count(spec.outputs(), "output"),
+                Spelling.count(spec.dataWidth(), "bit") + (spec.oneWidth() ? "" : " inside"),
+                inner.summary());
+    return new Datasheet(summary, inner.wiring(), facts, promises, tables);
+  }
+
+  private static List<String> contract(FabricSpec spec, Core core) {
+    List<String> promises = new ArrayList<>();
+    promises.add(routing(spec));
+    promises.add(
+        spec.drops()
+            ? "A packet that finds no room is dropped whole, and counted in `drop_count`."
+            : spec.countsDrops() || spec.countsDiscards()
+                ? "Only what is named below is lost; otherwise a full fabric holds `s_axis_tready` low."
+                : "Nothing is lost: a full fabric holds `s_axis_tready` low.");
+    promises.add(
+        spec.ordered()
+            ? "Traffic from one input to one output stays in order"
+                + (spec.priorities() > 1 ? " within a priority." : ".")
+            : "Packets may overtake each other.");
+    promises.add(
+        spec.cells()
+            ? "Beats of different inputs interleave on an output"
+                + (spec.edge().last() ? "; `tlast` is carried as data." : ".")
+            : "A packet leaves its output unbroken, even if its source pauses. It may be "
+                + (spec.maxPacket().isPresent()
+                    ? "up to " + Spelling.count(spec.maxPacket().getAsInt(), "beat") + " long."
+                    : spec.ports().stream().anyMatch(port -> port.stages().stores())
+                        ? "as long as the packet FIFOs on its way."
+                        : "longer than every buffer."));
+    promises.add(
+        "While sinks keep accepting and sources finish their packets, nothing deadlocks"
+            + (core.has(Trait.MAY_STARVE) ? ". **An input can starve.**" : " or starves."));
+    if (core.speedup() > 1) {
+      promises.add(
+          "Each port is rated at one beat in %s cycles."
+              .formatted(new Value.Real(core.speedup()).source()));
+    }
+    promises.add(
+        "No combinational path leads from an input pin to an output pin"
+            + (spec.edge().asyncReset() ? ", except from a reset." : "."));
+    promises.add("One cycle of reset is enough, at any time. X on an idle input does no harm.");
+    return promises;
+  }
+
+  private static String routing(FabricSpec spec) {
+    String unit = spec.cells() ? "beat" : "packet";
+    String field =
+        spec.routes()
+            .field()
+            .map(bits -> "Bits " + bits.source() + " of a first beat's data stand in for `tdest`. ")
+            .orElse("");
+    return field
+        + (spec.routes().listed()
+            ? "`tdest` is looked up in the routes below."
+            : spec.multicast()
+                ? "`tdest` is a mask: each output whose bit is set gets one copy."
+                : "`tdest` is the number of the output.")
+        + (spec.cells() ? "" : " It is read on a packet's first beat, and repeated on every beat.")
+        + " A "
+        + unit
+        + " with no such output is swallowed and blocks nothing.";
+  }
+}

@@ -1,0 +1,95 @@
+package dev.switchgen.bench;
+
+import dev.switchgen.bench.traffic.Shape;
+import dev.switchgen.core.Trait;
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Design;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * All that the bench knows about the fabric under test.
+ *
+ * @param maxPacket the longest packet that the fabric carries, in beats; 0 for no limit
+ * @param latency cycles through the empty fabric
+ * @param speedup cycles per beat at a port's rated speed
+ * @param plan its ports and routes, unless they are the plain ones
+ */
+public record Subject(
+    Shape shape,
+    Widths widths,
+    Set<Trait> traits,
+    int maxPacket,
+    int latency,
+    double speedup,
+    Optional<PortPlan> plan) {
+
+  /** Bits of each pin at one port; 0 where the fabric has no such pin. */
+  public record Widths(int data, int dest, int keep, int id, int user, int prio) {}
+
+  /** Copies the traits. */
+  public Subject {
+    traits = Set.copyOf(traits);
+  }
+
+  /** A fabric with plain ports and routes. */
+  public Subject(
+      Shape shape, Widths widths, Set<Trait> traits, int maxPacket, int latency, double speedup) {
+    this(shape, widths, traits, maxPacket, latency, speedup, Optional.empty());
+  }
+
+  /** Whether an input can send to an output. */
+  public boolean reaches(int input, int output) {
+    return plan.map(ports -> ports.reaches(input, output)).orElse(true);
+  }
+
+  /** The bits of a beat at an input. */
+  public int inputWidth(int input) {
+    return plan.map(ports -> ports.spec().inputPorts().get(input).dataWidth())
+        .orElse(widths.data());
+  }
+
+  /** The bits per cycle that all outputs together deliver at a throughput of 1. */
+  public double fullRate() {
+    return shape.outputs()
+        * plan.map(ports -> ports.spec().dataWidth()).orElse(widths.data())
+        / speedup;
+  }
+
+  /** What the bench's count of slots rises by in so many cycles. */
+  long slotsIn(double cycles) {
+    return Math.round(cycles / speedup)
+        * plan.map(ports -> ports.units(ports.spec().dataWidth())).orElse(1);
+  }
+
+  /** The subject of a design's bench; nothing if the design is not a fabric. */
+  public static Optional<Subject> of(Design design) {
+    return design
+        .bench()
+        .model()
+        .flatMap(model -> model instanceof Hookup h ? Optional.of(h.subject()) : Optional.empty());
+  }
+
+  /** Whether the fabric has this trait. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether some value of tdest has no route. */
+  public boolean hasUnroutable() {
+    boolean listed = plan.map(ports -> ports.spec().routes().listed()).orElse(false);
+    return plan.map(PortPlan::hasUnroutable).orElse(false)
+        || (!listed && (has(Trait.MULTICAST) || Math.pow(2, widths.dest()) > shape.outputs()));
+  }
+
+  /** The bench, for {@link Design#bench}. */
+  public Cell bench() {
+    Hookup hookup = Hookup.of(this);
+    Cell bench = Cell.of("sg_tb", hookup).bind("sg_tb_ports", Cell.of("sg_tb_ports", hookup));
+    return hookup.bytewise()
+        ? bench
+            .bind("sg_tb_sources", Cell.of("sg_tb_byte_sources"))
+            .bind("sg_tb_sinks", Cell.of("sg_tb_byte_sinks"))
+        : bench;
+  }
+}

@@ -1,0 +1,166 @@
+package dev.switchgen.bench;
+
+import dev.switchgen.bench.traffic.Flow;
+import dev.switchgen.bench.traffic.Numbers;
+import dev.switchgen.bench.traffic.Replay;
+import dev.switchgen.bench.traffic.Trace;
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.bench.traffic.TrafficException;
+import dev.switchgen.core.Trait;
+import dev.switchgen.sim.Simulation;
+import dev.switchgen.sim.Verdict;
+import dev.switchgen.tool.Caches;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+
+/**
+ * One run of the fabric bench.
+ *
+ * @param measurement there if the run passed
+ */
+public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> measurement) {
+  /** The bench keeps counts for every pair of ports in every class. */
+  private static final int MOST_FLOWS = 1 << 20;
+
+  private static final String FLOWS_FILE = "flows.txt";
+  private static final String TRACE_FILE = "trace.txt";
+
+  /** Throws {@link TrafficException} if the fabric cannot be given this traffic. */
+  public static void check(Subject subject, Traffic traffic) {
+    var shape = subject.shape();
+    refuse(
+        (long) shape.inputs() * shape.outputs() * shape.priorities() > MOST_FLOWS,
+        "the bench takes at most " + MOST_FLOWS + " inputs x outputs x priorities");
+    Optional<Replay> replay = replay(subject, traffic);
+    double longest =
+        replay
+            .map(all -> subject.has(Trait.CELLS) ? 1.0 : all.longest())
+            .orElse(traffic.setting("max_length"));
+    refuse(
+        subject.maxPacket() != 0
+            && !subject.has(Trait.DROPS_OVERSIZE)
+            && longest > subject.maxPacket(),
+        "packets may not be longer than max_packet = " + subject.maxPacket());
+    double fanout = traffic.setting("max_fanout");
+    refuse(fanout > 1 && !subject.has(Trait.MULTICAST), "a fanout needs multicast = true");
+    refuse(fanout > shape.outputs(), "the fanout is more than the " + shape.outputs() + " outputs");
+    if (traffic.setting("per_queue") != 0) {
+      refuse(!subject.has(Trait.QUEUE_STATUS), "a per_queue source needs queue_status = true");
+      refuse(fanout > 1, "a per_queue source sends no multicast; leave out the fanout");
+    }
+    refuse(
+        traffic.setting("conflict_free") != 0 && (traffic.setting("per_queue") != 0 || fanout > 1),
+        "conflict-free traffic needs fifo sources and a fanout of 1");
+    refuse(traffic.flowsFor(shape).isEmpty(), "the traffic has no flows");
+    for (Flow flow : replay.isPresent() ? traffic.flowsFor(shape) : List.<Flow>of()) {
+      refuse(
+          !subject.reaches(flow.input(), flow.output()),
+          "the trace sends from input %d to output %d, where the fabric has no path"
+              .formatted(flow.input(), flow.output()));
+    }
+    refuse(
+        traffic.setting("ignore_ready") != 0 && !subject.has(Trait.DROPS),
+        "sources can ignore tready only with overflow = drop");
+    refuse(
+        traffic.setting("imix") != 0
+            && subject.maxPacket() != 0
+            && !subject.has(Trait.DROPS_OVERSIZE),
+        "IMIX packets could be longer than max_packet, which this fabric trusts");
+    List<String> clocks = subject.plan().map(ports -> ports.spec().clocks()).orElse(List.of());
+    traffic
+        .clocks()
+        .forEach(clock -> refuse(!clocks.contains(clock), "the fabric has no clock " + clock));
+  }
+
+  /** A hash of all that a run is given besides the bench. */
+  public static String fingerprint(Subject subject, Traffic traffic) {
+    String packets =
+        traffic.trace().map(Trace::digest).orElseGet(() -> text(traffic.flowsFor(subject.shape())));
+    return Caches.key(List.of(traffic.toString(), packets));
+  }
+
+  /** About how many cycles a run measures for. */
+  public static double cycles(Subject subject, Traffic traffic) {
+    return replay(subject, traffic)
+        .map(replay -> replay.duration(subject.speedup()))
+        .orElse(traffic.setting("cycles"));
+  }
+
+  private static Optional<Replay> replay(Subject subject, Traffic traffic) {
+    long cycles = (long) traffic.setting("cycles");
+    return traffic
+        .trace()
+        .map(
+            trace ->
+                trace.replay(
+                    subject.shape(),
+                    subject::inputWidth,
+                    subject.speedup(),
+                    traffic.load(),
+                    cycles));
+  }
+
+  /** Runs a fabric's compiled bench. */
+  public static Trial run(Simulation simulation, Subject subject, Traffic traffic) {
+    check(subject, traffic);
+    List<Flow> flows = traffic.flowsFor(subject.shape());
+    List<String> plusargs = new ArrayList<>(traffic.plusargs());
+    plusargs.addAll(List.of("+flows=" + FLOWS_FILE, "+details=1"));
+    Map<String, String> files = new HashMap<>(Map.of(FLOWS_FILE, text(flows)));
+    Optional<Replay> replay = replay(subject, traffic);
+    if (replay.isPresent()) {
+      plusargs.add("+trace=" + TRACE_FILE);
+      files.put(TRACE_FILE, replay.get().text());
+    }
+    var transcript = simulation.run(plusargs, files);
+    if (!transcript.verdict().passed()) {
+      return new Trial(traffic, transcript.verdict(), Optional.empty());
+    }
+    boolean overloaded =
+        replay.isEmpty()
+            && !subject.has(Trait.DROPS)
+            && subject.plan().map(PortPlan::oneRate).orElse(true)
+            && overloads(
+                flows.stream().filter(f -> subject.reaches(f.input(), f.output())).toList(),
+                traffic);
+    OptionalLong offering =
+        replay.stream()
+            .mapToLong(all -> subject.slotsIn(all.duration(subject.speedup())))
+            .findAny();
+    return new Trial(
+        traffic,
+        transcript.verdict(),
+        Optional.of(
+            Counts.read(transcript.lines(), subject.shape().outputs(), overloaded, offering)));
+  }
+
+  /**
+   * Whether random arrivals from several inputs ask for all that an output can take, or more. Its
+   * queue then grows without bound, but at exactly full load too slowly for a run to show.
+   */
+  private static boolean overloads(List<Flow> flows, Traffic traffic) {
+    double routed = traffic.load() * (1 - traffic.setting("unroutable"));
+    return flows.stream().collect(Collectors.groupingBy(Flow::output)).values().stream()
+        .filter(feeders -> feeders.stream().map(Flow::input).distinct().count() > 1)
+        .anyMatch(
+            feeders ->
+                routed * feeders.stream().mapToDouble(Flow::rate).sum() > traffic.ready() - 1e-6);
+  }
+
+  private static String text(List<Flow> flows) {
+    return flows.stream()
+        .map(f -> f.input() + " " + f.output() + " " + f.priority() + " " + Numbers.text(f.rate()))
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static void refuse(boolean wrong, String message) {
+    if (wrong) {
+      throw new TrafficException(message);
+    }
+  }
+}

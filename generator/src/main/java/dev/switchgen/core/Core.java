@@ -1,0 +1,134 @@
+package dev.switchgen.core;
+
+import dev.switchgen.design.Cell;
+import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Pin;
+import dev.switchgen.prove.Provable;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * An architecture worked out for one request: a cell with the ports of the slot {@code sg_core},
+ * and what the fabric around it must know.
+ *
+ * @param latency cycles from a beat's acceptance to its being offered, with no other traffic
+ * @param setup the most cycles that a beat waits for a circuit, beyond the latency
+ * @param memoryBits the bits of all its queues
+ * @param parameters those of the cell that the top module offers too
+ * @param pins its own, beyond those of the slot
+ * @param speedup ports are rated at one beat in this many cycles
+ * @param provables its parts that have formal properties, beyond the contract that all fabrics
+ *     share
+ */
+public record Core(
+    Cell cell,
+    int latency,
+    int setup,
+    long memoryBits,
+    Datasheet sheet,
+    List<Parameter> parameters,
+    List<Pin> pins,
+    Set<Trait> traits,
+    double speedup,
+    List<Provable> provables) {
+
+  /** A parameter that a user may override at instantiation. */
+  public record Parameter(String name, int value, String meaning) {}
+
+  public static Core of(Cell cell, int latency, long memoryBits, Datasheet sheet) {
+    return new Core(
+        cell, latency, 0, memoryBits, sheet, List.of(), List.of(), Set.of(), 1, List.of());
+  }
+
+  /** With a parameter of the cell set, and offered by the top module. */
+  public Core parameter(String name, int value, String meaning) {
+    List<Parameter> all =
+        Stream.concat(parameters.stream(), Stream.of(new Parameter(name, value, meaning))).toList();
+    return new Core(
+        cell.with(name, value),
+        latency,
+        setup,
+        memoryBits,
+        sheet,
+        all,
+        pins,
+        traits,
+        speedup,
+        provables);
+  }
+
+  /**
+   * With a pin of the top module that goes straight to the cell's port of that name, with {@code
+   * _i} or {@code _o} added. Its width is fixed, so the port counts cease to be parameters.
+   */
+  public Core pin(Pin pin) {
+    List<Pin> all = Stream.concat(pins.stream(), Stream.of(pin)).toList();
+    return new Core(
+        cell, latency, setup, memoryBits, sheet, parameters, all, traits, speedup, provables);
+  }
+
+  public Core with(Trait trait) {
+    return with(trait, true);
+  }
+
+  /** With the trait, if the condition holds. */
+  public Core with(Trait trait, boolean condition) {
+    Set<Trait> all = EnumSet.noneOf(Trait.class);
+    all.addAll(traits);
+    if (condition) {
+      all.add(trait);
+    }
+    return new Core(
+        cell,
+        latency,
+        setup,
+        memoryBits,
+        sheet,
+        parameters,
+        pins,
+        Set.copyOf(all),
+        speedup,
+        provables);
+  }
+
+  /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
+  public Core inside(Cell wrapper, int cycles, long bits, Datasheet outer) {
+    if (!pins.isEmpty()) {
+      throw new IllegalStateException(wrapper.name() + " does not pass on a core's own pins");
+    }
+    return new Core(
+        wrapper,
+        latency + cycles,
+        setup,
+        memoryBits + bits,
+        outer,
+        parameters,
+        pins,
+        traits,
+        speedup,
+        provables);
+  }
+
+  public Core withSpeedup(double factor) {
+    return new Core(
+        cell, latency, setup, memoryBits, sheet, parameters, pins, traits, factor, provables);
+  }
+
+  /** With a part, such as an arbiter, whose proofs {@code switchgen prove} runs too. */
+  public Core proving(Provable part) {
+    List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
+    return new Core(
+        cell, latency, setup, memoryBits, sheet, parameters, pins, traits, speedup, all);
+  }
+
+  public Core withSetup(int cycles) {
+    return new Core(
+        cell, latency, cycles, memoryBits, sheet, parameters, pins, traits, speedup, provables);
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.switchgen.core;
+
+/**
+ * What sets one switch apart from another. An architecture lists the traits that it can offer, a
+ * core has those that its hardware came out with, and the bench is told those in force at a
+ * fabric's pins.
+ */
+public enum Trait {
+  /** It sends one packet to several outputs, so a destination is a mask. */
+  MULTICAST("multicast"),
+  /** It serves higher classes first. Such a core has {@code in_prio_i}. */
+  PRIORITIES("priorities"),
+  /** It drops whole packets when it is full. Such a core has {@code drop_o}. */
+  DROPS("dropping on overflow"),
+  /** It tells which queues have room. Such a core has {@code room_o}. */
+  QUEUE_STATUS("queue status"),
+  /** It lets packets of one flow overtake each other. */
+  REORDERS("reordering"),
+  /** It stores whole packets, and relies on none being longer than {@code max_packet}. */
+  WHOLE_PACKETS("whole-packet storage"),
+  /** It can be a node of a network, unless its core {@link #COUPLES_OUTPUTS}. */
+  ROUTER("serving as a router"),
+  /** A blocked output can hold up another. */
+  COUPLES_OUTPUTS("coupled outputs"),
+  /** It works for any {@code INPUTS} and {@code OUTPUTS}, not only those asked for. */
+  REGULAR("any number of ports"),
+  /** Its own input pins can stop the traffic, so the proof holds them low. */
+  STOPPING_PINS("pins that stop the traffic"),
+  /** An input may wait for ever while others are served, as under fixed priority. */
+  MAY_STARVE("starvation"),
+  /** It is a reference model, not meant to be synthesized. */
+  SIMULATION_ONLY("simulation only"),
+  /** Every beat is routed by itself. */
+  CELLS("cell framing"),
+  /** It drops packets over {@code max_packet}. Without this, sources must not send any. */
+  DROPS_OVERSIZE("dropping long packets"),
+  /** It has the pin {@code drop_count}. */
+  COUNTS_DROPS("counting drops"),
+  /** It has combinational paths from inputs to outputs. */
+  COMBINATIONAL("combinational paths");
+
+  private final String label;
+
+  Trait(String label) {
+    this.label = label;
+  }
+
+  /** As messages and the reference name it. */
+  public String label() {
+    return label;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.switchgen.design.graph;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.traverse.BreadthFirstIterator;
+
+/**
+ * A design's blocks and the links between them, as a JGraphT graph. The structural checks, the
+ * wiring templates and the diagram all read it. Nodes and links keep the order they were added in.
+ */
+public final class Wiring {
+  /** What a node is, which decides how it is drawn. */
+  public enum Role {
+    INPUT,
+    OUTPUT,
+    MEMORY,
+    SWITCH,
+    CONTROL
+  }
+
+  /**
+   * A block.
+   *
+   * @param name unique, and usable in a Verilog identifier
+   * @param label what the diagram writes on it; a newline starts another line
+   * @param column its place in the diagram, from 0 at the left; within a column, first added is top
+   */
+  public record Node(String name, String label, Role role, int column) {}
+
+  /** A link from an output of one node to an input of another. */
+  public record Link(Node from, int fromPort, Node to, int toPort) {}
+
+  private record Inlet(Node node, int port) {}
+
+  private final Graph<Node, Link> graph = new DirectedPseudograph<>(null, null, false);
+  private final Set<String> names = new HashSet<>();
+  private final Set<Inlet> driven = new HashSet<>();
+
+  public Node add(String name, String label, Role role, int column) {
+    if (!names.add(name)) {
+      throw new IllegalStateException("two nodes are named " + name);
+    }
+    Node node = new Node(name, label, role, column);
+    graph.addVertex(node);
+    return node;
+  }
+
+  /**
+   * Adds {@code count} nodes, whose names end in their numbers. A {@code #} in the label is the
+   * number.
+   */
+  public List<Node> addAll(int count, String name, String label, Role role, int column) {
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      nodes.add(add(name + i, label.replace("#", Integer.toString(i)), role, column));
+    }
+    return nodes;
+  }
+
+  /** Adds a link. An input takes one driver. */
+  public Link connect(Node from, int fromPort, Node to, int toPort) {
+    if (!driven.add(new Inlet(to, toPort))) {
+      throw new IllegalStateException("input " + toPort + " of " + to.name() + " has two drivers");
+    }
+    Link link = new Link(from, fromPort, to, toPort);
+    graph.addEdge(from, to, link);
+    return link;
+  }
+
+  /** Adds a link between the next free ports of two nodes. */
+  public Link connect(Node from, Node to) {
+    return connect(from, graph.outDegreeOf(from), to, graph.inDegreeOf(to));
+  }
+
+  public Graph<Node, Link> graph() {
+    return new AsUnmodifiableGraph<>(graph);
+  }
+
+  public List<Node> nodes(Role role) {
+    return graph.vertexSet().stream().filter(node -> node.role() == role).toList();
+  }
+
+  /** The links into a node, by port. */
+  public List<Link> linksInto(Node node) {
+    return graph.incomingEdgesOf(node).stream()
+        .sorted(Comparator.comparingInt(Link::toPort))
+        .toList();
+  }
+
+  /** The links out of a node, by port. */
+  public List<Link> linksOutOf(Node node) {
+    return graph.outgoingEdgesOf(node).stream()
+        .sorted(Comparator.comparingInt(Link::fromPort))
+        .toList();
+  }
+
+  /** The outputs to which no path leads from this node. */
+  public List<Node> unreachableFrom(Node node) {
+    Set<Node> reached = new HashSet<>();
+    new BreadthFirstIterator<>(graph, node).forEachRemaining(reached::add);
+    return nodes(Role.OUTPUT).stream().filter(output -> !reached.contains(output)).toList();
+  }
+
+  /** Whether every input reaches every output. */
+  public boolean fullyConnected() {
+    return nodes(Role.INPUT).stream().allMatch(input -> unreachableFrom(input).isEmpty());
+  }
+}

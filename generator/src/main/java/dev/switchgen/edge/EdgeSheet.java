@@ -1,0 +1,131 @@
+package dev.switchgen.edge;
+
+import dev.switchgen.design.Datasheet.Table;
+import dev.switchgen.spec.Value.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a datasheet says of routes, ports and registers. */
+public final class EdgeSheet {
+  private EdgeSheet() {}
+
+  public static List<String> promises(FabricSpec spec) {
+    List<String> all = new ArrayList<>();
+    EdgeSpec edge = spec.edge();
+    if (edge.inputId()) {
+      all.add("The top bits of `m_axis_tid` are the input's number.");
+    }
+    if (edge.guarded()) {
+      all.add(
+          "Each input stores a packet whole before it goes on. One over `max_packet` is dropped,"
+              + " and counted in `drop_count`.");
+    }
+    if (!spec.oneWidth()) {
+      all.add(
+          "Width conversion keeps every kept byte in order. Beats that are joined have their"
+              + " `tuser` ORed, and each piece of a split beat repeats it, so a flag on a packet's"
+              + " first or last beat is still there, and may be on its neighbours too. Joined"
+              + " beats take the `tid` of the first.");
+    }
+    if (any(spec, port -> port.stages().stores())) {
+      all.add(
+          "A packet FIFO drops and counts a packet that is longer than it"
+              + (edge.badBit() < 0
+                  ? ""
+                  : ", or has `tuser[" + edge.badBit() + "]` set on its last beat")
+              + ". Behind one, an output's packets have no gaps"
+              + (spec.keep() ? " and no null bytes before their end." : "."));
+    }
+    if (any(spec, port -> port.stages().drops())) {
+      all.add("An input that drops never lowers `tready`: what finds no room is dropped whole.");
+    }
+    if (any(spec, Port::crosses)) {
+      all.add(
+          "Reset every clock once after power-up. After that any may be reset alone: its crossings"
+              + " are emptied, and a packet that this tears is ended"
+              + (edge.badBit() < 0 ? "." : " and marked bad.")
+              + " The latency holds for clocks of one rate. Load the file for your tool from"
+              + " `constraints/`.");
+    }
+    if (any(spec, port -> port.stages().timeout() > 0)) {
+      all.add(
+          "After its time-out, a source's unfinished packet is ended and marked bad, and a sink's"
+              + " traffic is discarded until it takes a beat again.");
+    }
+    if (edge.registers()) {
+      all.add("Counters wrap, and only `rst` clears them. `sw/` has the C header.");
+    }
+    return all;
+  }
+
+  public static List<Table> tables(Pinout pinout) {
+    FabricSpec spec = pinout.spec();
+    List<Table> tables = new ArrayList<>();
+    if (any(spec, port -> spec.staged(port) || !port.name().isEmpty())) {
+      tables.add(
+          new Table(
+              "Ports",
+              List.of("Port", "Name", "Bits of tdata", "Clock", "Stages", "Cycles"),
+              spec.ports().stream().map(port -> portRow(pinout, port)).toList()));
+    }
+    if (spec.routes().listed() || !spec.paths().complete()) {
+      tables.add(
+          new Table(
+              spec.routes().table() ? "Routes after reset" : "Routes",
+              List.of("Output", "Name", "Destinations", "From inputs"),
+              spec.outputPorts().stream().map(port -> routeRow(spec, port)).toList()));
+    }
+    if (spec.edge().registers()) {
+      tables.add(new RegisterMap(pinout).sheet());
+    }
+    return tables;
+  }
+
+  private static List<String> portRow(Pinout pinout, Port port) {
+    FabricSpec spec = pinout.spec();
+    Chain chain = new Chain(spec, port);
+    int low =
+        pinout.offset(
+            port.input() ? spec.inputPorts() : spec.outputPorts(), port.number(), "tdata");
+    return List.of(
+        (port.input() ? "input " : "output ") + port.number(),
+        port.name(),
+        "`[%d:%d]`".formatted(low + port.dataWidth() - 1, low),
+        "`" + spec.edge().clockPin(port.clock()) + "`",
+        chain.kinds().stream()
+            .map(kind -> kind.label() + size(kind, port.stages()))
+            .collect(Collectors.joining(", ")),
+        String.valueOf(chain.latency()));
+  }
+
+  private static String size(Chain.Kind kind, PortStages own) {
+    return switch (kind) {
+      case PACKET_FIFO -> " of " + own.packetFifo() + " beats" + (own.drops() ? " that drops" : "");
+      case TIMEOUT -> " of " + own.timeout() + " cycles";
+      default -> "";
+    };
+  }
+
+  private static List<String> routeRow(FabricSpec spec, Port port) {
+    int output = port.number();
+    String listed =
+        spec.routes().to(output).stream().map(Range::source).collect(Collectors.joining(", "));
+    List<String> inputs =
+        IntStream.range(0, spec.inputs())
+            .filter(input -> spec.paths().has(input, output))
+            .mapToObj(String::valueOf)
+            .toList();
+    return List.of(
+        String.valueOf(output),
+        port.name(),
+        spec.routes().listed() ? listed : (spec.multicast() ? "bit " : "") + output,
+        inputs.size() == spec.inputs() ? "all" : String.join(", ", inputs));
+  }
+
+  private static boolean any(FabricSpec spec, Predicate<Port> test) {
+    return spec.ports().stream().anyMatch(test);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.switchgen.edge;
+
+import dev.switchgen.fabric.edge.MemoryStyle;
+
+/**
+ * The options of the edge that hold for a whole fabric.
+ *
+ * @param last the streams have tlast
+ * @param inputId the top bits of tid leave as the input's number
+ * @param badBit the bit of tuser that marks a packet bad; -1 for none
+ * @param guarded packets over max_packet are dropped
+ * @param wrapper the per-port wrapper is written
+ */
+public record EdgeSpec(
+    boolean strb,
+    boolean last,
+    boolean inputId,
+    int badBit,
+    boolean guarded,
+    boolean resetLow,
+    boolean asyncReset,
+    MemoryStyle memoryStyle,
+    boolean status,
+    boolean registers,
+    boolean wrapper) {
+
+  /** The clock pin of a port's clock; of the fabric's own if the name is empty. */
+  public String clockPin(String clock) {
+    return clock.isEmpty() ? "clk" : clock + "_clk";
+  }
+
+  /** The reset pin that goes with {@link #clockPin}. */
+  public String resetPin(String clock) {
+    return (clock.isEmpty() ? "rst" : clock + "_rst") + (resetLow ? "_n" : "");
+  }
+}

@@ -1,0 +1,105 @@
+package dev.switchgen.parts;
+
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
+import dev.switchgen.design.Cell;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What every core with queues has in common: how deep they are, and what happens when one is full.
+ * The core's cell has the parameters {@code DEPTH}, {@code DROP} and {@code MAX_PACKET}, and the
+ * ports {@code room_o} and {@code drop_o}.
+ */
+public record QueuePolicy(CoreRequest request) {
+  public static final int MOST_BEATS = 65536;
+
+  /** What a core with a queue for each class and output can do. */
+  public static final Set<Trait> FEATURES =
+      Set.of(Trait.PRIORITIES, Trait.DROPS, Trait.QUEUE_STATUS, Trait.WHOLE_PACKETS, Trait.ROUTER);
+
+  /** The same for a core that also takes masks of outputs. */
+  public static final Set<Trait> MULTICAST_FEATURES =
+      Stream.concat(FEATURES.stream(), Stream.of(Trait.MULTICAST))
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final int USUAL_DEPTH = 32;
+
+  public static final Option<Integer> DEPTH =
+      Option.integer("depth", 1, MOST_BEATS, "beats in each queue")
+          .derived(USUAL_DEPTH + ", or twice max_packet if that is more");
+
+  /** The cycles that a beat spends in an empty {@code sg_fifo}. */
+  public static int fifoLatency(int depth) {
+    return depth <= 4 ? 1 : 2;
+  }
+
+  public boolean drops() {
+    return request.drops();
+  }
+
+  /** The beats that must be free for a packet to be let in. */
+  public int packetBeats() {
+    return drops() ? request.maxPacket().orElse(1) : 1;
+  }
+
+  /** Reads {@link #DEPTH}, or an option made from it. */
+  public int depth(Settings settings, Option<Integer> option) {
+    return settings.getOr(option, Math.min(MOST_BEATS, Math.max(USUAL_DEPTH, 2 * packetBeats())));
+  }
+
+  /** Reads the depth of queues that share no space, each of which must hold a whole packet. */
+  public int privateDepth(Settings settings, Option<Integer> option) {
+    int depth = depth(settings, option);
+    requirePacketFits(settings, option, depth);
+    return depth;
+  }
+
+  /** Reports an option that leaves a queue too few beats ever to let a packet in. */
+  public void requirePacketFits(Settings settings, Option<?> option, int beats) {
+    if (beats < packetBeats()) {
+      settings.error(
+          option,
+          "a queue has room for %d beats, so with max_packet = %d every packet would be dropped;"
+              + " raise %s",
+          beats,
+          packetBeats(),
+          option.name());
+    }
+  }
+
+  /** The core's cell with the overflow policy set. */
+  public Cell configure(Cell core) {
+    return core.with("DROP", drops()).with("MAX_PACKET", packetBeats());
+  }
+
+  /** The core with its ports and needs declared. */
+  public Core declare(Core core) {
+    return core.with(Trait.QUEUE_STATUS).with(Trait.DROPS).with(Trait.WHOLE_PACKETS, drops());
+  }
+
+  /** For the datasheet. */
+  public List<String> promises() {
+    List<String> promises = new ArrayList<>();
+    promises.add(
+        drops()
+            ? "A packet is dropped if, at its first beat, its queue has no room for the longest"
+                + " packet. `s_axis_tready` stays high."
+            : "A beat for a full queue stops its input, and so that input's other flows.");
+    if (request.queueStatus()) {
+      promises.add(
+          "While a bit of `queue_room` is high, and in the cycle after, that queue takes a"
+              + (packetBeats() > 1 ? " whole packet" : " beat")
+              + " without stopping the input. A queue of "
+              + (packetBeats() + 2)
+              + " beats or fewer only reports whether it is empty.");
+    }
+    return promises;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.switchgen.parts;
+
+import dev.switchgen.core.Core;
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.design.Cell;
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+
+/**
+ * The virtual output queues of each input, worked out for a core that instantiates {@code
+ * sg_input_queues} and passes its parameters on.
+ *
+ * @param shared whether the queues are linked lists that share their memory
+ * @param depth the memory of an input, in beats per queue
+ * @param reserved the beats that each queue has to itself
+ * @param limit the most beats that one queue may hold
+ */
+public record VirtualQueues(
+    QueuePolicy policy, boolean shared, int depth, int reserved, int limit) {
+
+  private static final int MOST_WORDS = 1 << 24;
+
+  /** Enough for {@code queue_room} to be high with the pool used up. */
+  private static final int SPARE_BEATS = 3;
+
+  public static final Option<Integer> RESERVED =
+      Option.integer("reserved", 1, QueuePolicy.MOST_BEATS, "beats that each queue has to itself")
+          .derived("4, or max_packet + 3, but at most half of depth")
+          .onlyWith("queues = shared_voq");
+  public static final Option<Integer> LIMIT =
+      Option.integer("limit", 1, MOST_WORDS, "the most beats that one queue may hold")
+          .derived("half of an input's memory")
+          .onlyWith("queues = shared_voq");
+
+  /** Queues that each have a fixed part of the memory. */
+  public static VirtualQueues divided(
+      CoreRequest request, Settings settings, Option<Integer> depthOption) {
+    QueuePolicy policy = new QueuePolicy(request);
+    int depth = policy.privateDepth(settings, depthOption);
+    requireMemory(request, settings, depthOption, depth);
+    return new VirtualQueues(policy, false, depth, depth, depth);
+  }
+
+  /** Queues that share the memory, as {@link #RESERVED} and {@link #LIMIT} allow. */
+  public static VirtualQueues shared(
+      CoreRequest request, Settings settings, Option<Integer> depthOption) {
+    QueuePolicy policy = new QueuePolicy(request);
+    int depth = policy.depth(settings, depthOption);
+    requireMemory(request, settings, depthOption, depth);
+    int reserved =
+        settings.getOr(
+            RESERVED, Math.min(policy.packetBeats() + SPARE_BEATS, Math.max(1, depth / 2)));
+    if (reserved > depth) {
+      throw settings.stop(
+          RESERVED, "reserved %d is more than the depth of %d beats per queue", reserved, depth);
+    }
+    int pool = count(request) * (depth - reserved);
+    int most = reserved + pool;
+    int limit = settings.getOr(LIMIT, Math.min(most, Math.max(depth, count(request) * depth / 2)));
+    if (limit < reserved || limit > most) {
+      throw settings.stop(
+          LIMIT,
+          "limit must be from %d (reserved) to %d (reserved and all of the pool), not %d",
+          reserved,
+          most,
+          limit);
+    }
+    // A packet is let in if it fits the queue's own space, or the pool.
+    int largest = Math.max(reserved, pool);
+    boolean capped = limit < largest && settings.isSet(LIMIT);
+    policy.requirePacketFits(settings, capped ? LIMIT : depthOption, Math.min(limit, largest));
+    return new VirtualQueues(policy, true, depth, reserved, limit);
+  }
+
+  private static void requireMemory(
+      CoreRequest request, Settings settings, Option<Integer> depthOption, int depth) {
+    int deepest = MOST_WORDS / count(request);
+    if (depth > deepest) {
+      throw settings.stop(
+          depthOption,
+          "%d queues of %d beats exceed the %d words of an input's memory; use a depth up to %d",
+          count(request),
+          depth,
+          MOST_WORDS,
+          deepest);
+    }
+  }
+
+  private static int count(CoreRequest request) {
+    return request.outputs() * request.priorities();
+  }
+
+  /** How many queues an input has. */
+  public int count() {
+    return count(policy.request());
+  }
+
+  /** The payload bits that all inputs together can hold. */
+  public long memoryBits() {
+    return (long) policy.request().inputs() * count() * depth * policy.request().payloadBits();
+  }
+
+  /** The core's cell with the slot {@code sg_queue_store} filled and the fixed parameters set. */
+  public Cell configure(Cell core) {
+    return policy
+        .configure(core)
+        .with("CLASSES", policy.request().priorities())
+        .with("PACKETS", !policy.request().cells())
+        .bind("sg_queue_store", Cell.of(shared ? "sg_linked_store" : "sg_divided_store"));
+  }
+
+  /** The core with its ports declared, and the sizes offered as parameters. */
+  public Core declare(Core core) {
+    Core declared = policy.declare(core);
+    return shared
+        ? declared
+            .parameter("DEPTH", depth, "an input's memory, in beats per queue")
+            .parameter("RESERVED", reserved, RESERVED.meaning())
+            .parameter("LIMIT", limit, LIMIT.meaning())
+        : declared.parameter("DEPTH", depth, "beats in each queue");
+  }
+
+  /** For the diagram. */
+  public String label() {
+    return count() + (shared ? " shared VOQs" : " VOQs") + " × " + depth;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.switchgen.assembly;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchgen.testing.Sim;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Inputs that compete for one output share it equally. SCOC draws lots, and has its own test. */
+class SharesTest {
+  private static final int CYCLES = 400;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "crossbar",
+        "output_queued",
+        "buffered_crossbar",
+        "sdmg",
+        "batcher_banyan",
+        "sorting",
+        "clos",
+        "swizzle",
+        "hi_rise",
+        "multicast_engine",
+        "vc_router",
+        "hierarchical",
+        "tiled"
+      })
+  void defaultArbitrationIsFair(String architecture) {
+    Sim sim = Sim.of("fabric a { ports = 4; architecture = %s; }", architecture);
+    assertThat(sim.unfairness(CYCLES)).isEmpty();
+  }
+
+  /** The rescue of old packets hides this fault from the check for starvation. */
+  @Test
+  void stuckPointerIsCaught() {
+    Sim stuck =
+        Sim.of("fabric a { ports = 2; architecture vc_router { patience = 8; } }")
+            .mutate("rotating_pick", "({N{1'b1}} << 1)", "{N{1'b0}}");
+    assertThat(stuck.starvation(CYCLES)).isEmpty();
+    assertThat(stuck.unfairness(CYCLES)).get().asString().startsWith("FAIL unfair");
+  }
+}

@@ -1,0 +1,86 @@
+package dev.switchgen.edge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchgen.render.Folder;
+import dev.switchgen.render.Resources;
+import dev.switchgen.testing.Designs;
+import dev.switchgen.tool.Run;
+import dev.switchgen.tool.Tool;
+import dev.switchgen.tool.Workspace;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Resets of one side alone, and the timing constraints. */
+class ClockCrossingTest {
+  private static final Tool TCLSH = new Tool("tclsh", "tcl");
+  private static final String CELLS =
+      Stream.of(
+              "clock_crossing",
+              "reset_crossing",
+              "reset_synchronizer",
+              "synchronizer",
+              "gray_counter",
+              "dual_clock_ram",
+              "packet_skipper",
+              "packet_closer")
+          .map(cell -> Resources.text("templates/edge/sg_" + cell + ".v"))
+          .collect(Collectors.joining());
+
+  @ParameterizedTest
+  @CsvSource({"50, 51", "7, 50", "50, 7", "31, 47", "47, 31"})
+  void noOldOrJoinedPacketFollowsAReset(int in, int out) {
+    assertThat(Benches.verdicts("crossing_tb", CELLS, "+in=" + in, "+out=" + out))
+        .containsExactly("PASS");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ".close_i     (out_hold), .close_i(1'b0)",
+    ".cut_i       (in_hold), .cut_i(1'b0)",
+    ".async_rst_i (alarm_q), .async_rst_i(alarm_q && far_clk_i)",
+    "in_busy || in_flush, in_busy"
+  })
+  void theBenchSeesABrokenCrossing(String from, String to) {
+    assertThat(CELLS).contains(from);
+    assertThat(Benches.verdicts("crossing_tb", CELLS.replace(from, to), "+in=31", "+out=47"))
+        .singleElement()
+        .asString()
+        .startsWith("FAIL");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"xdc, /, max 8.000", "sdc, |, net"})
+  void constraintsReachEverySynchronizerOrFail(String type, String separator, String limit) {
+    Folder folder = Designs.render(Benches.BOARD.replace("keep", "async_reset = true; keep"));
+    try (Workspace work = Workspace.create().write(folder.files())) {
+      String script =
+          "read_verilog %s; hierarchy -top board; proc; flatten; tee -o all.txt select -list w:*_q";
+      Tool.YOSYS
+          .with("-q", "-p", script.formatted(String.join(" ", folder.rtl())))
+          .in(work.path(), "yosys.log")
+          .orFail();
+      List<String> registers =
+          work.read("all.txt").lines().map(line -> line.substring("board/".length())).toList();
+      work.write("stubs.tcl", Resources.text("edge/timing_stubs.tcl"));
+      Run run = TCLSH.with("stubs.tcl", "constraints/board_cdc." + type, separator);
+
+      work.write("registers.txt", String.join("\n", registers));
+      String applied = run.in(work.path(), "tcl.log").orFail().output().replace(separator, ".");
+      assertThat(registers.stream().filter(name -> name.endsWith("cdc_meta_q")))
+          .hasSize(4 * 6)
+          .allSatisfy(name -> assertThat(applied).contains(limit + " " + name));
+      assertThat(registers.stream().filter(name -> name.endsWith("cdc_held_q")))
+          .hasSize(4 * 2 + 4)
+          .allSatisfy(name -> assertThat(applied).contains("false " + name));
+
+      work.write("registers.txt", String.join("\n", registers).replace("u_output1", "renamed"));
+      Run.Result broken = run.in(work.path(), "tcl.log");
+      assertThat(broken.ok()).isFalse();
+      assertThat(broken.output()).contains("board: found no", "u_output1");
+    }
+  }
+}

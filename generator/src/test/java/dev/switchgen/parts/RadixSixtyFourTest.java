@@ -1,0 +1,58 @@
+package dev.switchgen.parts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.testing.Sim;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The order of figures 9, 13 and 17a in Kim et al., 2005. */
+@Tag("full")
+class RadixSixtyFourTest {
+  private static final Traffic SATURATING = Traffic.uniform().length(4).load(1);
+
+  private static Sim fabric(String architecture) {
+    return Sim.of("fabric a { ports = 64; ordered = false; architecture %s }", architecture);
+  }
+
+  private static double router(String allocation) {
+    Sim sim = fabric("vc_router { vcs = 4; allocation = " + allocation + "; }").verilator();
+    return sim.run(SATURATING.warmup(1000).cycles(3000)).throughput();
+  }
+
+  /** On Icarus, because Verilator takes far longer to compile so many buffers. */
+  private static double crossbar(String architecture) {
+    return fabric(architecture).run(SATURATING.warmup(250).cycles(200)).throughput();
+  }
+
+  @Test
+  void ovaIsBelowCvaAndBothAreNearOneHalf() {
+    double cva = router("cva");
+    double ova = router("ova");
+    assertThat(cva).isCloseTo(0.50, within(0.05));
+    assertThat(ova).isCloseTo(0.45, within(0.05)).isLessThanOrEqualTo(cva);
+  }
+
+  @Test
+  void theHierarchicalCrossbarIsNearCapacity() {
+    assertThat(crossbar("hierarchical { vcs = 4; subswitch = 16; }")).isGreaterThan(0.85);
+  }
+
+  /** With shared crosspoint buffers, which are a quarter as many to compile. */
+  @Test
+  void theBufferedCrossbarIsWellAboveTheRouters() {
+    Sim sim =
+        Sim.of(
+            """
+            fabric a {
+              ports = 64; data_width = 18; ordered = false;
+              architecture buffered_crossbar {
+                vcs = 4; crosspoint_depth = 16; crosspoint_buffers = shared;
+              }
+            }
+            """);
+    assertThat(sim.run(SATURATING.warmup(250).cycles(200)).throughput()).isGreaterThan(1.5 * 0.50);
+  }
+}

@@ -1,0 +1,16 @@
+<#-- Takes dev.switchgen.packaging.AxisSwitch.OneFile. -->
+${mark}
+// The first module is the one to instantiate. The rest are its parts, kept here so
+// that this file alone replaces the library's. Like that one, it sets a timescale
+// and ends by resetting all directives.
+`resetall
+`timescale 1ns / 1ps
+`default_nettype none
+/* verilator lint_off DECLFILENAME */
+/* verilator lint_off VARHIDDEN */
+<#list modules as module>
+
+${module}
+</#list>
+
+`resetall
