@@ -1,6 +1,7 @@
 # make demo        install what is missing, build, then generate and simulate an example
-# make test        the formatter, the linters, the type checks and the tests
-# make test-full   the same with the long tests
+# make test-quick  the tests that need nothing but Java and Maven
+# make test        the formatter, the linters, the type checks, and those with the tests that run tools
+# make test-full   the same, then the long tests class by class; it resumes. CLASSES='ATest BTest' picks
 # make bench       measure every architecture, and rewrite the table in docs/benchmarks.md
 # make bitstream   build the self-test for an iCE40 board
 # make dist        pack the jar, launchers, completion and manual into target/switchgen-VERSION.tar.gz
@@ -12,7 +13,7 @@ SCRIPTS := switchgen .ci/run $(wildcard scripts/*)
 PYTHON  := $(wildcard fpga/*/*.py rtl-out/crossbar/fpga/*.py)
 PYTESTS := $(wildcard generator/src/test/resources/*/*.py)
 
-.PHONY: dist demo setup test test-full python-checks bench bitstream format tracked clean
+.PHONY: dist demo setup test-quick test test-full python-checks bench bitstream format tracked clean
 
 demo: setup
 	./switchgen generate examples/crossbar.sw
@@ -21,22 +22,25 @@ demo: setup
 setup:
 	@scripts/setup demo
 
-test: TOOLS := test
-test-full: TOOLS := full
-test-full: TEST_FLAGS := -DexcludedGroups=none
-test-full: INSTALL_CHECKS := all
+test-quick:
+	$(MVN) -Pquick test
 
 # Classes that the launcher built have not been through the type checks, so they go first.
 # The last commands try the packaged jar, which the JUnit tests do not see.
-test test-full:
-	@scripts/setup $(TOOLS)
+test:
+	@scripts/setup test
 	shellcheck $(SCRIPTS)
 	$(MAKE) python-checks
 	rm -rf target/classes target/test-classes
-	$(MVN) -Pstrict $(TEST_FLAGS) spotless:check checkstyle:check package
+	$(MVN) -Pstrict,quick spotless:check checkstyle:check package
+	$(MVN) -Ptools surefire:test
 	./switchgen generate --check examples/crossbar.sw
 	./switchgen sim examples/crossbar.sw
-	scripts/check-install $(INSTALL_CHECKS)
+	scripts/check-install
+
+test-full:
+	@scripts/setup full
+	@scripts/test-full $(CLASSES)
 
 python-checks:
 	black --check --quiet --diff $(PYTHON) $(PYTESTS)

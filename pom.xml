@@ -60,6 +60,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>com.sigpwned</groupId>
+      <artifactId>chardet4j</artifactId>
+      <version>75.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -138,6 +143,8 @@
         <configuration>
           <excludedGroups>${excludedGroups}</excludedGroups>
           <failIfNoTests>true</failIfNoTests>
+          <!-- The tools that the tests run need the cores more than a parallel collector does. -->
+          <argLine>-XX:+UseSerialGC</argLine>
           <!-- The simulators' builds are deleted at exit, which a busy disk takes time over. -->
           <forkedProcessExitTimeoutInSeconds>300</forkedProcessExitTimeoutInSeconds>
         </configuration>
@@ -278,6 +285,36 @@
   </build>
 
   <profiles>
+    <!-- The three tiers of tests. The quick ones run with no PATH, so none can come to need a tool. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <groups>quick</groups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedEnvironmentVariables>PATH</excludedEnvironmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>tools</id>
+      <properties>
+        <excludedGroups>quick,full</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
+      <id>full</id>
+      <properties>
+        <groups>full</groups>
+        <excludedGroups>quick</excludedGroups>
+      </properties>
+    </profile>
     <!-- The type checks, on the source alone. `make test` turns them on; a user's build skips them. -->
     <profile>
       <id>strict</id>

@@ -1,4 +1,5 @@
 <#-- Takes dev.switchgen.render.Makefile. -->
+# ${notice}
 # Simulates, lints and synthesizes ${name}. It needs only the tools that it names.
 #
 #   make sim                 run the self-checking bench on Verilator

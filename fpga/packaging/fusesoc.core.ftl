@@ -1,5 +1,6 @@
 <#-- Takes a Block. -->
 CAPI=2:
+# ${notice}
 name: "switchgen:fabric:${name}:${version}"
 description: "The AXI4-Stream switch ${name}. README.md is its datasheet."
 

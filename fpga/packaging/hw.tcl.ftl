@@ -2,6 +2,7 @@
 <#macro port interface wire role>
 add_interface_port ${interface} ${wire.name} ${role} ${wire.input?then("Input", "Output")} ${wire.width}
 </#macro>
+# ${notice}
 # ${name} as a component of Platform Designer. Add this folder to the IP search path.
 package require -exact qsys 16.1
 

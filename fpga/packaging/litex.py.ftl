@@ -1,4 +1,5 @@
 <#-- Takes a Block. -->
+# ${notice}
 """The AXI4-Stream switch ${name}, as a LiteX module.
 
     soc.switch = Fabric(platform)
@@ -29,6 +30,9 @@ CLOCKS = {
     "${clock.pin}": ("${clock.reset}", "${clock.name?has_content?then(clock.name, "sys")}"),
 </#list>
 }
+
+# The pins that LiteX's stream interface has a field for.
+STREAM_FIELDS = ("tvalid", "tready", "tlast", "tdata", "tkeep", "tid", "tdest", "tuser")
 
 # Each pin's direction and width, by name.
 Pins = Dict[str, Tuple[str, int]]
@@ -107,9 +111,9 @@ class Fabric(Module):
                 signal = getattr(bus, field)
                 self.comb += signal.eq(2 ** len(signal) - 1)
         return [
-            self._add_signal(f"{name}_{role}", width)
-            if role == "tstrb"
-            else getattr(bus, role[1:])
+            getattr(bus, role[1:])
+            if role in STREAM_FIELDS
+            else self._add_signal(f"{name}_{role}", width)
             for role, width in widths.items()
         ]
 

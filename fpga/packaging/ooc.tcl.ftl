@@ -1,4 +1,5 @@
 <#-- Takes a Block. -->
+# ${notice}
 # Synthesizes, places and routes ${name} alone, out of context:
 #
 #   vivado -mode batch -source fpga/${name}_ooc.tcl -tclargs PART [CLOCKS.xdc]

@@ -1,5 +1,5 @@
 <#-- Takes a Block. -->
-<#macro component module pins scalars>
+<#macro component module pins>
   component ${module} is
 <#list parameters>
     generic (
@@ -11,11 +11,12 @@
     port (
 <#list pins as pin>
       ${pin.name?right_pad(18)} : ${pin.input?then("in ", "out")} <#rt>
-      <#lt><#if pin.width == 1 && (scalars || pin?index < 2 * clocks?size || pin.name?starts_with("s_axil_"))>std_logic<#else>std_logic_vector(${pin.width - 1} downto 0)</#if><#sep>;</#sep>
+      <#lt>std_logic<#if pin.vector>_vector(${pin.width - 1} downto 0)</#if><#sep>;</#sep>
 </#list>
     );
   end component;
 </#macro>
+-- ${notice}
 -- Declares the Verilog modules ${name} and ${wrapper} to a VHDL design, at the
 -- widths of their description.
 library ieee;
@@ -23,8 +24,8 @@ use ieee.std_logic_1164.all;
 
 package ${name}_pkg is
 
-<@component name topPins false/>
+<@component name topPins/>
 
-<@component wrapper wrapperPins true/>
+<@component wrapper wrapperPins/>
 
 end package;

@@ -1,4 +1,5 @@
 <#-- Takes a Block. -->
+# ${notice}
 # Adds ${name} to a Quartus project:
 #
 #   set_global_assignment -name QIP_FILE fpga/${name}.qip

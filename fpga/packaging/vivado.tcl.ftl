@@ -1,4 +1,5 @@
 <#-- Takes a Block. -->
+# ${notice}
 # Adds ${name} to a Vivado project, or to a run without one:
 #
 #   source fpga/${name}_vivado.tcl

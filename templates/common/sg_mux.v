@@ -1,7 +1,5 @@
-// sg_mux: picks one of N words by its number. Combinational.
-//
-// X in a word that is not picked does no harm. A number of N or more gives an
-// arbitrary result.
+// sg_mux: picks one of N words by its number. Combinational. X in a word that is not
+// picked does no harm. A number of N or more gives an arbitrary result.
 //
 // Each group of four words is written to fit two 4-input LUTs per bit, where an
 // indexed select takes three: the first LUT gives word 0 or 1, or else passes on
@@ -18,46 +16,35 @@ module sg_mux #(
   output wire [WIDTH-1:0]   data_o
 );
 
-  localparam GROUPS = (N + 3) / 4;
+  localparam GROUPS  = (N + 3) / 4;
+  localparam WHOLE_W = INDEX_W < 3 ? 3 : INDEX_W;
+
+  wire [WHOLE_W-1:0] index = {{WHOLE_W-INDEX_W{1'b0}}, index_i};
+  wire [WIDTH-1:0]   picked[0:GROUPS-1];
 
   genvar g;
   generate
-    if (N == 1) begin : gen_one
-      wire unused_index = index_i[0];
-      assign data_o = data_i;
+    for (g = 0; g < GROUPS; g = g + 1) begin : gen_group
+      // A short last group repeats its words.
+      localparam A = 4*g;
+      localparam B = A + 1 < N ? A + 1 : A;
+      localparam C = A + 2 < N ? A + 2 : A;
+      localparam D = A + 3 < N ? A + 3 : C;
 
-    end else if (N == 2) begin : gen_two
-      assign data_o = index_i[0] ? data_i[WIDTH +: WIDTH] : data_i[0 +: WIDTH];
+      wire [WIDTH-1:0] low = index[0] ? data_i[B*WIDTH +: WIDTH] : data_i[A*WIDTH +: WIDTH];
 
-    end else begin : gen_groups
-      wire [WIDTH-1:0] picked[0:GROUPS-1];
-
-      for (g = 0; g < GROUPS; g = g + 1) begin : gen_group
-        // A short last group repeats its words.
-        localparam A = 4*g;
-        localparam B = A + 1 < N ? A + 1 : A;
-        localparam C = A + 2 < N ? A + 2 : A;
-        localparam D = A + 3 < N ? A + 3 : C;
-
-        wire [WIDTH-1:0] low = index_i[0] ? data_i[B*WIDTH +: WIDTH] : data_i[A*WIDTH +: WIDTH];
-
-        if (C == A) begin : gen_short
-          assign picked[g] = low;
-        end else begin : gen_full
-          wire [WIDTH-1:0] first = index_i[1] ? {WIDTH{index_i[0]}} : low;
-          wire [WIDTH-1:0] high  = first & data_i[D*WIDTH +: WIDTH]
-                                 | ~first & data_i[C*WIDTH +: WIDTH];
-          assign picked[g] = index_i[1] ? high : first;
-        end
-      end
-
-      if (GROUPS == 1) begin : gen_single
-        assign data_o = picked[0];
-      end else begin : gen_several
-        assign data_o = picked[index_i[INDEX_W-1:2]];
+      if (C == A) begin : gen_short
+        wire unused_index = index[1];
+        assign picked[g] = low;
+      end else begin : gen_full
+        wire [WIDTH-1:0] first = index[1] ? {WIDTH{index[0]}} : low;
+        wire [WIDTH-1:0] high  = first & data_i[D*WIDTH +: WIDTH] | ~first & data_i[C*WIDTH +: WIDTH];
+        assign picked[g] = index[1] ? high : first;
       end
     end
   endgenerate
+
+  assign data_o = picked[index[WHOLE_W-1:2]];
 
 endmodule
 

@@ -25,31 +25,21 @@ module sg_prefix_or #(
 
   localparam [LEVELS*N-1:0] MIDDLES = middles(DOWNWARD != 0);
 
-  generate
-    if (N == 1) begin : gen_alone
-      wire unused = &{1'b0, bits_i, MIDDLES};
-
-      assign before_o = 1'b0;
-
-    end else begin : gen_levels
-      reg [N-1:0] prefixes, seen;
-      integer level, reach;
-
-      // At each level, what the first half of a block has seen spreads over the second.
-      always @* begin
-        prefixes = (DOWNWARD != 0) ? bits_i >> 1 : bits_i << 1;
-        for (level = 0; level < LEVELS; level = level + 1) begin
-          seen = prefixes & MIDDLES[level*N +: N];
-          seen = (DOWNWARD != 0) ? seen >> 1 : seen << 1;
-          for (reach = 1; reach < 1 << level; reach = 2 * reach)
-            seen = seen | ((DOWNWARD != 0) ? seen >> reach : seen << reach);
-          prefixes = prefixes | seen;
-        end
-      end
-
-      assign before_o = prefixes;
+  // At each level, what the first half of a block has seen spreads over the second.
+  reg [N-1:0] prefixes, seen;
+  integer level, reach;
+  always @* begin
+    prefixes = (DOWNWARD != 0) ? bits_i >> 1 : bits_i << 1;
+    for (level = 0; level < LEVELS; level = level + 1) begin
+      seen = prefixes & MIDDLES[level*N +: N];
+      seen = (DOWNWARD != 0) ? seen >> 1 : seen << 1;
+      for (reach = 1; reach < 1 << level; reach = 2 * reach)
+        seen = seen | ((DOWNWARD != 0) ? seen >> reach : seen << reach);
+      prefixes = prefixes | seen;
     end
-  endgenerate
+  end
+
+  assign before_o = N > 1 ? prefixes : {N{1'b0}};
 
 endmodule
 

@@ -1,5 +1,4 @@
-// sg_register_fifo: the shallow form of sg_fifo, in registers, with a latency of
-// one cycle.
+// sg_register_fifo: the shallow form of a FIFO, in registers, with one cycle of latency.
 //
 // A new beat enters at place 0 and moves the others up, and a multiplexer reads
 // the oldest. So out_ready_i never reaches the wide registers.
@@ -20,7 +19,6 @@ module sg_register_fifo #(
 );
 
   localparam PLACE_W = DEPTH > 1 ? $clog2(DEPTH) : 1;
-
   localparam [DEPTH-1:0] FIRST = 1;
 
   reg [DEPTH*WIDTH-1:0] beats_q;
@@ -34,15 +32,9 @@ module sg_register_fifo #(
   wire [DEPTH-1:0] kept   = used_q & {DEPTH{push || !out_ready_i}};
   wire [DEPTH-1:0] grown  = (used_q << 1 | FIRST) & {DEPTH{push && !pop}};
 
-  integer place;
   always @(posedge clk_i) begin
     used_q <= rst_i ? {DEPTH{1'b0}} : shrunk | kept | grown;
-    if (push) begin
-      beats_q[0 +: WIDTH] <= in_data_i;
-      for (place = 1; place < DEPTH; place = place + 1) begin
-        beats_q[place*WIDTH +: WIDTH] <= beats_q[(place-1)*WIDTH +: WIDTH];
-      end
-    end
+    if (push) beats_q <= beats_q << WIDTH | {{(DEPTH-1)*WIDTH{1'b0}}, in_data_i};
   end
 
   integer n;
@@ -51,11 +43,7 @@ module sg_register_fifo #(
     for (n = 0; n < DEPTH; n = n + 1) if (used_q[n]) oldest = n[PLACE_W-1:0];
   end
 
-  sg_mux #(.N(DEPTH), .WIDTH(WIDTH)) u_read (
-    .data_i  (beats_q),
-    .index_i (oldest),
-    .data_o  (out_data_o)
-  );
+  sg_mux #(.N(DEPTH), .WIDTH(WIDTH)) u_read (.data_i(beats_q), .index_i(oldest), .data_o(out_data_o));
 
   assign in_ready_o  = !used_q[DEPTH-1];
   assign out_valid_o = used_q[0];

@@ -17,10 +17,10 @@ module sg_rotating_pick #(
   wire [N-1:0] preferred = req_i & ahead_i;
   wire [N-1:0] preferred_below, preferred_above, req_below, req_above;
 
-  sg_any_below #(.N(N)) u_preferred_below (.bits_i(preferred), .below_o(preferred_below));
-  sg_any_above #(.N(N)) u_preferred_above (.bits_i(preferred), .above_o(preferred_above));
-  sg_any_below #(.N(N)) u_req_below       (.bits_i(req_i),     .below_o(req_below));
-  sg_any_above #(.N(N)) u_req_above       (.bits_i(req_i),     .above_o(req_above));
+  sg_prefix_or #(.N(N), .DOWNWARD(0)) u_preferred_below (.bits_i(preferred), .before_o(preferred_below));
+  sg_prefix_or #(.N(N), .DOWNWARD(1)) u_preferred_above (.bits_i(preferred), .before_o(preferred_above));
+  sg_prefix_or #(.N(N), .DOWNWARD(0)) u_req_below       (.bits_i(req_i),     .before_o(req_below));
+  sg_prefix_or #(.N(N), .DOWNWARD(1)) u_req_above       (.bits_i(req_i),     .before_o(req_above));
 
   // Each position decides from its own prefixes, so no signal has to reach all N.
   wire [N-1:0] beaten = ahead_i & preferred_below | ~ahead_i & (preferred_above | req_below);
@@ -28,7 +28,6 @@ module sg_rotating_pick #(
                            | ~ahead_i & req_below & ~preferred_above;
 
   assign gnt_o = req_i & ~beaten;
-
   // Position 0 is past nobody; saying so saves the flip-flop that would hold it.
   assign ahead_o = past_winner & ({N{1'b1}} << 1);
 

@@ -1,4 +1,5 @@
 <#-- Takes a FabricSpec. -->
+# ${notice}
 # The clock crossings of ${name}, for Quartus. Read it after the file that creates the
 # clocks. It applies to every instance whose path matches ${name}_instance, which you
 # may set beforehand.

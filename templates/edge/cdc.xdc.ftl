@@ -1,4 +1,5 @@
 <#-- Takes a FabricSpec. -->
+# ${notice}
 # The clock crossings of ${name}, for Vivado. This file checks what it matches, so it
 # is Tcl: load it with `read_xdc -unmanaged`, after the file that creates the clocks.
 # It finds every instance of ${name} by itself. Do not also declare these clocks

@@ -1,7 +1,7 @@
 <#-- Takes a RegisterMap. -->
 <#assign spec = pinout.spec prefix = spec.name?upper_case>
-/* The byte offsets of the 32-bit registers of ${spec.name}.
- * Written by switchgen: change the description, not this file. */
+/* ${notice} */
+/* The byte offsets of the 32-bit registers of ${spec.name}. */
 #ifndef ${prefix}_REGS_H
 #define ${prefix}_REGS_H
 
@@ -13,7 +13,7 @@
 <#list all as register>
 
 /* ${register.meaning} */
-<#if register.event == "route">
+<#if register.offset == table.offset>
 #define ${prefix}_ROUTES ${tableEntries}u
 #define ${prefix}_ROUTE(dest) (0x${register.hex}u + 4u * (dest))
 <#else>

@@ -1,32 +1,14 @@
 <#-- Takes a RegisterMap. -->
 <#import "/templates/common/layout.ftl" as layout>
 <#assign spec = pinout.spec hasTable = spec.routes.table>
-<#assign counters = all?filter(register -> register.counts)>
 <#function address register><#return "16'h" + register.hex></#function>
-<#function enable register><#return register.port.input?then("input", "output") + "_enable_o[${register.port.number}]"></#function>
 // sg_registers: the AXI4-Lite registers. The datasheet lists them.
 //
 // An access to an address with no register, or a write that a register cannot take,
 // is answered with SLVERR and changes nothing.
 `default_nettype none
 
-module sg_registers (
-<@layout.pins>
-input||clk_i|
-input||rst_i|synchronous, active high
-<#list pinout.control as pin>
-${pin.input?then("input", "output")}|<#if pin.width gt 1>[${pin.width - 1}:0]</#if>|${pin.name}${pin.input?then("_i", "_o")}|
-</#list>
-<#list counters as register>
-input|[31:0]|${register.name}_i|
-</#list>
-<#if hasTable>
-output|[2**${spec.destWidth}*${spec.outputs}-1:0]|route_table_o|
-</#if>
-output|[${spec.inputs - 1}:0]|input_enable_o|
-output|[${spec.outputs - 1}:0]|output_enable_o|
-</@layout.pins>
-);
+<@layout.header "sg_registers" header/>
 
   wire [15:0] write_address = {awaddr_i[15:2], 2'b00};
   wire [15:0] read_address  = {araddr_i[15:2], 2'b00};
@@ -40,7 +22,7 @@ output|[${spec.outputs - 1}:0]|output_enable_o|
   reg  [${spec.ports?size - 1}:0] enable_q;
   wire [${spec.ports?size - 1}:0] selected;
 
-<#list all?filter(register -> register.event == "enable") as register>
+<#list enables as register>
   assign selected[${register?index}] = write_address == ${address(register)};
 </#list>
 
@@ -80,8 +62,12 @@ output|[${spec.outputs - 1}:0]|output_enable_o|
   always @* begin
     readable = 1'b1;
     case (read_address)
-<#list all?filter(register -> register.event != "route") as register>
-      ${address(register)}: value = <#if register.counts>${register.name}_i<#elseif register.event == "enable">{31'd0, ${enable(register)}}<#else>{16'd${spec.outputs}, 16'd${spec.inputs}}</#if>;
+      ${address(ports)}: value = {16'd${spec.outputs}, 16'd${spec.inputs}};
+<#list enables as register>
+      ${address(register)}: value = {31'd0, enable_q[${register?index}]};
+</#list>
+<#list counters as register>
+      ${address(register)}: value = ${register.name}_i;
 </#list>
       default:  {readable, value} = <#if hasTable>reads_table ? {1'b1, route} : </#if>33'd0;
     endcase

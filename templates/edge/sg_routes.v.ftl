@@ -9,27 +9,45 @@
   </#if>
   <#return "(key_i >= ${low} && key_i <= ${high})">
 </#function>
-// sg_routes: the outputs to which a destination leads. Combinational.
+// sg_routes: looks up the outputs to which a destination leads. Combinational.
 `default_nettype none
 
 module sg_routes (
+<#if routes.table>
+  input  wire [2**${destWidth}*${outputs}-1:0] table_i,  // a mask of outputs for each destination
+</#if>
   input  wire [${destWidth - 1}:0] key_i,
-  output wire [${outputs - 1}:0] outputs_o
+  input  wire [${outputs - 1}:0] allowed_i,  // the outputs that may be found
+  output wire found_o,
+  output wire [${coreRequest.destBits - 1}:0] dest_o  // ${multicast?then("a mask of outputs", "the output's number")}
 );
 
-<#if routes.listed>
+  wire [${outputs - 1}:0] wanted;
+
+<#if routes.table>
+  sg_mux #(.N(2**${destWidth}), .WIDTH(${outputs})) u_entry (.data_i(table_i), .index_i(key_i), .data_o(wanted));
+<#elseif routes.listed>
 <#list outputPorts as port>
 <#assign ranges = routes.to(port.number)>
-  assign outputs_o[${port.number}] = ${ranges?has_content?then(ranges?map(within)?join("\n                     || "), "1'b0")};<#if port.name != "">  // ${port.name}</#if>
+  assign wanted[${port.number}] = ${ranges?has_content?then(ranges?map(within)?join("\n
+                  ||  "), "1'b0")};<#if port.name != "">  // ${port.name}</#if>
 </#list>
 <#if routes.spans?size == 1>
 
   wire unused_key = ^key_i;
 </#if>
 <#elseif multicast>
-  assign outputs_o = key_i;
+  assign wanted = key_i;
 <#else>
-  assign outputs_o = ${outputs}'d1 << key_i;
+  assign wanted = ${outputs}'d1 << key_i;
+</#if>
+
+  assign found_o = |(wanted & allowed_i);
+<#if multicast>
+  assign dest_o  = wanted & allowed_i;
+<#else>
+
+  sg_onehot_encoder #(.N(${outputs})) u_number (.onehot_i(wanted), .index_o(dest_o));
 </#if>
 
 endmodule

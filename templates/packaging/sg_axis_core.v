@@ -37,7 +37,6 @@ module sg_axis_core #(
         .in_ready_o    (in_ready_o),
         .in_last_i     (in_last_i),
         .in_dest_i     (in_dest_i),
-        .in_prio_i     ({INPUTS{1'b0}}),
         .in_payload_i  (in_payload_i),
         .out_valid_o   (out_valid_o),
         .out_ready_i   (out_ready_i),

@@ -32,11 +32,10 @@ module sg_direct_output #(
   wire choose = ~|owner_q || |(in_valid_i & in_ready_o & in_last_i);
 
   // The owner's request is for the packet that is ending, so it does not count.
-  sg_arbiter #(.N(N), .WEIGHT_W(1)) u_arbiter (
+  sg_arbiter #(.N(N)) u_arbiter (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (in_valid_i & ~owner_q),
-    .weight_i ({N{1'b0}}),
     .accept_i (choose),
     .gnt_o    (owner_d)
   );

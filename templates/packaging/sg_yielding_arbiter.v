@@ -8,12 +8,16 @@
 
 module sg_yielding_arbiter #(
   parameter N = 4,        // requesters, 1 or more
+`ifndef WITHOUT_WEIGHT_W
   parameter WEIGHT_W = 1  // bits per weight; this policy reads none
+`endif
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high
   input  wire [N-1:0]          req_i,
+`ifndef WITHOUT_WEIGHT_W
   input  wire [N*WEIGHT_W-1:0] weight_i,
+`endif
   input  wire                  accept_i,  // with no request, the last winner is forgotten
   output wire [N-1:0]          gnt_o
 );
@@ -30,8 +34,10 @@ module sg_yielding_arbiter #(
     if (rst_i)         winner_q <= {N{1'b0}};
     else if (accept_i) winner_q <= gnt_o;
   end
+`ifndef WITHOUT_WEIGHT_W
 
   wire unused = &{1'b0, weight_i};
+`endif
 
 endmodule
 

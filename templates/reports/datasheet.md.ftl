@@ -32,7 +32,7 @@ conditions. `make sim` runs the testbench on Verilator and `make sim SIM=icarus`
 ```verilog
 <#if top.parameters?has_content>
 ${name} #(
-<#list top.parameters?filter(p -> p.value?matches("\\d+")) as parameter>
+<#list top.parameters?filter(p -> p.plain) as parameter>
   .${parameter.name}(${parameter.value})<#sep>,</#sep>
 </#list>
 ) u_${name} (
@@ -48,7 +48,7 @@ ${name} u_${name} (
 | Pin | Direction | Bits | Meaning |
 |---|---|---|---|
 <#list top.pins as pin>
-| `${pin.name}` | ${pin.input?then("in", "out")} | ${code(pin.width)} | ${cell(pin.meaning)} |
+| `${pin.name}` | ${pin.input?then("in", "out")} | ${code(pin.width.text)} | ${cell(pin.meaning)} |
 </#list>
 <#list top.parameters>
 
@@ -71,8 +71,8 @@ ${name} u_${name} (
 
 ## Description
 
-switchgen wrote this folder from the description below. Change that and generate again: edits to
-the files listed in `${name}.json` are overwritten.
+${notice} Edits to the files listed in
+`${name}.json` are overwritten when the folder is generated again from this:
 
 <#list description?trim?split("\n") as line>
     ${line}

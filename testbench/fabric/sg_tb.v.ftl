@@ -1,64 +1,10 @@
-<#-- Takes dev.switchgen.bench.Hookup. -->
-<#assign used = fields?filter(pin -> pin.present)>
-<#assign shown = statuses?filter(pin -> pin.present)>
-<#assign twin = !bytewise && benchWidth != subject.widths.data>
-<#assign planned = plans?has_content>
-<#if planned><#assign pinout = plans[0].pinout spec = pinout.spec></#if>
-<#assign clocks = planned?then(spec.clocks, [""])>
-<#assign bothMarks = planned && spec.keep && spec.edge.strb>
-<#-- Where bytes move, tstrb copies tkeep; elsewhere it is its opposite. -->
-<#assign strobe = bytewise?then("", "~")>
-<#assign narrowAt = (planned && spec.routes.fieldLow gte 0)?then("", " + DATA_W - NARROW_W")>
-<#function wire clock><#return (clock == "")?then("clk", clock + "_clk")></#function>
-<#-- The bench gives every port the room of the widest. -->
-<#function lanes ports name per>
-  <#if !bytewise><#return name></#if>
-  <#return "{" + ports?reverse?map(port -> "${name}[${port.number * benchWidth / per} +: ${port.dataWidth / per}]")?join(", ") + "}">
-</#function>
-<#function inward name per><#return bytewise?then(lanes(spec.inputPorts, name, per), name)></#function>
-<#function outward name per><#return bytewise?then(lanes(spec.outputPorts, name, per), name)></#function>
-<#macro fabric outputs data_in>
-<#list clocks as clock>
-    .${planned?then(spec.edge.clockPin(clock), "clk")?right_pad(13)} (${wire(clock)}),
-    .${planned?then(spec.edge.resetPin(clock), "rst")?right_pad(13)} (${(planned && spec.edge.resetLow)?then("!", "")}rst[${clock?index}]),
-</#list>
-<#if planned>
-<#list pinout.control as pin>
-    .${"s_axil_" + pin.name?right_pad(6)} (${pin.input?then("${pin.width}'d0", "")}),
-</#list>
-<#list pinout.corePins as pin>
-    .${pin.name} (${pin.input?then("${pin.width}'d0", "")}),
-</#list>
-<#list pinout.statuses?filter(pin -> !statuses?map(status -> status.name)?seq_contains(pin.name)) as pin>
-    .${pin.name?right_pad(13)} (),
-</#list>
-</#if>
-<#if bothMarks>
-    .s_axis_tstrb  (${strobe}${inward("s_tkeep", 8)}),
-    .m_axis_tstrb  (${outward(outputs + "m_tstrb", 8)}),
-</#if>
-    .s_axis_tdata  (${inward(data_in, 1)}),
-    .s_axis_tvalid (s_tvalid),
-    .s_axis_tready (${outputs}s_tready),
-<#list used as field>
-<#if field.name == "keep">
-<#assign name = (planned && !spec.keep)?then("strb", "keep")>
-    .s_axis_t${name}  (${inward("s_tkeep", 8)}),
-    .m_axis_t${name}  (${outward(outputs + "m_tkeep", 8)}),
-<#else>
-    .s_axis_t${field.name?right_pad(5)} (s_t${field.name}),
-    .m_axis_t${field.name?right_pad(5)} (${outputs}m_t${field.name}),
-</#if>
-</#list>
-<#list shown as status>
-    .${status.name?right_pad(13)} (${outputs}${status.name}),
-</#list>
-    .m_axis_tdata  (${outward(outputs + "m_tdata", 1)}),
-    .m_axis_tvalid (${outputs}m_tvalid),
-    .m_axis_tready (m_tready)
-</#macro>
+<#-- Takes a Hookup. -->
+<#import "/templates/common/layout.ftl" as layout>
+<#assign used = fields?filter(field -> field.present) + leads.echoes>
+<#assign shown = statuses?filter(status -> status.present)>
+<#assign narrowAt = fieldInData?then("", " + DATA_W - NARROW_W")>
 // sg_tb: connects the fabric to the self-checking bench. Traffic is set by plusargs at run time.
-<#if twin>
+<#if twinned>
 //
 // Its data is too narrow to tell the packets apart. So the bench checks a twin with wider data,
 // and the fabric, which carries part of the twin's data, must match it cycle by cycle.
@@ -71,8 +17,8 @@ module sg_tb;
   localparam OUTPUTS = ${subject.shape.outputs};
   localparam DATA_W  = ${benchWidth};
 
-  reg  differs = 1'b0;  // from its twin, if it has one, or in tstrb
-  wire ${clocks?map(clock -> wire(clock))?join(", ")};
+  reg  differs = 1'b0;  // from its twin, if it has one, or in a mark that echoes tkeep
+  wire ${clocks?join(", ")};
   wire [${clocks?size - 1}:0] rst;
   wire [INPUTS-1:0] s_tvalid, s_tready;
   wire [OUTPUTS-1:0] m_tvalid, m_tready;
@@ -85,23 +31,17 @@ module sg_tb;
 <#list statuses as status>
   wire [${status.width - 1}:0] ${status.name}${status.present?then("", " = 0")};
 </#list>
-<#if bothMarks>
-<#assign keepWidth = fields?filter(field -> field.name == "keep")?first.width>
-  wire [OUTPUTS*${keepWidth}-1:0] m_tstrb<#if twin>, dut_m_tstrb</#if>;
+<#list leads.echoes as echo>
+<#assign slice = "[o*${echo.width} +: ${echo.width}]">
+  wire [OUTPUTS*${echo.width}-1:0] m_t${echo.name};
 
-  always @(posedge clk) if (rst == 0) begin : strobes
+  always @(posedge clk) if (rst == 0) begin : check_${echo.name}
     integer o;
     for (o = 0; o < OUTPUTS; o = o + 1)
-      if (m_tvalid[o] && m_tstrb[o*${keepWidth} +: ${keepWidth}] !== ${strobe}m_tkeep[o*${keepWidth} +: ${keepWidth}])
-        differs <= 1'b1;
+      if (m_tvalid[o] && m_t${echo.name}${slice} !== ${leads.opposite?then("~", "")}m_tkeep${slice}) differs <= 1'b1;
   end
-</#if>
-<#if bytewise>
-<#list spec.outputPorts?filter(port -> port.dataWidth lt benchWidth) as port>
-<#assign low = port.number * benchWidth + port.dataWidth spare = benchWidth - port.dataWidth>
-  assign {m_tdata[${low} +: ${spare}], m_tkeep[${low / 8} +: ${spare / 8}]<#if bothMarks>, m_tstrb[${low / 8} +: ${spare / 8}]</#if>} = 0;
 </#list>
-</#if>
+<@layout.section leads.padding/>
 
   /* verilator tracing_off */
   sg_tb_bench #(
@@ -112,7 +52,7 @@ module sg_tb;
 </#list>
     .DATA_W        (DATA_W)
   ) u_bench (
-    .clk_o        ({${clocks?reverse?map(clock -> wire(clock))?join(", ")}}),
+    .clk_o        ({${clocks?reverse?join(", ")}}),
     .rst_o        (rst),
     .s_valid_o    (s_tvalid),
     .s_ready_i    (s_tready),
@@ -128,11 +68,9 @@ module sg_tb;
     .room_i       (queue_room),
     .drop_count_i (drop_count)
   );
-<#if twin>
+<#if twinned>
 
-  sg_top #(.DATA_WIDTH(DATA_W)<#if subject.widths.keep gt 0>, .KEEP_WIDTH(${subject.widths.keep})</#if>) u_twin (
-<@fabric outputs="" data_in="s_tdata"/>
-  );
+<@layout.instance leads.checked/>
   /* verilator tracing_on */
 
   localparam NARROW_W = ${subject.widths.data};
@@ -156,9 +94,7 @@ module sg_tb;
 
   always @* dut_s_tdata = narrowed(s_tdata);
 
-  sg_top u_dut (
-<@fabric outputs="dut_" data_in="dut_s_tdata"/>
-  );
+<@layout.instance leads.narrow/>
 
   always @(posedge clk) if (rst == 0) begin : compare
     integer o;
@@ -179,9 +115,7 @@ module sg_tb;
 <#else>
   /* verilator tracing_on */
 
-  sg_top u_dut (
-<@fabric outputs="" data_in="s_tdata"/>
-  );
+<@layout.instance leads.checked/>
 </#if>
 
 endmodule

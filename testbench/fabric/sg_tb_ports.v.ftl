@@ -1,12 +1,12 @@
-<#-- Takes dev.switchgen.bench.Hookup. -->
+<#-- Takes a Hookup. -->
 <#assign planned = plans?has_content>
 <#if planned><#assign plan = plans[0] spec = plan.spec></#if>
-<#assign clocks = planned?then(spec.clocks, [""]) spans = planned?then(spec.routes.spans, [])>
+<#assign domains = planned?then(spec.clocks, [""]) spans = planned?then(spec.routes.spans, [])>
 <#function bit flag><#return flag?then(1, 0)></#function>
 // sg_tb_ports: what the description says of each port and route, for the rest of the bench.
 //
 //   +ignore_ready=1   sources at a fabric that drops cannot wait: a low tready fails the run
-<#list clocks[1..]>
+<#list domains[1..]>
 //   +clock_scale=F    multiplies the usual periods of the port clocks
 <#items as clock>
 //   +${clock}_period=F  or sets one, in periods of clk
@@ -20,7 +20,7 @@ module sg_tb_ports ();
   localparam INPUTS     = ${subject.shape.inputs};
   localparam OUTPUTS    = ${subject.shape.outputs};
   localparam CLASSES    = ${subject.shape.priorities};
-  localparam CLOCKS     = ${clocks?size};
+  localparam CLOCKS     = ${domains?size};
   localparam CORE_UNITS = ${planned?then(plan.units(spec.dataWidth), 1)};  // what a beat counts for: 1, or its bytes
   localparam HAS_LAST   = ${bit(!planned || spec.edge.last)};
   localparam ASYNC      = ${bit(planned && spec.edge.asyncReset)};  // the resets are asynchronous
@@ -111,7 +111,7 @@ module sg_tb_ports ();
       if (!$value$plusargs("ignore_ready=%d", ignore_ready)) ignore_ready = 1'b0;
       if (!$value$plusargs("clock_scale=%f", scale))         scale        = 1.0;
       period[0] = 1.0;
-<#list clocks[1..] as clock>
+<#list domains[1..] as clock>
       if (!$value$plusargs("${clock}_period=%f", ratio)) ratio = ${plan.period(clock?counter)} * scale;
       period[${clock?counter}] = ratio < 0.01 ? 0.01 : ratio;
 </#list>
@@ -123,13 +123,13 @@ module sg_tb_ports ();
       routable = 0;
 <#if planned>
 <#list spec.inputPorts as port>
-      source(${port.number}, ${clocks?seq_index_of(port.clock)}, ${port.dataWidth}, ${plan.units(port.dataWidth)}, ${plan.shortest(port)}, ${plan.longest(port)}, ${plan.dropsAbove(port)}, ${bit(port.stages.drops)}, ${bit(port.stages.stores && spec.edge.badBit gte 0)}, ${plan.patience(port)});
+      source(${port.number}, ${domains?seq_index_of(port.clock)}, ${port.dataWidth}, ${plan.units(port.dataWidth)}, ${plan.shortest(port)}, ${plan.longest(port)}, ${plan.dropsAbove(port)}, ${bit(port.stages.drops)}, ${bit(port.stages.stores && spec.edge.badBit gte 0)}, ${plan.patience(port)});
 <#if !spec.paths.complete>
       paths[${port.number}] = ${spec.outputs}'h${spec.paths.hexRow(port.number)};
 </#if>
 </#list>
 <#list spec.outputPorts as port>
-      sink(${port.number}, ${clocks?seq_index_of(port.clock)}, ${plan.units(port.dataWidth)}, ${bit(port.stages.stores)}, ${plan.patience(port)});
+      sink(${port.number}, ${domains?seq_index_of(port.clock)}, ${plan.units(port.dataWidth)}, ${bit(port.stages.stores)}, ${plan.patience(port)});
 </#list>
 <#list spans as span>
       route(32'd${span.low}, 32'd${span.high}, ${spec.outputs}'h${span.hex});

@@ -1,9 +1,5 @@
 <#-- Takes a ProofPins. -->
-<#assign sidebands = [
-  {"name": "tkeep", "used": spec.keep},
-  {"name": "tid", "used": spec.idWidth gt 0},
-  {"name": "tuser", "used": spec.userWidth gt 0}
-]?filter(signal -> signal.used)?map(signal -> signal.name)>
+<#import "/templates/common/layout.ftl" as layout>
 // sg_proof_fabric: the fabric at its narrowest, behind the same pins whatever its options.
 //
 // A beat's data is its colour and one free bit. Each sideband is one more free bit.
@@ -34,7 +30,7 @@ module sg_proof_fabric #(
   output wire [OUTPUTS*2-1:0]       m_colour_o
 );
 
-  localparam DATA_W = ${spec.keep?then(8, 3)};
+  localparam DATA_W = ${dataBits};
 
   wire [INPUTS*DATA_W-1:0]  s_tdata;
   wire [OUTPUTS*DATA_W-1:0] m_tdata;
@@ -60,40 +56,8 @@ module sg_proof_fabric #(
     end
   endgenerate
 
-  sg_top #(
-<#if spec.idWidth gt 0>
-    .ID_WIDTH   (1),
-</#if>
-<#if spec.userWidth gt 0>
-    .USER_WIDTH (1),
-</#if>
-    .DATA_WIDTH (DATA_W)
-  ) u_fabric (
-    .clk           (clk_i),
-    .rst           (rst_i),
-<#list sidebands as name>
-    .s_axis_${name?right_pad(6)} (s_${name}),
-    .m_axis_${name?right_pad(6)} (m_${name}),
-</#list>
-<#if spec.priorities gt 1>
-    .s_axis_tprio  (s_prio_i),
-    .m_axis_tprio  (m_prio_o),
-</#if>
-<#list low as pin>
-    .${pin.name?right_pad(13)} (${pin.width}'d0),
-</#list>
-    .s_axis_tdata  (s_tdata),
-    .s_axis_tvalid (s_valid_i),
-    .s_axis_tready (s_ready_o),
-    .s_axis_tlast  (s_last_i),
-    .s_axis_tdest  (s_dest_i),
-    .m_axis_tdata  (m_tdata),
-    .m_axis_tvalid (m_valid_o),
-    .m_axis_tready (m_ready_i),
-    .m_axis_tlast  (m_last_o),
-    .m_axis_tdest  (m_dest_o)
-  );
-<#if spec.priorities == 1>
+<@layout.instance fabric/>
+<#if !classes>
 
   assign m_prio_o = 0;
 </#if>

@@ -33,7 +33,7 @@ module sg_banyan_path #(
   wire [OUTPUTS*WORD_W-1:0] leaving;
   wire                      filled;
 
-  sg_network #(.KEY_W(KEY_W), .WIDTH(WORD_W)) u_network (.clk_i(clk_i), .words_i(entering), .words_o(leaving));
+  sg_banyan_stages #(.KEY_W(KEY_W), .WIDTH(WORD_W)) u_network (.clk_i(clk_i), .words_i(entering), .words_o(leaving));
 
   sg_valid_delay #(.CYCLES(LATENCY)) u_filled (.clk_i(clk_i), .rst_i(rst_i), .valid_i(1'b1), .valid_o(filled));
 

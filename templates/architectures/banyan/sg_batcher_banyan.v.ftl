@@ -1,4 +1,4 @@
-<#-- Takes Netlist. -->
+<#-- Takes an ElementList. -->
 <#import "/templates/blocks/sorter/network.ftl" as network>
 // sg_batcher_banyan: takes each of ${inputs} words to the output that its key names, in ${latency} cycles.
 //

@@ -1,4 +1,4 @@
-// sg_ring_input: one input of sg_ring_router: a FIFO, and the packets that it is sending,
+// sg_ring_input: one input of sg_ring_switch: a FIFO, and the packets that it is sending,
 // has a grant for, and is asking for.
 //
 // Addresses wait in a queue of their own, so the next packet can compete while this one

@@ -16,7 +16,6 @@ module sg_buffered_crossbar #(
   parameter OUTPUTS          = 4,
   parameter PAYLOAD_W        = 8,
   parameter DEST_W           = 2,
-  parameter PRIO_W           = 1,
   parameter CROSSPOINT_DEPTH = 64,  // beats in each buffer
   parameter SHARE            = 1    // inputs on each row; the last row may have fewer
 ) (
@@ -26,7 +25,6 @@ module sg_buffered_crossbar #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -35,8 +33,6 @@ module sg_buffered_crossbar #(
 );
 
   localparam ROWS = (INPUTS + SHARE - 1) / SHARE;
-
-  wire unused_prio = ^in_prio_i;
 
   genvar r, o, i;
   generate

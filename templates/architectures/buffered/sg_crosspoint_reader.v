@@ -41,11 +41,10 @@ module sg_crosspoint_reader #(
   wire more = |(owner_q & more_i);
 
   // Hiding the requests in mid-packet is quicker than holding back accept_i, an enable.
-  sg_arbiter #(.N(N), .WEIGHT_W(1)) u_arbiter (
+  sg_arbiter #(.N(N)) u_arbiter (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (valid_i & {N{!more}}),
-    .weight_i ({N{1'b0}}),
     .accept_i (room),
     .gnt_o    (winner)
   );

@@ -88,7 +88,6 @@ module sg_crosspoint_row #(
           .rst_i    (rst_i),
           .req_i    (req_by_output[o*INPUTS +: INPUTS]),
           .last_i   (last),
-          .weight_i ({INPUTS{1'b0}}),
           .ready_i  (available[o]),
           .gnt_o    (gnt[o*INPUTS +: INPUTS]),
           .free_o   (last_o[o])

@@ -11,7 +11,6 @@ module sg_shared_crosspoints #(
   parameter OUTPUTS          = 4,
   parameter PAYLOAD_W        = 8,
   parameter DEST_W           = 2,
-  parameter PRIO_W           = 1,
   parameter VCS              = 2,
   parameter CROSSPOINT_DEPTH = 16  // beats in each crosspoint, and in each channel of an input
 ) (
@@ -21,7 +20,6 @@ module sg_shared_crosspoints #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -30,8 +28,6 @@ module sg_shared_crosspoints #(
 );
 
   localparam BEAT_W = 1 + PAYLOAD_W;
-
-  wire unused_prio = |in_prio_i;
 
   genvar i, o;
   generate

@@ -10,7 +10,6 @@ module sg_clos #(
   parameter OUTPUTS    = 4,
   parameter PAYLOAD_W  = 8,
   parameter DEST_W     = 2,
-  parameter PRIO_W     = 1,
   parameter SETTINGS_W = 12<#if marks gt 0>,
   parameter MARKS      = ${marks}  // switches that can be marked as failed</#if>
 ) (
@@ -23,7 +22,6 @@ module sg_clos #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -102,8 +100,6 @@ module sg_clos #(
     .out_last_o  (out_last_o),
     .out_data_o  (out_payload_o)
   );
-
-  wire unused = ^in_prio_i;
 
 endmodule
 

@@ -2,7 +2,7 @@
 //
 // The plan is always a whole permutation. The outputs are visited in turn, one in each cycle; each
 // picks the next of the inputs that want it, and that input trades its place in the plan with the
-// output's owner once the owner is between packets. Meanwhile the slot sg_clos_router works out the
+// output's owner once the owner is between packets. Meanwhile the slot sg_clos_solver works out the
 // settings for an earlier plan. They all take effect in one cycle, so circuits that stand never pause.
 `default_nettype none
 
@@ -68,7 +68,7 @@ module sg_clos_circuits #(
 
   assign winners = {won ? winner_index : winners_q[LANE_W-1:0], winners_q};
 
-  sg_clos_router #(.LANES(LANES), .MARKS(MARKS), .SETTINGS_W(SETTINGS_W)) u_router (
+  sg_clos_solver #(.LANES(LANES), .MARKS(MARKS), .SETTINGS_W(SETTINGS_W)) u_solver (
     .clk_i      (clk_i),
     .rst_i      (rst_i),
     .failed_i   (failed_q),

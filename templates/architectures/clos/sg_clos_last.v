@@ -43,7 +43,6 @@ module sg_clos_last #(
         .rst_i    (rst_i),
         .req_i    (requests[n*MIDDLES +: MIDDLES]),
         .last_i   (last),
-        .weight_i ({MIDDLES{1'b0}}),
         .ready_i  (room_i[n]),
         .gnt_o    (grants[n*MIDDLES +: MIDDLES]),
         .free_o   (free_o[n])

@@ -1,4 +1,4 @@
-<#-- Takes a Netlist. -->
+<#-- Takes a SwitchList. -->
 <#function net source>
   <#if source.absent><#return "{WIDTH{1'b0}}"></#if>
   <#return "${source.input?then('words_i', source.node)}[${source.port}*WIDTH +: WIDTH]">

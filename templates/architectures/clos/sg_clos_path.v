@@ -33,7 +33,7 @@ module sg_clos_path #(
   wire [INPUTS*WORD_W-1:0]  entering;
   wire [OUTPUTS*WORD_W-1:0] leaving;
 
-  sg_network #(.WIDTH(WORD_W)) u_network (.settings_i(settings_i), .words_i(entering), .words_o(leaving));
+  sg_clos_network #(.WIDTH(WORD_W)) u_network (.settings_i(settings_i), .words_i(entering), .words_o(leaving));
 
   genvar n;
   generate

@@ -14,7 +14,6 @@ module sg_scoc #(
   parameter OUTPUTS    = 4,
   parameter PAYLOAD_W  = 8,
   parameter DEST_W     = 2,
-  parameter PRIO_W     = 1,
   parameter SETTINGS_W = 12,
   parameter SIZE       = 2,     // ports in a group, and middle switches; 2 or more
   parameter PACKETS    = 16,    // slots at each input, 4 or more
@@ -31,7 +30,6 @@ module sg_scoc #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -242,7 +240,7 @@ module sg_scoc #(
   );
 
   // The news of a packet's end takes the packet's own path, ahead of the data.
-  sg_network #(.WIDTH(1)) u_releases (.settings_i(settings), .words_i(releasing[INPUTS-1:0]), .words_o(out_released));
+  sg_clos_network #(.WIDTH(1)) u_releases (.settings_i(settings), .words_i(releasing[INPUTS-1:0]), .words_o(out_released));
 
   // A beat crosses in the cycle after it is read.
   always @(posedge clk_i) settings_q <= settings;
@@ -274,8 +272,6 @@ module sg_scoc #(
   sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_released (.bits_i(out_released), .bits_o(released));
   sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_ending (.bits_i(out_ending), .bits_o(ending));
   sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_arriving (.bits_i(out_arriving), .bits_o(arriving));
-
-  wire unused = ^in_prio_i;
 
 endmodule
 

@@ -35,7 +35,6 @@ module sg_scoc_draw #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (able_i | contesting),
-    .weight_i ({SIZE{1'b0}}),
     .accept_i (1'b1),
     .gnt_o    (drawn)
   );

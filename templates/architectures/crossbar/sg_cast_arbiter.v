@@ -35,7 +35,6 @@ module sg_cast_arbiter #(
     .rst_i    (rst_i),
     .req_i    (req_i),
     .last_i   (last_i),
-    .weight_i ({N{1'b0}}),
     .ready_i  (room_i && multicast),
     .gnt_o    (multicast_gnt_o),
     .free_o   (free)

@@ -3,10 +3,8 @@
 // Only an input's oldest beat competes, so uniform traffic meets head-of-line
 // blocking (Karol, Hluchyj and Morgan, "Input Versus Output Queueing on a
 // Space-Division Packet Switch", 1987). A packet keeps its output from its first
-// beat to its last, and the next one follows with no idle cycle.
-//
-// A beat takes three cycles: one to win its output, one to cross, and one in the
-// output's buffer.
+// beat to its last, and the next one follows with no idle cycle. A beat takes three
+// cycles: one to win its output, one to cross, and one in the output's buffer.
 `default_nettype none
 
 module sg_crossbar #(
@@ -14,9 +12,10 @@ module sg_crossbar #(
   parameter OUTPUTS   = 4,
   parameter PAYLOAD_W = 8,
   parameter DEST_W    = 2,
-  parameter PRIO_W    = 1,
+`ifndef WITHOUT_CONNECT
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
+`endif
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high
@@ -24,7 +23,6 @@ module sg_crossbar #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -32,27 +30,23 @@ module sg_crossbar #(
   output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
 );
 
-  wire [INPUTS*OUTPUTS-1:0] req_by_input;
-  wire [OUTPUTS*INPUTS-1:0] req_by_output;
-  wire [OUTPUTS*INPUTS-1:0] gnt_by_output;
-  wire [INPUTS-1:0]         last;
-  wire [INPUTS-1:0]         taken;
-  wire [OUTPUTS-1:0]        room;
-  wire [OUTPUTS-1:0]        free;
-
+  wire [INPUTS*OUTPUTS-1:0]   req;  // by input
+  wire [OUTPUTS*INPUTS-1:0]   gnt;  // by output
+  wire [INPUTS-1:0]           last;
+  reg  [INPUTS-1:0]           taken;
   wire [INPUTS*PAYLOAD_W-1:0] crossing;
-
-  wire unused_prio = ^in_prio_i;
+  wire [OUTPUTS-1:0]          room, free;
 
   genvar i, o;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+`ifndef WITHOUT_CONNECT
       sg_request_stage #(
-        .OUTPUTS (OUTPUTS),
-        .DEST_W  (DEST_W),
-        .WIDTH   (PAYLOAD_W),
-        .CONNECT (CONNECT[i*OUTPUTS +: OUTPUTS])
+        .OUTPUTS(OUTPUTS), .DEST_W(DEST_W), .WIDTH(PAYLOAD_W), .CONNECT(CONNECT[i*OUTPUTS +: OUTPUTS])
       ) u_stage (
+`else
+      sg_request_stage #(.OUTPUTS(OUTPUTS), .DEST_W(DEST_W), .WIDTH(PAYLOAD_W)) u_stage (
+`endif
         .clk_i      (clk_i),
         .rst_i      (rst_i),
         .in_valid_i (in_valid_i[i]),
@@ -60,7 +54,7 @@ module sg_crossbar #(
         .in_last_i  (in_last_i[i]),
         .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
         .in_data_i  (in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]),
-        .req_o      (req_by_input[i*OUTPUTS +: OUTPUTS]),
+        .req_o      (req[i*OUTPUTS +: OUTPUTS]),
         .last_o     (last[i]),
         .taken_i    (taken[i]),
         .data_o     (crossing[i*PAYLOAD_W +: PAYLOAD_W])
@@ -68,31 +62,37 @@ module sg_crossbar #(
     end
 
     for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
+      reg [INPUTS-1:0] wanted;
+      integer n;
+      always @* for (n = 0; n < INPUTS; n = n + 1) wanted[n] = req[n*OUTPUTS + o];
+
       sg_packet_arbiter #(.N(INPUTS)) u_arbiter (
-        .clk_i    (clk_i),
-        .rst_i    (rst_i),
-        .req_i    (req_by_output[o*INPUTS +: INPUTS]),
-        .last_i   (last),
-        .weight_i ({INPUTS{1'b0}}),
-        .ready_i  (room[o]),
-        .gnt_o    (gnt_by_output[o*INPUTS +: INPUTS]),
-        .free_o   (free[o])
+        .clk_i   (clk_i),
+        .rst_i   (rst_i),
+        .req_i   (wanted),
+        .last_i  (last),
+        .ready_i (room[o]),
+        .gnt_o   (gnt[o*INPUTS +: INPUTS]),
+        .free_o  (free[o])
       );
     end
   endgenerate
 
-  sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_requests (
-    .rows_i    (req_by_input),
-    .columns_o (req_by_output)
-  );
+  integer k;
+  always @* begin
+    taken = {INPUTS{1'b0}};
+    for (k = 0; k < OUTPUTS; k = k + 1) taken = taken | gnt[k*INPUTS +: INPUTS];
+  end
 
-  sg_merge #(.N(OUTPUTS), .WIDTH(INPUTS)) u_taken (.data_i(gnt_by_output), .data_o(taken));
-
+`ifndef WITHOUT_CONNECT
   sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W), .CONNECT(CONNECT)) u_switch (
+`else
+  sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W)) u_switch (
+`endif
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .room_o      (room),
-    .gnt_i       (gnt_by_output),
+    .gnt_i       (gnt),
     .data_i      (crossing),
     .last_i      (free),
     .out_valid_o (out_valid_o),

@@ -9,7 +9,6 @@ module sg_fifo_crossbar #(
   parameter OUTPUTS    = 4,
   parameter PAYLOAD_W  = 8,
   parameter DEST_W     = 2,
-  parameter PRIO_W     = 1,
   parameter DEPTH      = 16,  // beats in each FIFO
   parameter DROP       = 0,   // drop packets instead of stopping an input
   parameter MAX_PACKET = 1,   // the beats that DROP and room_o look for
@@ -22,7 +21,6 @@ module sg_fifo_crossbar #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -98,7 +96,6 @@ module sg_fifo_crossbar #(
     .OUTPUTS   (OUTPUTS),
     .PAYLOAD_W (PAYLOAD_W),
     .DEST_W    (DEST_W),
-    .PRIO_W    (PRIO_W),
     .CONNECT   (CONNECT)
   ) u_crossbar (
     .clk_i         (clk_i),
@@ -107,7 +104,6 @@ module sg_fifo_crossbar #(
     .in_ready_o    (ready),
     .in_last_i     (last),
     .in_dest_i     (dest),
-    .in_prio_i     (in_prio_i),
     .in_payload_i  (payload),
     .out_valid_o   (out_valid_o),
     .out_ready_i   (out_ready_i),

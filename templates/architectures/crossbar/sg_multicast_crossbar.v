@@ -10,7 +10,6 @@ module sg_multicast_crossbar #(
   parameter OUTPUTS   = 4,
   parameter PAYLOAD_W = 8,
   parameter DEST_W    = 4,
-  parameter PRIO_W    = 1,
   // The paths that exist, bit input*OUTPUTS + output. No mask may name another.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (
@@ -20,7 +19,6 @@ module sg_multicast_crossbar #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -30,7 +28,7 @@ module sg_multicast_crossbar #(
 
   wire [OUTPUTS*INPUTS-1:0]   req, gnt;
   wire [INPUTS-1:0]           last, unused_idle;
-  wire [INPUTS*PRIO_W-1:0]    unused_prio;
+  wire [INPUTS-1:0]           unused_prio;
   wire [OUTPUTS-1:0]          room, free;
   wire [INPUTS*PAYLOAD_W-1:0] crossing;
 
@@ -38,7 +36,7 @@ module sg_multicast_crossbar #(
     .INPUTS  (INPUTS),
     .OUTPUTS (OUTPUTS),
     .DEST_W  (DEST_W),
-    .PRIO_W  (PRIO_W),
+    .PRIO_W  (1),
     .WIDTH   (PAYLOAD_W)
   ) u_inputs (
     .clk_i      (clk_i),
@@ -47,7 +45,7 @@ module sg_multicast_crossbar #(
     .in_ready_o (in_ready_o),
     .in_last_i  (in_last_i),
     .in_dest_i  (in_dest_i),
-    .in_prio_i  (in_prio_i),
+    .in_prio_i  ({INPUTS{1'b0}}),
     .in_data_i  (in_payload_i),
     .idle_o     (unused_idle),
     .req_o      (req),
@@ -65,7 +63,6 @@ module sg_multicast_crossbar #(
         .rst_i    (rst_i),
         .req_i    (req[o*INPUTS +: INPUTS]),
         .last_i   (last),
-        .weight_i ({INPUTS{1'b0}}),
         .ready_i  (room[o]),
         .gnt_o    (gnt[o*INPUTS +: INPUTS]),
         .free_o   (free[o])

@@ -14,7 +14,6 @@ module sg_hi_rise #(
   parameter OUTPUTS   = 4,
   parameter PAYLOAD_W = 8,
   parameter DEST_W    = 2,
-  parameter PRIO_W    = 1,
   parameter LAYERS    = 2,  // 2 or more
   parameter CHANNELS  = 1,  // at most the inputs of a layer
   parameter BINNING   = 0,  // a packet's channel goes by 0: its input, 1: its output, 2: priority
@@ -26,7 +25,6 @@ module sg_hi_rise #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -45,8 +43,6 @@ module sg_hi_rise #(
   wire [LAYERS*INS*PAYLOAD_W-1:0]  in_payload;
   wire [LAYERS*OUTS-1:0]           out_valid, out_ready, out_last;
   wire [LAYERS*OUTS*PAYLOAD_W-1:0] out_payload;
-
-  wire unused_prio = ^in_prio_i;
 
   assign in_valid[INPUTS-1:0]             = in_valid_i;
   assign in_last[INPUTS-1:0]              = in_last_i;

@@ -15,7 +15,6 @@ module sg_multicast_engine #(
   parameter OUTPUTS     = 4,
   parameter PAYLOAD_W   = 8,
   parameter DEST_W      = 4,
-  parameter PRIO_W      = 1,
   parameter MULTICAST   = 1,   // a destination is 1: a mask, 0: a number
   parameter DEPTH       = 16,  // beats in each input's FIFO
   parameter QUEUES      = 1,   // waiting queues of each input
@@ -29,7 +28,6 @@ module sg_multicast_engine #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -43,8 +41,6 @@ module sg_multicast_engine #(
   wire [INPUTS*PAYLOAD_W-1:0] crossing;
   wire [OUTPUTS-1:0]          room, done_d;
   reg  [OUTPUTS-1:0]          done_q;  // a packet's last beat crosses to this output
-
-  wire unused_prio = ^in_prio_i;
 
   genvar i;
   generate

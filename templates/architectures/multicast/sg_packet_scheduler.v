@@ -58,7 +58,6 @@ module sg_packet_scheduler #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (occupied),
-    .weight_i (NONE),
     .accept_i (req_o && !fits_i),
     .gnt_o    (turn)
   );

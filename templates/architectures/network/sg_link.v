@@ -30,7 +30,6 @@ module sg_link #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (in_valid_i & credit),
-    .weight_i ({VCS{1'b0}}),
     .accept_i (1'b1),
     .gnt_o    (in_ready_o)
   );

@@ -10,7 +10,9 @@ module sg_network_router #(
   parameter ${parameter.name} = ${parameter.value},
 </#list>
   parameter NODE_W = 4,
+<#if prio>
   parameter PRIO_W = 1,
+</#if>
   parameter WIDTH  = 16  // of a beat: {via, destination, priority, payload}
 ) (
   input  wire clk_i,
@@ -33,7 +35,9 @@ module sg_network_router #(
   wire [PORTS-1:0]        in_last, valid, ready, last, out_last;
   wire [PORTS*WIDTH-1:0]  in_beat, beat, out_beat;
   wire [PORTS*PORT_W-1:0] port;
+<#if prio>
   wire [PORTS*PRIO_W-1:0] prio;
+</#if>
 <#if room>
   wire [PORTS*PORTS*${classes}-1:0] unused_room;
 </#if>
@@ -46,7 +50,9 @@ module sg_network_router #(
     for (p = 0; p < PORTS; p = p + 1) begin : gen_port
       assign {in_last[p], in_beat[p*WIDTH +: WIDTH]} = in_data_i[p*(WIDTH+1) +: WIDTH+1];
       assign out_data_o[p*(WIDTH+1) +: WIDTH+1]      = {out_last[p], out_beat[p*WIDTH +: WIDTH]};
+<#if prio>
       assign prio[p*PRIO_W +: PRIO_W]                = beat[(p+1)*WIDTH - 2*NODE_W - 1 -: PRIO_W];
+</#if>
     end
   endgenerate
 
@@ -84,9 +90,11 @@ module sg_network_router #(
 <#list parameters as parameter>
     .${parameter.name?right_pad(9)} (${parameter.name}),
 </#list>
+<#if prio>
+    .PRIO_W    (PRIO_W),
+</#if>
     .PAYLOAD_W (WIDTH),
-    .DEST_W    (PORT_W),
-    .PRIO_W    (PRIO_W)
+    .DEST_W    (PORT_W)
   ) u_core (
     .clk_i         (clk_i),
     .rst_i         (rst_i),
@@ -100,7 +108,9 @@ module sg_network_router #(
     .in_ready_o    (ready),
     .in_last_i     (last),
     .in_dest_i     (port),
+<#if prio>
     .in_prio_i     (prio),
+</#if>
     .in_payload_i  (beat),
     .out_valid_o   (out_valid_o),
     .out_ready_i   (out_ready_i),

@@ -1,5 +1,6 @@
 <#-- Takes a NetworkModel. -->
-<#macro slice router name port count><#if name?ends_with("data")>r${router}_${name}[${port}*FLIT_W +: ${count}*FLIT_W]<#else>r${router}_${name}[${port} +: ${count}]</#if></#macro>
+<#macro slice router name port count>r${router}_${name}[${port} +: ${count}]</#macro>
+<#macro flits router name port count>r${router}_${name}[${port}*FLIT_W +: ${count}*FLIT_W]</#macro>
 // sg_router_network: ${routers?size} routers and the links between them, as one switch.
 //
 // A beat carries its destination endpoint, and with two-phase routing the one to go by. A
@@ -39,7 +40,7 @@ module sg_router_network #(
   wire [${r.ports - 1}:0] r${r.number}_in_valid, r${r.number}_in_ready, r${r.number}_out_valid, r${r.number}_out_ready;
   wire [${r.ports}*FLIT_W-1:0] r${r.number}_in_data, r${r.number}_out_data;
 
-  sg_network_router${r.module} #(<#list parameters as p>.${p.name}(${p.name}), </#list>.NODE_W(NODE_W), .PRIO_W(PRIO_W), .WIDTH(WIDTH)) u_router${r.number} (
+  sg_network_router${r.module} #(<#list parameters as p>.${p.name}(${p.name}), </#list>.NODE_W(NODE_W), <#if r.prio>.PRIO_W(PRIO_W), </#if>.WIDTH(WIDTH)) u_router${r.number} (
     .clk_i(clk_i), .rst_i(rst_i), .here_i(${nodeBits}'d${r.first}), .returned_i(r${r.number}_returned),
     .in_valid_i(r${r.number}_in_valid), .in_ready_o(r${r.number}_in_ready), .in_data_i(r${r.number}_in_data),
     .out_valid_o(r${r.number}_out_valid), .out_ready_i(r${r.number}_out_ready), .out_data_o(r${r.number}_out_data),
@@ -49,18 +50,18 @@ module sg_router_network #(
 <#assign e = r.first + n port = r.channels + n>
 <#if e < inputs>
   assign {r${r.number}_in_valid[${port}], in_ready_o[${e}]} = {in_valid_i[${e}], r${r.number}_in_ready[${port}]};
-  assign <@slice r.number "in_data" port 1/> = {in_last_i[${e}], {2*NODE_W-DEST_W{1'b0}},
+  assign <@flits r.number "in_data" port 1/> = {in_last_i[${e}], {2*NODE_W-DEST_W{1'b0}},
       in_dest_i[${e}*DEST_W +: DEST_W], in_prio_i[${e}*PRIO_W +: PRIO_W], in_payload_i[${e}*PAYLOAD_W +: PAYLOAD_W]};
 <#else>
   wire unused_input${e} = r${r.number}_in_ready[${port}];
-  assign {r${r.number}_in_valid[${port}], <@slice r.number "in_data" port 1/>} = 0;
+  assign {r${r.number}_in_valid[${port}], <@flits r.number "in_data" port 1/>} = 0;
 </#if>
 <#if e < outputs>
   wire [WIDTH-PAYLOAD_W-1:0] unused_header${e};
   assign {out_valid_o[${e}], r${r.number}_out_ready[${port}]} = {r${r.number}_out_valid[${port}], out_ready_i[${e}]};
-  assign {out_last_o[${e}], unused_header${e}, out_payload_o[${e}*PAYLOAD_W +: PAYLOAD_W]} = <@slice r.number "out_data" port 1/>;
+  assign {out_last_o[${e}], unused_header${e}, out_payload_o[${e}*PAYLOAD_W +: PAYLOAD_W]} = <@flits r.number "out_data" port 1/>;
 <#else>
-  wire unused_output${e} = ^{r${r.number}_out_valid[${port}], <@slice r.number "out_data" port 1/>};
+  wire unused_output${e} = ^{r${r.number}_out_valid[${port}], <@flits r.number "out_data" port 1/>};
   assign r${r.number}_out_ready[${port}] = 1'b1;
 </#if>
 </#list>
@@ -68,8 +69,8 @@ module sg_router_network #(
 
 <#list links as l>
   sg_link #(.VCS(${vcs}), .WIDTH(FLIT_W), .LATENCY(${latency}), .DEPTH(${depth})) u_link${l?index} (.clk_i(clk_i), .rst_i(rst_i), .returned_o(<@slice l.from "returned" l.fromPort vcs/>),
-    .in_valid_i(<@slice l.from "out_valid" l.fromPort vcs/>), .in_ready_o(<@slice l.from "out_ready" l.fromPort vcs/>), .in_data_i(<@slice l.from "out_data" l.fromPort vcs/>),
-    .out_valid_o(<@slice l.to "in_valid" l.toPort vcs/>), .out_ready_i(<@slice l.to "in_ready" l.toPort vcs/>), .out_data_o(<@slice l.to "in_data" l.toPort vcs/>));
+    .in_valid_i(<@slice l.from "out_valid" l.fromPort vcs/>), .in_ready_o(<@slice l.from "out_ready" l.fromPort vcs/>), .in_data_i(<@flits l.from "out_data" l.fromPort vcs/>),
+    .out_valid_o(<@slice l.to "in_valid" l.toPort vcs/>), .out_ready_i(<@slice l.to "in_ready" l.toPort vcs/>), .out_data_o(<@flits l.to "in_data" l.toPort vcs/>));
 </#list>
 
 endmodule

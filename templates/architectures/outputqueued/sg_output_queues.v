@@ -85,7 +85,6 @@ module sg_output_queues #(
         .rst_i    (rst_i),
         .req_i    (valid),
         .last_i   (last),
-        .weight_i ({INPUTS{1'b0}}),
         .ready_i  (ready && turn[c]),
         .gnt_o    (gnt[c*INPUTS +: INPUTS]),
         .free_o   (free[c])

@@ -16,7 +16,6 @@ module sg_sdmg #(
   parameter OUTPUTS      = 4,
   parameter PAYLOAD_W    = 8,
   parameter DEST_W       = 2,
-  parameter PRIO_W       = 1,
   parameter GROUP        = 2,    // lines in a group; the last group may have fewer
   parameter LINKS        = 4,    // of a group
   parameter DEPTH        = 16,   // beats in each input queue
@@ -29,7 +28,6 @@ module sg_sdmg #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -157,8 +155,6 @@ module sg_sdmg #(
       );
     end
   endgenerate
-
-  wire unused_prio = ^in_prio_i;
 
 endmodule
 

@@ -93,7 +93,6 @@ module sg_sorting_admission #(
           .rst_i    (rst_i),
           .req_i    (asking),
           .last_i   (last),
-          .weight_i ({INPUTS{1'b0}}),
           .ready_i  (room_i[n]),
           .gnt_o    (gnt),
           .free_o   (free)

@@ -15,7 +15,6 @@ module sg_sorting_switch #(
   parameter OUTPUTS    = 4,
   parameter PAYLOAD_W  = 8,
   parameter DEST_W     = 2,
-  parameter PRIO_W     = 1,
   parameter DEPTH      = 16,  // beats in each bank, 2 or more
   parameter PACKETS    = 1,   // 0 if every beat is a packet
   parameter DROP       = 0,   // drop a packet that finds no room for MAX_PACKET beats
@@ -29,7 +28,6 @@ module sg_sorting_switch #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -146,8 +144,6 @@ module sg_sorting_switch #(
       );
     end
   endgenerate
-
-  wire unused_prio = ^in_prio_i;
 
 endmodule
 

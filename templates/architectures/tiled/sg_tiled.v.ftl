@@ -15,7 +15,6 @@ module sg_tiled #(
   parameter OUTPUTS   = 4,
   parameter PAYLOAD_W = 8,
   parameter DEST_W    = 2,
-  parameter PRIO_W    = 1,
   parameter ROWS      = 2,
   parameter COLUMNS   = 2,
   parameter PORTS     = 1,
@@ -34,15 +33,12 @@ module sg_tiled #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
   output wire [OUTPUTS-1:0]           out_last_o,
   output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
 );
-
-  wire unused_prio = |in_prio_i;
 
   localparam TILES   = ROWS * COLUMNS;
   localparam PLACE_W = ROWS * PORTS > 1 ? $clog2(ROWS * PORTS) : 1;

@@ -153,11 +153,10 @@ module sg_vc_input #(
     end
   endgenerate
 
-  sg_arbiter #(.N(VCS), .WEIGHT_W(1)) u_arbiter (
+  sg_arbiter #(.N(VCS)) u_arbiter (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (eligible),
-    .weight_i ({VCS{1'b0}}),
     .accept_i (1'b1),
     .gnt_o    (winner)
   );

@@ -13,7 +13,6 @@ module sg_vc_router #(
   parameter OUTPUTS       = 4,
   parameter PAYLOAD_W     = 8,
   parameter DEST_W        = 2,
-  parameter PRIO_W        = 1,
   parameter VCS           = 2,
   parameter DEPTH         = 4,
   parameter ORDERED       = 1,  // these two: see sg_vc_input
@@ -29,15 +28,12 @@ module sg_vc_router #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
   output wire [OUTPUTS-1:0]           out_last_o,
   output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
 );
-
-  wire unused_prio = |in_prio_i;
 
   localparam BEAT_W = 1 + PAYLOAD_W;
 

@@ -1,7 +1,6 @@
 // sg_arbiter_top: grants one of REQUESTERS requests, in the same cycle.
 //
 // README.md beside this folder is the datasheet.
-// Written by switchgen: change the description, not this file.
 `default_nettype none
 
 module sg_arbiter_top #(

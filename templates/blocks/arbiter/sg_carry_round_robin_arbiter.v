@@ -8,12 +8,16 @@
 
 module sg_carry_round_robin_arbiter #(
   parameter N = 4,        // requesters, 1 or more
+`ifndef WITHOUT_WEIGHT_W
   parameter WEIGHT_W = 1  // bits per weight; this policy reads none
+`endif
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high
   input  wire [N-1:0]          req_i,
+`ifndef WITHOUT_WEIGHT_W
   input  wire [N*WEIGHT_W-1:0] weight_i,
+`endif
   input  wire                  accept_i,  // this cycle's grant was used
   output wire [N-1:0]          gnt_o
 );
@@ -38,8 +42,10 @@ module sg_carry_round_robin_arbiter #(
     if (rst_i)                    ahead_q <= {N{1'b0}};
     else if (accept_i && any_req) ahead_q <= ahead_d;
   end
+`ifndef WITHOUT_WEIGHT_W
 
   wire unused = &{1'b0, weight_i};
+`endif
 
 endmodule
 

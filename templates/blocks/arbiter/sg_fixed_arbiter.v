@@ -6,12 +6,16 @@
 
 module sg_fixed_arbiter #(
   parameter N = 4,        // requesters, 1 or more
+`ifndef WITHOUT_WEIGHT_W
   parameter WEIGHT_W = 1  // bits per weight; this policy reads none
+`endif
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,
   input  wire [N-1:0]          req_i,
+`ifndef WITHOUT_WEIGHT_W
   input  wire [N*WEIGHT_W-1:0] weight_i,
+`endif
   input  wire                  accept_i,
   output wire [N-1:0]          gnt_o
 );
@@ -22,7 +26,10 @@ module sg_fixed_arbiter #(
 
   assign gnt_o = req_i & ~req_below;
 
-  wire unused = &{1'b0, clk_i, rst_i, weight_i, accept_i};
+  wire unused = &{1'b0, clk_i, rst_i, accept_i};
+`ifndef WITHOUT_WEIGHT_W
+  wire unused_weight = &{1'b0, weight_i};
+`endif
 
 endmodule
 

@@ -30,7 +30,6 @@ module sg_max_weight_arbiter #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (heaviest),
-    .weight_i ({N{1'b0}}),
     .accept_i (accept_i),
     .gnt_o    (gnt_o)
   );

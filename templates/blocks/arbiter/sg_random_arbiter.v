@@ -9,13 +9,17 @@
 
 module sg_random_arbiter #(
   parameter N = 4,         // requesters, 1 or more
+`ifndef WITHOUT_WEIGHT_W
   parameter WEIGHT_W = 1,  // bits per weight; this policy reads none
+`endif
   parameter SEED = 1       // arbiters that must be independent need different seeds
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high
   input  wire [N-1:0]          req_i,
+`ifndef WITHOUT_WEIGHT_W
   input  wire [N*WEIGHT_W-1:0] weight_i,
+`endif
   input  wire                  accept_i,  // this cycle's grant was used
   output wire [N-1:0]          gnt_o
 );
@@ -48,8 +52,10 @@ module sg_random_arbiter #(
   endgenerate
 
   assign gnt_o = reached & ~(reached << 1);
+`ifndef WITHOUT_WEIGHT_W
 
   wire unused = &{1'b0, weight_i};
+`endif
 
 endmodule
 

@@ -8,13 +8,17 @@
 
 module sg_waiting_time_arbiter #(
   parameter N = 4,         // requesters, 1 or more
+`ifndef WITHOUT_WEIGHT_W
   parameter WEIGHT_W = 1,  // bits per weight; this policy reads none
+`endif
   parameter AGE_W = 4      // bits of each waiting time
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high
   input  wire [N-1:0]          req_i,
+`ifndef WITHOUT_WEIGHT_W
   input  wire [N*WEIGHT_W-1:0] weight_i,
+`endif
   input  wire                  accept_i,  // this cycle's grant was used
   output wire [N-1:0]          gnt_o
 );
@@ -47,8 +51,10 @@ module sg_waiting_time_arbiter #(
       assign ages[i*AGE_W +: AGE_W] = age_q;
     end
   endgenerate
+`ifndef WITHOUT_WEIGHT_W
 
   wire unused = &{1'b0, weight_i};
+`endif
 
 endmodule
 

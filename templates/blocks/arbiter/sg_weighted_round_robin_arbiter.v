@@ -8,7 +8,9 @@
 
 module sg_weighted_round_robin_arbiter #(
   parameter N = 4,         // requesters, 1 or more
+`ifndef WITHOUT_WEIGHT_W
   parameter WEIGHT_W = 1,  // bits per weight; this policy reads none
+`endif
   parameter LISTED = 4,    // entries in SHARES; further requesters have a share of 1
   parameter SHARE_W = 2,   // bits per entry
   parameter SHARES = 8'h57  // requester 0 in the low bits; each 1 or more
@@ -16,7 +18,9 @@ module sg_weighted_round_robin_arbiter #(
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high
   input  wire [N-1:0]          req_i,
+`ifndef WITHOUT_WEIGHT_W
   input  wire [N*WEIGHT_W-1:0] weight_i,
+`endif
   input  wire                  accept_i,  // this cycle's grant was used
   output wire [N-1:0]          gnt_o
 );
@@ -33,7 +37,6 @@ module sg_weighted_round_robin_arbiter #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (req_i),
-    .weight_i ({N{1'b0}}),
     .accept_i (accept_i && !stays),
     .gnt_o    (next)
   );
@@ -58,8 +61,10 @@ module sg_weighted_round_robin_arbiter #(
       left_q <= stays ? left_q - ONE : further;
     end
   end
+`ifndef WITHOUT_WEIGHT_W
 
   wire unused = &{1'b0, weight_i};
+`endif
 
 endmodule
 

@@ -1,7 +1,6 @@
 // sg_counting_scheduler_top: counts requests, and matches inputs to outputs some cycles later.
 //
 // README.md beside this folder is the datasheet.
-// Written by switchgen: change the description, not this file.
 `default_nettype none
 
 module sg_counting_scheduler_top #(

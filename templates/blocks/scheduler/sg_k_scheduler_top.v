@@ -1,7 +1,6 @@
 // sg_k_scheduler_top: matches each input to several outputs, and each output to several inputs.
 //
 // README.md beside this folder is the datasheet.
-// Written by switchgen: change the description, not this file.
 `default_nettype none
 
 module sg_k_scheduler_top #(

@@ -1,7 +1,6 @@
 // sg_scheduler_top: matches inputs to outputs, given a matrix of requests.
 //
 // README.md beside this folder is the datasheet.
-// Written by switchgen: change the description, not this file.
 `default_nettype none
 
 module sg_scheduler_top #(

@@ -2,7 +2,6 @@
 // sg_selector_top: grants the first k requesters from a pointer, in the same cycle.
 //
 // README.md beside this folder is the datasheet.
-// Written by switchgen: change the description, not this file.
 `default_nettype none
 
 module sg_selector_top #(

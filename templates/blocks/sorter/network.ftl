@@ -1,4 +1,4 @@
-<#-- The body of a module made of 2x2 elements. Takes the parts of a Netlist. -->
+<#-- The body of a module made of 2x2 elements. Takes the parts of an ElementList. -->
 
 <#function net source>
   <#if source.absent><#return "IDLE"></#if>

@@ -1,33 +1,31 @@
 <#-- Takes SorterDesign.Top. -->
-<#import "/templates/common/layout.ftl" as layout>
 // sg_sorter_top: sorts ${lanes} keys in every cycle, the smallest to lane 0, ${latency} cycles later.
 //
 // README.md beside this folder is the datasheet.
-// Written by switchgen: change the description, not this file.
 `default_nettype none
 
 module sg_sorter_top #(
-<@layout.parameters>
-KEY_WIDTH|${keyWidth}|bits of an unsigned key
 <#if payloadWidth gt 0>
-PAYLOAD_WIDTH|${payloadWidth}|bits that travel with each key
+  parameter integer KEY_WIDTH     = ${keyWidth},  // bits of an unsigned key
+  parameter integer PAYLOAD_WIDTH = ${payloadWidth}  // bits that travel with each key
+<#else>
+  parameter integer KEY_WIDTH = ${keyWidth}  // bits of an unsigned key
 </#if>
-</@layout.parameters>
 ) (
-<@layout.pins>
-input||clk|
-input||rst|synchronous, active high; clears only out_valid
-input||in_valid|comes out as out_valid
-input|[${lanes}*KEY_WIDTH-1:0]|in_key|lane n is in [n*KEY_WIDTH +: KEY_WIDTH]
+  input  wire clk,
+  input  wire rst,       // synchronous, active high; clears only out_valid
+  input  wire in_valid,  // comes out as out_valid
+  input  wire [${lanes}*KEY_WIDTH-1:0] in_key,  // lane n is in [n*KEY_WIDTH +: KEY_WIDTH]
 <#if payloadWidth gt 0>
-input|[${lanes}*PAYLOAD_WIDTH-1:0]|in_payload|
+  input  wire [${lanes}*PAYLOAD_WIDTH-1:0] in_payload,
 </#if>
-output||out_valid|
-output|[${lanes}*KEY_WIDTH-1:0]|out_key|in rising order
+  output wire out_valid,
 <#if payloadWidth gt 0>
-output|[${lanes}*PAYLOAD_WIDTH-1:0]|out_payload|each with its key
+  output wire [${lanes}*KEY_WIDTH-1:0] out_key,  // in rising order
+  output wire [${lanes}*PAYLOAD_WIDTH-1:0] out_payload  // each with its key
+<#else>
+  output wire [${lanes}*KEY_WIDTH-1:0] out_key  // in rising order
 </#if>
-</@layout.pins>
 );
 
   localparam WIDTH = KEY_WIDTH<#if payloadWidth gt 0> + PAYLOAD_WIDTH</#if>;

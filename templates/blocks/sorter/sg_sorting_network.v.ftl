@@ -1,4 +1,4 @@
-<#-- Takes Netlist. -->
+<#-- Takes an ElementList. -->
 <#import "network.ftl" as network>
 // sg_sorting_network: sorts ${inputs} words by their keys, the smallest to lane 0, in ${latency} cycles.
 //

@@ -102,7 +102,6 @@ module sg_channel_buffer #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (eligible),
-    .weight_i ({VCS{1'b0}}),
     .accept_i (grant_i),
     .gnt_o    (winner)
   );

@@ -32,7 +32,6 @@ module sg_channel_choice #(
         .rst_i    (rst_i),
         .req_i    (between_packets && |at_home ? at_home : room_i & {VCS{|home_i}}),
         .last_i   ({VCS{last_i}}),
-        .weight_i ({VCS{1'b0}}),
         .ready_i  (1'b1),
         .gnt_o    (write_o),
         .free_o   (between_packets)

@@ -35,7 +35,6 @@ module sg_column_exit #(
     .rst_i    (rst_i),
     .req_i    (valid_i),
     .last_i   (ends),
-    .weight_i ({ROWS{1'b0}}),
     .ready_i  (ready),
     .gnt_o    (take_o),
     .free_o   (unused_free)

@@ -19,22 +19,20 @@ module sg_speculative_arbiter #(
   wire [N-1:0] preferred = PRIORITIZED != 0 ? req_i & ~speculative_i : {N{1'b0}};
   wire [N-1:0] first, second;
 
-  sg_arbiter #(.N(N), .WEIGHT_W(1)) u_any (
+  sg_arbiter #(.N(N)) u_any (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (req_i),
-    .weight_i ({N{1'b0}}),
     .accept_i (~|preferred),
     .gnt_o    (second)
   );
 
   generate
     if (PRIORITIZED != 0) begin : gen_prioritized
-      sg_arbiter #(.N(N), .WEIGHT_W(1)) u_preferred (
+      sg_arbiter #(.N(N)) u_preferred (
         .clk_i    (clk_i),
         .rst_i    (rst_i),
         .req_i    (preferred),
-        .weight_i ({N{1'b0}}),
         .accept_i (1'b1),
         .gnt_o    (first)
       );

@@ -104,11 +104,10 @@ module sg_subswitch #(
       // Only a channel that holds the port or finds it free asks, so one always wins.
       wire sent = |request;
 
-      sg_port_arbiter #(.N(INPUTS), .WEIGHT_W(1)) u_arbiter (
+      sg_port_arbiter #(.N(INPUTS)) u_arbiter (
         .clk_i    (clk_i),
         .rst_i    (rst_i),
         .req_i    (request),
-        .weight_i ({INPUTS{1'b0}}),
         .accept_i (free_q),
         .gnt_o    (grant)
       );

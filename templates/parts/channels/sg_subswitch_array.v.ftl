@@ -17,7 +17,6 @@ module sg_subswitch_array #(
   parameter OUTPUTS   = 4,
   parameter PAYLOAD_W = 8,
   parameter DEST_W    = 2,
-  parameter PRIO_W    = 1,
   parameter HEIGHT    = 2,
   parameter WIDTH     = 2,
   parameter VCS       = 2,  // these four: see sg_channel_credits
@@ -32,15 +31,12 @@ module sg_subswitch_array #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
   output wire [OUTPUTS-1:0]           out_last_o,
   output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
 );
-
-  wire unused_prio = |in_prio_i;
 
   localparam ROWS    = (INPUTS + HEIGHT - 1) / HEIGHT;
   localparam COLUMNS = (OUTPUTS + WIDTH - 1) / WIDTH;

@@ -9,9 +9,11 @@ module sg_copying_core #(
 <#list parameters as parameter>
   parameter ${parameter.name?right_pad(9)} = ${parameter.value},
 </#list>
+<#if prio>
+  parameter PRIO_W    = 1,
+</#if>
   parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 4,
-  parameter PRIO_W    = 1
+  parameter DEST_W    = 4
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high
@@ -19,7 +21,9 @@ module sg_copying_core #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
+<#if prio>
   input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
+</#if>
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -33,7 +37,9 @@ module sg_copying_core #(
 
   wire [INPUTS-1:0]           valid, ready, last;
   wire [INPUTS*INDEX_W-1:0]   dest;
+<#if prio>
   wire [INPUTS*PRIO_W-1:0]    prio;
+</#if>
   wire [INPUTS*PAYLOAD_W-1:0] payload;
 
   genvar i;
@@ -41,7 +47,7 @@ module sg_copying_core #(
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
       sg_copier #(
         .OUTPUTS    (OUTPUTS),
-        .WIDTH      (PRIO_W + PAYLOAD_W),
+        .WIDTH      (<#if prio>PRIO_W + </#if>PAYLOAD_W),
         .MAX_PACKET (${maxPacket})
       ) u_copier (
         .clk_i       (clk_i),
@@ -50,12 +56,12 @@ module sg_copying_core #(
         .in_ready_o  (in_ready_o[i]),
         .in_last_i   (in_last_i[i]),
         .in_mask_i   (in_dest_i[i*DEST_W +: DEST_W]),
-        .in_data_i   ({in_prio_i[i*PRIO_W +: PRIO_W], in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]}),
+        .in_data_i   ({<#if prio>in_prio_i[i*PRIO_W +: PRIO_W], </#if>in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]}),
         .out_valid_o (valid[i]),
         .out_ready_i (ready[i]),
         .out_last_o  (last[i]),
         .out_dest_o  (dest[i*INDEX_W +: INDEX_W]),
-        .out_data_o  ({prio[i*PRIO_W +: PRIO_W], payload[i*PAYLOAD_W +: PAYLOAD_W]})
+        .out_data_o  ({<#if prio>prio[i*PRIO_W +: PRIO_W], </#if>payload[i*PAYLOAD_W +: PAYLOAD_W]})
       );
     end
   endgenerate
@@ -66,9 +72,11 @@ module sg_copying_core #(
 <#list parameters as parameter>
     .${parameter.name?right_pad(9)} (${parameter.name}),
 </#list>
+<#if prio>
+    .PRIO_W    (PRIO_W),
+</#if>
     .PAYLOAD_W (PAYLOAD_W),
-    .DEST_W    (INDEX_W),
-    .PRIO_W    (PRIO_W)
+    .DEST_W    (INDEX_W)
   ) u_core (
     .clk_i         (clk_i),
     .rst_i         (rst_i),
@@ -76,7 +84,9 @@ module sg_copying_core #(
     .in_ready_o    (ready),
     .in_last_i     (last),
     .in_dest_i     (dest),
+<#if prio>
     .in_prio_i     (prio),
+</#if>
     .in_payload_i  (payload),
     .out_valid_o   (out_valid_o),
     .out_ready_i   (out_ready_i),

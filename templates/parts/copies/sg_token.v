@@ -20,7 +20,6 @@ module sg_token #(
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (want_i),
-    .weight_i ({N{1'b0}}),
     .accept_i (pass),
     .gnt_o    (successor)
   );

@@ -8,7 +8,9 @@ module sg_output_buffered #(
   parameter OUTPUTS      = 4,
   parameter PAYLOAD_W    = 8,
   parameter DEST_W       = 2,
+<#if prio>
   parameter PRIO_W       = 1,
+</#if>
 <#list parameters as parameter>
   parameter ${parameter.name?right_pad(12)} = ${parameter.value},
 </#list>
@@ -26,7 +28,9 @@ module sg_output_buffered #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
+<#if prio>
   input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
+</#if>
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -43,9 +47,11 @@ module sg_output_buffered #(
 <#list parameters as parameter>
     .${parameter.name?right_pad(9)} (${parameter.name}),
 </#list>
+<#if prio>
+    .PRIO_W    (PRIO_W),
+</#if>
     .PAYLOAD_W (PAYLOAD_W),
-    .DEST_W    (DEST_W),
-    .PRIO_W    (PRIO_W)
+    .DEST_W    (DEST_W)
   ) u_core (
     .clk_i         (clk_i),
     .rst_i         (rst_i),
@@ -59,7 +65,9 @@ module sg_output_buffered #(
     .in_ready_o    (in_ready_o),
     .in_last_i     (in_last_i),
     .in_dest_i     (in_dest_i),
+<#if prio>
     .in_prio_i     (in_prio_i),
+</#if>
     .in_payload_i  (in_payload_i),
     .out_valid_o   (valid),
     .out_ready_i   (ready),

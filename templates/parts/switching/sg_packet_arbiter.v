@@ -7,28 +7,25 @@
 `default_nettype none
 
 module sg_packet_arbiter #(
-  parameter N        = 4,  // inputs, 1 or more
-  parameter WEIGHT_W = 1
+  parameter N = 4  // inputs, 1 or more
 ) (
-  input  wire                  clk_i,
-  input  wire                  rst_i,     // synchronous, active high
-  input  wire [N-1:0]          req_i,     // the input has a beat for this output
-  input  wire [N-1:0]          last_i,    // that beat ends its packet
-  input  wire [N*WEIGHT_W-1:0] weight_i,  // read by weighted arbiters
-  input  wire                  ready_i,   // the output can take a beat
-  output wire [N-1:0]          gnt_o,     // one-hot or zero
-  output wire                  free_o     // registered: no packet is under way
+  input  wire         clk_i,
+  input  wire         rst_i,     // synchronous, active high
+  input  wire [N-1:0] req_i,     // the input has a beat for this output
+  input  wire [N-1:0] last_i,    // that beat ends its packet
+  input  wire         ready_i,   // the output can take a beat
+  output wire [N-1:0] gnt_o,     // one-hot or zero
+  output wire         free_o     // registered: no packet is under way
 );
 
   reg  [N-1:0] owner_q;  // the input that is in mid-packet, if any
   reg          free_q;   // there is none
   wire [N-1:0] winner;
 
-  sg_arbiter #(.N(N), .WEIGHT_W(WEIGHT_W)) u_arbiter (
+  sg_arbiter #(.N(N)) u_arbiter (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (req_i),
-    .weight_i (weight_i),
     .accept_i (ready_i && free_q),
     .gnt_o    (winner)
   );
@@ -38,13 +35,8 @@ module sg_packet_arbiter #(
   assign       free_o  = free_q;
 
   always @(posedge clk_i) begin
-    if (rst_i) begin
-      owner_q <= {N{1'b0}};
-      free_q  <= 1'b1;
-    end else begin
-      owner_q <= owner_d;
-      free_q  <= ~|owner_d;
-    end
+    owner_q <= rst_i ? {N{1'b0}} : owner_d;
+    free_q  <= rst_i ? 1'b1 : ~|owner_d;
   end
 
 endmodule

@@ -1,20 +1,20 @@
-// sg_request_stage: holds the two oldest beats of an input, and requests the
-// output of the older one.
+// sg_request_stage: holds the two oldest beats of an input, and requests the older one's output.
 //
 // The request comes straight from flip-flops, one cycle after the beat arrived.
 // The beat leaves on taken_i and shows on data_o in the next cycle. Since the data
 // runs a cycle behind its header, a stall is known a cycle before it takes
 // effect: the data path is two plain registers, with no skid multiplexer, and
 // the arbiters' answer reaches neither.
-//
-// A beat for an output that CONNECT leaves out is discarded.
 `default_nettype none
 
 module sg_request_stage #(
   parameter OUTPUTS = 4,
   parameter DEST_W  = 2,
   parameter WIDTH   = 8,
-  parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}  // the outputs this input reaches
+`ifndef WITHOUT_CONNECT
+  // The outputs that this input reaches. A beat for another is discarded.
+  parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}
+`endif
 ) (
   input  wire               clk_i,
   input  wire               rst_i,    // synchronous, active high
@@ -29,22 +29,18 @@ module sg_request_stage #(
   output reg  [WIDTH-1:0]   data_o    // its data, one cycle after taken_i
 );
 
+  localparam [OUTPUTS-1:0] FIRST = 1;
+
   reg                valid_q;     // there is a request
   reg                ready_q;     // no beat waits behind it
   reg                advanced_q;  // the request is new in this cycle
   reg                last_q;      // with dest_q and data_q, the newest beat
   reg  [DEST_W-1:0]  dest_q;
   reg  [WIDTH-1:0]   data_q;
-  wire [OUTPUTS-1:0] next_req;
 
   wire next_valid = in_valid_i || !ready_q;
   wire advance    = taken_i || !valid_q;
-
-  sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_decoder (
-    .valid_i  (next_valid),
-    .index_i  (ready_q ? in_dest_i : dest_q),
-    .onehot_o (next_req)
-  );
+  wire [OUTPUTS-1:0] next_req = next_valid ? FIRST << (ready_q ? in_dest_i : dest_q) : {OUTPUTS{1'b0}};
 
   // Gates instead of `if (advance)`: advance is the latest signal of the crossbar,
   // and an FPGA's enable pins are slower to reach than its LUTs.
@@ -54,8 +50,13 @@ module sg_request_stage #(
       valid_q <= 1'b0;
       ready_q <= 1'b1;
     end else begin
+`ifndef WITHOUT_CONNECT
       req_o   <= ({OUTPUTS{advance}} & next_req & CONNECT) | ({OUTPUTS{!advance}} & req_o);
       valid_q <= !advance || (&CONNECT ? next_valid : |(next_req & CONNECT));
+`else
+      req_o   <= ({OUTPUTS{advance}} & next_req) | ({OUTPUTS{!advance}} & req_o);
+      valid_q <= !advance || next_valid;
+`endif
       ready_q <= advance || !next_valid;
     end
     last_o     <= (advance && (ready_q ? in_last_i : last_q)) || (!advance && last_o);

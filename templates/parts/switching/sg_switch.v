@@ -1,21 +1,20 @@
-// sg_switch: the data path of a crossbar: a multiplexer and a two-beat buffer
-// for each output.
+// sg_switch: the data path of a crossbar: a multiplexer and a two-beat buffer per output.
 //
 // An output with room_o may be given one grant. The granted input shows its beat
 // on data_i in the next cycle, and the beat is at the output in the cycle after
 // that. Several outputs may take the same beat. room_o follows out_ready_i in the
-// same cycle; the out_ pins depend on registers only.
-//
-// last_i comes per output, with data_i: whoever holds an output for a packet
-// already knows when it ends, which saves a bit of every multiplexer.
+// same cycle; the out_ pins depend on registers only. last_i comes per output, with
+// data_i: whoever holds an output knows when its packet ends, which saves a mux bit.
 `default_nettype none
 
 module sg_switch #(
   parameter INPUTS  = 4,
   parameter OUTPUTS = 4,
   parameter WIDTH   = 8,
+`ifndef WITHOUT_CONNECT
   // The paths that exist, bit input*OUTPUTS + output.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
+`endif
 ) (
   input  wire                      clk_i,
   input  wire                      rst_i,  // synchronous, active high
@@ -29,6 +28,7 @@ module sg_switch #(
   output wire [OUTPUTS*WIDTH-1:0]  out_data_o
 );
 
+`ifndef WITHOUT_CONNECT
   localparam COMPLETE = &CONNECT;
 
   // How many of the inputs below `limit` reach an output.
@@ -72,24 +72,33 @@ module sg_switch #(
         end
       end
 
-      wire [INDEX_W-1:0] source_d;
-      reg  [INDEX_W-1:0] source_q;
+`else
+  localparam N       = INPUTS;
+  localparam INDEX_W = N > 1 ? $clog2(N) : 1;
+
+  genvar o;
+  generate
+    for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
+      wire [N-1:0]       gnt   = gnt_i[o*INPUTS +: INPUTS];
+      wire [N*WIDTH-1:0] beats = data_i;
+`endif
+      reg  [INDEX_W-1:0] source_d, source_q;
       reg                moving_q;  // a beat crosses in this cycle
       wire [WIDTH-1:0]   beat;
       wire               not_full;
 
-      sg_onehot_encoder #(.N(N)) u_encoder (.onehot_i(gnt), .index_o(source_d));
+      integer n;
+      always @* begin
+        source_d = {INDEX_W{1'b0}};
+        for (n = 0; n < N; n = n + 1) source_d = source_d | n[INDEX_W-1:0] & {INDEX_W{gnt[n]}};
+      end
 
       always @(posedge clk_i) begin
         source_q <= source_d;
         moving_q <= !rst_i && |gnt;
       end
 
-      sg_mux #(.N(N), .WIDTH(WIDTH)) u_mux (
-        .data_i  (beats),
-        .index_i (source_q),
-        .data_o  (beat)
-      );
+      sg_mux #(.N(N), .WIDTH(WIDTH)) u_mux (.data_i(beats), .index_i(source_q), .data_o(beat));
 
       sg_register_fifo #(.WIDTH(WIDTH + 1), .DEPTH(2)) u_buffer (
         .clk_i       (clk_i),

@@ -9,6 +9,7 @@ import dev.switchgen.lang.Source;
 import dev.switchgen.render.Folder;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.testing.Cli;
+import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.tool.Run;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +29,7 @@ class ExamplesTest {
     return files("examples", ".sw");
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @MethodSource("examples")
   void exampleGeneratesWithoutWarnings(Path file) {
@@ -34,9 +37,19 @@ class ExamplesTest {
     List<Elaborated> designs =
         Elaborator.all(Descriptions.parse(Source.read(file), diagnostics), diagnostics);
     assertThat(diagnostics.all()).isEmpty();
-    designs.forEach(design -> Lint.assertVerilatorClean(Folder.of(design)));
+    assertThat(designs).allSatisfy(design -> assertThat(Folder.of(design).rtl()).isNotEmpty());
   }
 
+  /** Each family's own tests lint the same cells at smaller sizes. */
+  @Tag("full")
+  @ParameterizedTest
+  @MethodSource("examples")
+  void exampleLints(Path file) {
+    Designs.elaborateAll(Source.read(file))
+        .forEach(design -> Lint.assertVerilatorClean(Folder.of(design)));
+  }
+
+  @Tag("quick")
   @Test
   void trackedOutputIsCurrent() {
     String hint = "run `make tracked`";

@@ -1,74 +1,85 @@
 package dev.switchgen;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.testing.Shipped;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The direction of dependencies that docs/extending.md describes. */
+@Tag("quick")
 class PackagesTest {
-  private static final JavaClasses SOURCE =
-      new ClassFileImporter()
-          .importUrl(Switchgen.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses SOURCE = Shipped.CLASSES;
+  private static final String ROOT = "dev.switchgen";
+
+  /** Stands for each package that holds an architecture and is named on no other line. */
+  private static final String FAMILIES = "fabric.*";
 
   /** A package may use those on earlier lines, and none on its own or later ones. */
   private static final List<String> LAYERS =
       List.of(
-          "spec graph tool plot",
+          "spec tool lang.grammar design.graph bench.plot fabric.edge fabric.channels",
           "lang design",
-          "dsl render traffic",
-          "output sim synth compat",
+          "dsl render bench.traffic",
+          "output sim synth",
           "prove",
           "arbiter selector sorter",
           "scheduler",
+          "core",
+          "parts",
           "fabric",
+          FAMILIES,
+          "fabric.banyan",
+          "edge",
+          "bench packaging",
+          "assembly",
           "explore",
-          "cli");
+          "cli ROOT");
 
   @Test
   void packagesUseOnlyLowerLayers() {
-    assertThat(SOURCE.stream().filter(type -> !top(type).isEmpty()))
+    assertThat(uses().filter(use -> layer(use.to()) >= layer(use.from()))).isEmpty();
+  }
+
+  /** The Batcher-Banyan's builder takes the crossbar's released enum, and so lies above it. */
+  @Test
+  void familiesAreUsedOnlyForTheirEnums() {
+    assertThat(uses().filter(use -> isFamily(use.to()) && !name(use.from()).equals("cli")))
         .isNotEmpty()
-        .allSatisfy(
-            type ->
-                assertThat(type.getDirectDependenciesFromSelf())
-                    .filteredOn(use -> !List.of("", top(type)).contains(top(use.getTargetClass())))
-                    .allMatch(use -> layer(use.getTargetClass()) < layer(type)));
+        .allMatch(use -> use.to().isEnum());
   }
 
   @Test
-  void familiesFormNoCycle() {
-    slices().matching("dev.switchgen.fabric.(*)..").should().beFreeOfCycles().check(SOURCE);
+  void packagesInFabricHoldAFamilyOrOnlyReleasedEnums() {
+    assertThat(SOURCE.stream().filter(type -> name(type).startsWith("fabric.") && !isFamily(type)))
+        .isNotEmpty()
+        .allMatch(JavaClass::isEnum);
   }
 
   @Test
-  void whatAllFabricsShareKnowsNoArchitecture() {
-    String[] families =
-        Architecture.CATALOG.all().stream()
-            .map(architecture -> architecture.getClass().getPackageName())
-            .toArray(String[]::new);
-    noClasses()
-        .that()
-        .resideInAnyPackage(
-            "..fabric", "..fabric.edge", "..fabric.bench", "..fabric.packaging", "..explore..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(families)
-        .check(SOURCE);
+  void noTwoClassesShareAName() {
+    assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
-  @CsvSource({"org.antlr, lang", "picocli, cli", "freemarker, render", "me.tongfei, tool"})
+  @CsvSource({
+    "org.antlr, lang",
+    "picocli, cli",
+    "freemarker, render",
+    "me.tongfei, tool",
+    "com.sigpwned, lang"
+  })
   void libraryStaysInItsPackage(String library, String home) {
     noClasses()
         .that()
@@ -90,16 +101,38 @@ class PackagesTest {
         .check(SOURCE);
   }
 
-  /** The package directly inside dev.switchgen; empty for any other class. */
-  private static String top(JavaClass type) {
-    String[] parts = type.getPackageName().split("\\.");
-    return type.getPackageName().startsWith("dev.switchgen.") ? parts[2] : "";
+  private record Use(JavaClass from, JavaClass to) {}
+
+  /** Those that lead from one package of ours to another. */
+  private static Stream<Use> uses() {
+    return SOURCE.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .map(use -> new Use(use.getOriginClass(), use.getTargetClass().getBaseComponentType()))
+        .filter(use -> use.to().getPackageName().startsWith(ROOT))
+        .filter(use -> !name(use.to()).equals(name(use.from())))
+        .distinct();
+  }
+
+  private static boolean isFamily(JavaClass type) {
+    return Architecture.CATALOG.all().stream()
+        .anyMatch(
+            architecture -> architecture.getClass().getPackageName().equals(type.getPackageName()));
+  }
+
+  private static String name(JavaClass type) {
+    return type.getPackageName().equals(ROOT)
+        ? "ROOT"
+        : type.getPackageName().substring(ROOT.length() + 1);
   }
 
   private static int layer(JavaClass type) {
     return IntStream.range(0, LAYERS.size())
-        .filter(n -> Arrays.asList(LAYERS.get(n).split(" ")).contains(top(type)))
+        .filter(n -> Arrays.asList(LAYERS.get(n).split(" ")).contains(name(type)))
         .findFirst()
-        .orElseThrow(() -> new AssertionError(top(type) + " is in no layer"));
+        .orElseGet(
+            () -> {
+              assertThat(isFamily(type)).as("%s is in a layer", name(type)).isTrue();
+              return LAYERS.indexOf(FAMILIES);
+            });
   }
 }

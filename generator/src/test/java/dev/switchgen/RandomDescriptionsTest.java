@@ -2,6 +2,10 @@ package dev.switchgen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Proof;
+import dev.switchgen.render.Folder;
 import dev.switchgen.spec.Spec;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
@@ -57,7 +61,13 @@ class RandomDescriptionsTest {
   }
 
   static void assertWorks(Spec spec) {
-    Lint.assertClean(Designs.render(spec.toString()));
+    Elaborated design = Designs.elaborate(spec.toString());
+    Folder folder = Folder.of(design);
+    Lint.assertClean(folder);
+    // The linker refuses a binding that nothing uses, and a port that a cell lacks.
+    for (Proof proof : Plan.of(design, folder, true).proofs()) {
+      Designs.link(design.name(), proof.standIn().orElseGet(design.design()::top), proof.harness());
+    }
     if (spec.kind().equals("fabric")) {
       Sim sim = Sim.of(spec);
       // More inputs send as many beats in fewer cycles.

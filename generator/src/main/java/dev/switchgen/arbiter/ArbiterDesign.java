@@ -16,7 +16,7 @@ record ArbiterDesign(int requesters, ArbiterPolicy policy, Arbitration arbiter)
     implements Design, Provable {
   @Override
   public Cell top() {
-    return sized("sg_arbiter_top").bind("sg_arbiter", arbiter.cell());
+    return sized("sg_arbiter_top").bind(Arbitration.SLOT, arbiter.cell());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.switchgen.arbiter;
 
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Proof;
 import dev.switchgen.prove.Provable;
@@ -10,6 +11,9 @@ import java.util.function.IntFunction;
 
 /** A policy worked out for one size. */
 public final class Arbitration implements Provable {
+  /** What an arbiter fills. */
+  public static final Slot SLOT = Slot.declared("sg_arbiter");
+
   private static final int PROOF_CYCLES = 24;
 
   /** The requesters up to which the solver manages the proofs, unless the policy says otherwise. */
@@ -123,6 +127,6 @@ public final class Arbitration implements Provable {
         .with("N", size)
         .with("WEIGHT_W", Math.max(1, weightBits))
         .with("WEIGHTED", weightBits > 0)
-        .bind("sg_arbiter", cell);
+        .bind(SLOT, cell);
   }
 }

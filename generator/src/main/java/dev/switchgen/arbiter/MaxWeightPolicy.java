@@ -4,11 +4,16 @@ import dev.switchgen.arbiter.MaxWeight.Structure;
 import dev.switchgen.arbiter.MaxWeight.Weights;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
 
 final class MaxWeightPolicy implements ArbiterPolicy {
+  private static final Slot TIES = Arbitration.SLOT.twin("sg_tie_arbiter");
+
+  private static final Slot WEIGHTED = Arbitration.SLOT.twin("sg_weighted_arbiter");
+
   private static final int PORT_BITS = 4;
   private static final int GRANT_PROOF_SIZE = 16;
   private static final int WAIT_PROOF_SIZE = 8;
@@ -65,7 +70,7 @@ final class MaxWeightPolicy implements ArbiterPolicy {
         new Arbitration(
                 Cell.of("sg_waiting_time_arbiter")
                     .with("AGE_W", bits)
-                    .bind("sg_weighted_arbiter", cell(structure)),
+                    .bind(WEIGHTED, cell(structure)),
                 requesters,
                 "The request that has lost the most grants in a row wins, counting up to %d. %s%s"
                     .formatted(
@@ -86,7 +91,7 @@ final class MaxWeightPolicy implements ArbiterPolicy {
       return Cell.of("sg_comparator_tree_arbiter");
     }
     String ties = structure == Structure.PWA ? "sg_round_robin_arbiter" : "sg_fixed_arbiter";
-    return Cell.of("sg_max_weight_arbiter").bind("sg_tie_arbiter", Cell.of(ties));
+    return Cell.of("sg_max_weight_arbiter").bind(TIES, Cell.of(ties));
   }
 
   private static String ties(Structure structure) {

@@ -8,70 +8,55 @@ import dev.switchgen.design.BenchRun;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Design;
-import dev.switchgen.edge.Chain;
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.edge.Edge;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.edge.Pinout;
-import dev.switchgen.edge.Port;
-import dev.switchgen.edge.Shell;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.packaging.Packaging;
+import dev.switchgen.packaging.Wrapper;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Provable;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A fabric worked out in full. */
 public record FabricDesign(FabricSpec spec, Architecture architecture, Core core)
     implements Design, Provable {
 
-  private static final int GUARD_CYCLES = 2;
-
-  /** What the switch's template is given. */
-  public record Top(FabricSpec spec, String architecture, Core core, int latency) {
-    public boolean regular() {
-      return core.has(Trait.REGULAR) && core.pins().isEmpty() && !spec.routed() && !spec.shelled();
-    }
-
-    /** Whether {@code DEST_WIDTH} follows {@code OUTPUTS} when that is overridden. */
-    public boolean narrowestDest() {
-      return spec.destWidth() == spec.coreRequest().destBits();
-    }
-  }
-
   /** Cycles from a beat's acceptance at an input to its being offered at an output, at best. */
   public int latency() {
-    int guard = spec.edge().guarded() ? GUARD_CYCLES : 0;
-    return quickest(spec.inputPorts()) + guard + core.latency() + quickest(spec.outputPorts());
-  }
-
-  private int quickest(List<Port> ports) {
-    return ports.stream().mapToInt(port -> new Chain(spec, port).latency()).min().orElseThrow();
-  }
-
-  private Shell shell() {
-    return new Shell(pinout(), architecture.keyword());
-  }
-
-  @Override
-  public Cell top() {
-    Cell inner = Cell.of("sg_fabric", new Top(spec, architecture.keyword(), core, latency()));
-    return shell()
-        .around(inner.bind("sg_routes", Cell.of("sg_routes", spec)))
-        .bind("sg_core", core.cell());
+    return edge().latency();
   }
 
   /** The pins of the top module. */
   public Pinout pinout() {
-    return new Pinout(spec, core.parameters(), core.pins());
+    return new Pinout(spec, core);
+  }
+
+  private Edge edge() {
+    return new Edge(pinout(), architecture.keyword());
   }
 
   @Override
-  public List<Cell> wrappers() {
-    return spec.edge().wrapper() ? List.of(Cell.of("sg_ports", pinout())) : List.of();
+  public Cell top() {
+    return edge().top();
+  }
+
+  @Override
+  public Optional<ModuleHeader> header() {
+    return Optional.of(pinout().header());
+  }
+
+  @Override
+  public Optional<Cell> wrapper() {
+    return spec.edge().wrapper() ? Optional.of(Wrapper.of(pinout()).cell()) : Optional.empty();
   }
 
   @Override
   public List<Attachment> attachments() {
-    return Packaging.addTo(shell().attachments(), pinout());
+    return Stream.concat(edge().attachments().stream(), Packaging.of(edge()).stream()).toList();
   }
 
   @Override

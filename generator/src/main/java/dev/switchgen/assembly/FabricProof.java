@@ -66,16 +66,15 @@ final class FabricProof {
       return Optional.of("the proof knows no packet FIFOs or time-outs at the ports");
     } else if (edge.registers() || spec.routes().field().isPresent() || edge.inputId()) {
       return Optional.of("the proof knows no registers, route_field or input_id");
-    } else if (edge.resetLow() || edge.asyncReset() || edge.strb() || !edge.last()) {
-      return Optional.of("the proof knows only the usual reset, with tlast and without tstrb");
+    } else if (edge.resetLow() || edge.asyncReset() || !edge.last()) {
+      return Optional.of("the proof knows only the usual reset, with tlast");
     }
     return Optional.empty();
   }
 
   private static Proof proof(FabricDesign design) {
     FabricSpec spec = design.spec();
-    int sidebands =
-        (spec.keep() ? 1 : 0) + Math.min(1, spec.idWidth()) + Math.min(1, spec.userWidth());
+    ProofPins pins = ProofPins.of(design);
     int patience =
         design.latency()
             + design.core().setup()
@@ -87,7 +86,7 @@ final class FabricProof {
             .with("OUTPUTS", spec.outputs())
             .with("DEST_W", spec.destWidth())
             .with("PRIO_W", Bits.indexWidth(spec.priorities()))
-            .with("VALUE_W", 1 + sidebands)
+            .with("VALUE_W", 1 + pins.sidebands().size())
             .with("PRIORITIES", spec.priorities())
             .with("PACKETS", !spec.cells())
             .with("ORDERED", spec.ordered())
@@ -95,7 +94,7 @@ final class FabricProof {
             .with("MAX_PACKET", spec.maxPacket().orElse(0))
             .with("PATIENCE", patience)
             .withBits("ROUTES", (spec.inputs() << spec.destWidth()) * spec.outputs(), routes(spec))
-            .bind("sg_proof_fabric", Cell.of("sg_proof_fabric", ProofPins.of(design)));
+            .using(Cell.of("sg_proof_fabric", pins));
     return Proof.of(
         "contract of the %dx%d fabric".formatted(spec.inputs(), spec.outputs()),
         harness,

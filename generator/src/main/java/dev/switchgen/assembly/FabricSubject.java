@@ -5,7 +5,6 @@ import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.Subject.Widths;
 import dev.switchgen.bench.traffic.Shape;
 import dev.switchgen.core.Trait;
-import dev.switchgen.design.Bits;
 import dev.switchgen.edge.FabricSpec;
 import java.util.Map;
 import java.util.Optional;
@@ -38,12 +37,10 @@ final class FabricSubject {
     return new Subject(
         new Shape(spec.inputs(), spec.outputs(), spec.priorities()),
         new Widths(
-            spec.dataWidth(),
-            spec.destWidth(),
-            spec.keep() || spec.edge().strb() ? Bits.ceilDiv(spec.dataWidth(), Byte.SIZE) : 0,
-            spec.idWidth(),
-            spec.userWidth(),
-            spec.prioWidth()),
+            spec.signals().stream()
+                .collect(
+                    Collectors.toMap(
+                        signal -> signal, signal -> spec.bits(signal, spec.dataWidth())))),
         traits.keySet().stream().filter(traits::get).collect(Collectors.toSet()),
         spec.cells() ? 0 : spec.maxPacket().orElse(0),
         design.latency(),
@@ -54,10 +51,6 @@ final class FabricSubject {
   }
 
   private static boolean plain(FabricSpec spec) {
-    return !spec.shelled()
-        && !spec.routed()
-        && spec.edge().last()
-        && !spec.edge().strb()
-        && !spec.edge().inputId();
+    return !spec.shelled() && !spec.routed() && spec.edge().last() && !spec.edge().inputId();
   }
 }

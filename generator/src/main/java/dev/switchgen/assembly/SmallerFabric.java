@@ -4,6 +4,7 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.design.Elaborator;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.fabric.FabricOptions;
+import dev.switchgen.spec.Applied;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Spec;
 import dev.switchgen.spec.Value;
@@ -11,7 +12,6 @@ import dev.switchgen.spec.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Makes a fabric small enough to prove, by editing its description. Each edit is kept only if the
@@ -29,7 +29,9 @@ final class SmallerFabric {
     shrinkPorts();
     shrink(List.of(FabricOptions.PRIORITIES.name()), List.of(2));
     shrink(List.of(FabricOptions.MAX_PACKET.name()), List.of(2));
-    depths(current.complete().body(), List.of()).forEach(path -> shrink(path, DEPTHS));
+    Applied.all(current.complete().body(), current.kind().options()).stream()
+        .filter(set -> set.option().depth())
+        .forEach(set -> shrink(set.path(), DEPTHS));
     shrink(List.of(FabricOptions.DEST_WIDTH.name()), PORT_COUNTS);
   }
 
@@ -100,23 +102,6 @@ final class SmallerFabric {
       return block.with(key, set(inner, defaults, path.subList(1, path.size()), to));
     }
     return block.with(key, Values.of(to));
-  }
-
-  /** The paths of the options whose names end in "depth". */
-  private static List<List<String>> depths(Value.Block block, List<String> outer) {
-    List<List<String>> found = new ArrayList<>();
-    block
-        .entries()
-        .forEach(
-            (key, value) -> {
-              List<String> path = Stream.concat(outer.stream(), Stream.of(key)).toList();
-              if (value instanceof Value.Block inner) {
-                found.addAll(depths(inner, path));
-              } else if (key.endsWith("depth")) {
-                found.add(path);
-              }
-            });
-    return found;
   }
 
   /** Shortens the lists that have an item for each input, such as an arbiter's shares. */

@@ -5,6 +5,9 @@ import dev.switchgen.bench.traffic.Shape;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.edge.FabricSpec;
+import dev.switchgen.edge.Pinout;
+import dev.switchgen.edge.Signal;
+import dev.switchgen.edge.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +24,8 @@ import java.util.stream.Stream;
 public record Hookup(
     Subject subject,
     int benchWidth,
-    List<Pin> fields,
-    List<Pin> statuses,
+    List<Field> fields,
+    List<Field> statuses,
     List<Parameter> parameters) {
   private static final int TAG_BITS = 32;
 
@@ -38,7 +41,7 @@ public record Hookup(
           Trait.COMBINATIONAL);
 
   /** A pin of the bench, which the fabric may lack. */
-  public record Pin(String name, int width, boolean present) {}
+  public record Field(String name, int width, boolean present) {}
 
   /** A parameter of sg_tb_bench. */
   public record Parameter(String name, long value) {}
@@ -50,6 +53,31 @@ public record Hookup(
 
   public boolean bytewise() {
     return subject.plan().map(PortPlan::bytewise).orElse(false);
+  }
+
+  /** The names of the bench's clock wires, the fabric's own first. */
+  public List<String> clocks() {
+    return subject
+        .plan()
+        .map(PortPlan::spec)
+        .map(spec -> spec.clocks().stream().map(spec.edge()::clockPin).toList())
+        .orElse(List.of("clk"));
+  }
+
+  /**
+   * Whether the data is too narrow to tell packets apart, so that the bench checks a wider twin.
+   */
+  public boolean twinned() {
+    return !bytewise() && benchWidth != subject.widths().data();
+  }
+
+  /** Whether the route field lies in the data, so that the narrow fabric must get the low bits. */
+  public boolean fieldInData() {
+    return subject.plan().filter(plan -> plan.spec().routes().fieldLow() >= 0).isPresent();
+  }
+
+  public Leads leads() {
+    return new Leads(this);
   }
 
   /** Packets of more beats than this must be dropped; 0 if none are. */
@@ -75,7 +103,7 @@ public record Hookup(
             Map.entry("KEEP_W", keep),
             Map.entry("ID_W", widths.id()),
             Map.entry("USER_W", widths.user()),
-            Map.entry("PRIO_W", widths.prio()),
+            Map.entry("PRIO_W", widths.of(Signal.PRIO)),
             Map.entry("HAS_KEEP", Integer.signum(widths.keep())),
             Map.entry("HAS_ID", Integer.signum(widths.id())),
             Map.entry("HAS_USER", Integer.signum(widths.user())),
@@ -103,20 +131,23 @@ public record Hookup(
         subject,
         width,
         List.of(
-            field("last", plan.map(ports -> ports.spec().edge().last()).orElse(true) ? 1 : 0),
+            field("last", widths.of(Signal.LAST)),
             field("dest", widths.dest()),
             field("keep", keep),
             field("id", widths.id()),
             field("user", widths.user()),
-            field("prio", widths.prio())),
+            field("prio", widths.of(Signal.PRIO))),
         List.of(
-            new Pin("queue_room", flows, subject.has(Trait.QUEUE_STATUS)),
-            new Pin("drop_count", 32 * shape.inputs(), subject.has(Trait.COUNTS_DROPS))),
+            new Field(Status.QUEUE_ROOM.pinName(), flows, subject.has(Trait.QUEUE_STATUS)),
+            new Field(
+                Status.DROP_COUNT.pinName(),
+                Pinout.COUNT_BITS * shape.inputs(),
+                subject.has(Trait.COUNTS_DROPS))),
         parameters);
   }
 
-  private static Pin field(String name, int width) {
-    return new Pin(name, Math.max(1, width), width > 0);
+  private static Field field(String name, int width) {
+    return new Field(name, Math.max(1, width), width > 0);
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.switchgen.edge.Chain;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.edge.Pinout;
 import dev.switchgen.edge.Port;
+import dev.switchgen.edge.Signal;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,7 +27,8 @@ public record PortPlan(Pinout pinout) {
   /** Whether bytes change beats on their way, so that the bench must follow them one by one. */
   public boolean bytewise() {
     return !spec().oneWidth()
-        || (spec().keep() && spec().outputPorts().stream().anyMatch(p -> p.stages().stores()));
+        || (spec().has(Signal.KEEP)
+            && spec().outputPorts().stream().anyMatch(p -> p.stages().stores()));
   }
 
   public int widest() {

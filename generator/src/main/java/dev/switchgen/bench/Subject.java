@@ -4,6 +4,10 @@ import dev.switchgen.bench.traffic.Shape;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Design;
+import dev.switchgen.design.Slot;
+import dev.switchgen.edge.Signal;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -23,9 +27,53 @@ public record Subject(
     int latency,
     double speedup,
     Optional<PortPlan> plan) {
+  private static final Slot SINKS = Slot.declared("sg_tb_sinks");
 
-  /** Bits of each pin at one port; 0 where the fabric has no such pin. */
-  public record Widths(int data, int dest, int keep, int id, int user, int prio) {}
+  private static final Slot SOURCES = Slot.declared("sg_tb_sources");
+
+  /** Bits of each signal that the fabric has, at a port of its own width. */
+  public record Widths(Map<Signal, Integer> bits) {
+    /** In the order of the pins. */
+    List<Signal> signals() {
+      return bits.keySet().stream().sorted().toList();
+    }
+
+    List<Signal> signals(Signal.Travel travel) {
+      return signals().stream().filter(signal -> signal.travel() == travel).toList();
+    }
+
+    /** 0 for a signal that the fabric does not have. */
+    int of(Signal signal) {
+      return bits.getOrDefault(signal, 0);
+    }
+
+    int sum(List<Signal> signals) {
+      return signals.stream().mapToInt(this::of).sum();
+    }
+
+    public int data() {
+      return of(Signal.DATA);
+    }
+
+    public int dest() {
+      return of(Signal.DEST);
+    }
+
+    /** Bits of the bench's one mark for each byte. */
+    int keep() {
+      return sum(signals(Signal.Travel.BYTE).stream().limit(1).toList());
+    }
+
+    /** Bits of the bench's tid, which holds every sideband that belongs to a packet. */
+    public int id() {
+      return sum(signals(Signal.Travel.PACKET));
+    }
+
+    /** Bits of the bench's tuser, which holds every sideband that belongs to a beat. */
+    int user() {
+      return sum(signals(Signal.Travel.BEAT));
+    }
+  }
 
   /** Copies the traits. */
   public Subject {
@@ -85,11 +133,11 @@ public record Subject(
   /** The bench, for {@link Design#bench}. */
   public Cell bench() {
     Hookup hookup = Hookup.of(this);
-    Cell bench = Cell.of("sg_tb", hookup).bind("sg_tb_ports", Cell.of("sg_tb_ports", hookup));
+    Cell bench = Cell.of("sg_tb", hookup).using(Cell.of("sg_tb_ports", hookup));
     return hookup.bytewise()
         ? bench
-            .bind("sg_tb_sources", Cell.of("sg_tb_byte_sources"))
-            .bind("sg_tb_sinks", Cell.of("sg_tb_byte_sinks"))
+            .bind(SOURCES, Cell.of("sg_tb_byte_sources"))
+            .bind(SINKS, Cell.of("sg_tb_byte_sinks"))
         : bench;
   }
 }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 
 /** {@code switchgen check}. */
 @Command(name = "check", description = "Report every mistake in a description; write nothing.")
-public final class CheckCommand extends DesignCommand {
+final class CheckCommand extends DesignCommand {
   private record Checked(String name, String kind, Object spec) {}
 
   @Override

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code switchgen compat}. */
 @Command(name = "compat", description = "Write a drop-in replacement for a well-known module.")
-public final class CompatCommand extends Subcommand {
+final class CompatCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "MODULE", description = "axis_switch, of verilog-axis.")
   private String module;
 

@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 
 /** {@code switchgen completion}. */
 @Command(name = "completion", description = "Print a completion script for bash and zsh.")
-public final class CompletionCommand extends Subcommand {
+final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() {
     String script = AutoComplete.bash("switchgen", Main.commandLine());

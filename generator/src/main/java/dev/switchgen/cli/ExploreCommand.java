@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 
 /** {@code switchgen explore}. */
 @Command(name = "explore", description = "Try every any(...), and show the best trade-offs.")
-public final class ExploreCommand extends DesignCommand {
+final class ExploreCommand extends DesignCommand {
   private static final String TASK = "--task";
   private static final int MOST_JOBS = 4096;
 

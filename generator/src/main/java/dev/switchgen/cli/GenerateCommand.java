@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "generate",
     description = "Write DIR/NAME/ for each design: Verilog, testbench and datasheet.")
-public final class GenerateCommand extends DesignCommand {
+final class GenerateCommand extends DesignCommand {
   private record Written(String name, Path folder, List<String> files) {}
 
   @Option(
@@ -26,9 +26,14 @@ public final class GenerateCommand extends DesignCommand {
   @Option(names = "--check", description = "Write nothing; exit 1 if the output is out of date.")
   private boolean check;
 
+  @Option(
+      names = "--single-file",
+      description = "Also write each design as one file, DIR/NAME/NAME.v.")
+  private boolean singleFile;
+
   @Override
   public Integer call() {
-    List<Folder> folders = designs().stream().map(Folder::of).toList();
+    List<Folder> folders = designs().stream().map(design -> Folder.of(design, singleFile)).toList();
     return check ? compare(folders) : write(folders);
   }
 

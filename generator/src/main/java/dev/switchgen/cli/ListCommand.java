@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "list",
     description = "List the architectures, schedulers and arbiters, or the options of one.")
-public final class ListCommand extends Subcommand {
+final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "WORD",

@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -70,7 +69,18 @@ public final class Main {
 
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
-    ServiceLoader.load(Subcommand.class, Main.class.getClassLoader()).forEach(line::addSubcommand);
+    List.of(
+            new GenerateCommand(),
+            new CheckCommand(),
+            new ListCommand(),
+            new SimCommand(),
+            new SynthCommand(),
+            new ProveCommand(),
+            new ExploreCommand(),
+            new RouteCommand(),
+            new CompatCommand(),
+            new CompletionCommand())
+        .forEach(line::addSubcommand);
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 

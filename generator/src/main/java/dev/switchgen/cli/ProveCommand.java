@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** {@code switchgen prove}. */
 @Command(name = "prove", description = "Check the generated Verilog formally, with Yosys and ABC.")
-public final class ProveCommand extends DesignCommand {
+final class ProveCommand extends DesignCommand {
   private static final int MOST_SECONDS = 86_400;
 
   private record Report(String name, boolean ok, List<String> notes, List<Prover.Result> proofs) {}

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** {@code switchgen route}. */
 @Command(name = "route", description = "Print the switch settings that carry a permutation.")
-public final class RouteCommand extends DesignCommand {
+final class RouteCommand extends DesignCommand {
   @Option(
       names = "--permutation",
       required = true,

@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
 
 /** {@code switchgen sim}. */
 @Command(name = "sim", description = "Run the testbench: throughput, latency and a verdict.")
-public final class SimCommand extends DesignCommand {
+final class SimCommand extends DesignCommand {
   private static final int MOST_SEEDS = 1000;
 
   /** Up to this many ports, a single load shows the flows' shares without being asked. */

@@ -12,7 +12,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What all commands share. They are listed in {@code META-INF/services} under this name. */
-public abstract class Subcommand implements Callable<Integer> {
+abstract class Subcommand implements Callable<Integer> {
   /** All is well. */
   static final int OK = 0;
 

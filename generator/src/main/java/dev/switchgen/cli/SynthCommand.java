@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** {@code switchgen synth}. */
 @Command(name = "synth", description = "Measure area with Yosys, and clock rate with nextpnr.")
-public final class SynthCommand extends DesignCommand {
+final class SynthCommand extends DesignCommand {
   static final String ESTIMATE = "Estimate the iCE40 area, which is far sooner for a large design.";
 
   private static final int MOST_SEEDS = 100;

@@ -3,6 +3,7 @@ package dev.switchgen.core;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Pin;
+import dev.switchgen.design.Slot;
 import dev.switchgen.prove.Provable;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,6 +34,8 @@ public record Core(
     Set<Trait> traits,
     double speedup,
     List<Provable> provables) {
+  /** What an architecture fills. */
+  public static final Slot SLOT = Slot.declared("sg_core");
 
   /** A parameter that a user may override at instantiation. */
   public record Parameter(String name, int value, String meaning) {}

@@ -15,9 +15,6 @@ public record Attachment(String path, Function<Context, String> content) {
     /** The paths of the files in {@code rtl/}, relative to the folder. */
     List<String> rtlFiles();
 
-    /** The parameters and pins of a module in {@code rtl/}, by its final name. */
-    ModuleHeader header(String module);
-
     /** Fills a template, such as {@code fpga/x.tcl.ftl}, from a public record. */
     String render(String template, Record model);
   }

@@ -14,38 +14,49 @@ import org.jspecify.annotations.Nullable;
  * same.
  */
 public final class Cell {
+  /**
+   * What stands for a module below a cell.
+   *
+   * @param slot the ports that the filling must have, unless it is written for this one use
+   * @param needed whether it is an error if nothing below instantiates the module
+   */
+  public record Binding(Cell filling, Optional<Slot> slot, boolean needed) {}
+
   private final String name;
   private final @Nullable Record model;
   private final @Nullable String text;
+  private final @Nullable String role;
   private final Map<String, String> defaults;
-  private final Map<String, Cell> slots;
+  private final Map<String, Binding> bindings;
 
   private Cell(
       String name,
       @Nullable Record model,
       @Nullable String text,
+      @Nullable String role,
       Map<String, String> defaults,
-      Map<String, Cell> slots) {
+      Map<String, Binding> bindings) {
     this.name = name;
     this.model = model;
     this.text = text;
+    this.role = role;
     this.defaults = defaults;
-    this.slots = slots;
+    this.bindings = bindings;
   }
 
   /** The plain cell in the file {@code name.v}. */
   public static Cell of(String name) {
-    return new Cell(name, null, null, Map.of(), Map.of());
+    return new Cell(name, null, null, null, Map.of(), Map.of());
   }
 
   /** The template {@code name.v.ftl}, filled from a public record. */
   public static Cell of(String name, Record model) {
-    return new Cell(name, model, null, Map.of(), Map.of());
+    return new Cell(name, model, null, null, Map.of(), Map.of());
   }
 
   /** Verilog that is no template of ours, such as a user's. It must declare the module. */
   public static Cell ofText(String name, String verilog) {
-    return new Cell(name, null, verilog, Map.of(), Map.of());
+    return new Cell(name, null, verilog, null, Map.of(), Map.of());
   }
 
   /** With another default for a parameter. */
@@ -76,14 +87,32 @@ public final class Cell {
     return withDefault(parameter, '"' + word + '"');
   }
 
+  /** Written as {@code DESIGN_role}, where it would otherwise be named after its file. */
+  public Cell named(String newRole) {
+    return new Cell(name, model, text, newRole, defaults, bindings);
+  }
+
   /**
-   * With every instance of the module {@code slot}, in this cell or any below it, made an instance
-   * of {@code filling}. The nearest binding wins, and it may also replace a module that exists.
+   * With a slot filled, in this cell and all below it. The nearest binding wins. One that no
+   * instance uses is an error.
    */
-  public Cell bind(String slot, Cell filling) {
-    Map<String, Cell> changed = new TreeMap<>(slots);
-    changed.put(slot, filling);
-    return new Cell(name, model, text, defaults, Collections.unmodifiableMap(changed));
+  public Cell bind(Slot slot, Cell filling) {
+    return withBinding(slot.module(), new Binding(filling, Optional.of(slot), true));
+  }
+
+  /** As {@link #bind}, for a slot that the cells below may or may not have. */
+  public Cell bindWhereUsed(Slot slot, Cell filling) {
+    return withBinding(slot.module(), new Binding(filling, Optional.of(slot), false));
+  }
+
+  /** With a cell below this one given its model, its parameter defaults or bindings of its own. */
+  public Cell using(Cell inner) {
+    return using(inner.name, inner);
+  }
+
+  /** The same for one of several cells of a file, which a template instantiates by number. */
+  public Cell using(String instantiatedAs, Cell inner) {
+    return withBinding(instantiatedAs, new Binding(inner, Optional.empty(), true));
   }
 
   public String name() {
@@ -103,13 +132,26 @@ public final class Cell {
     return defaults;
   }
 
-  public Map<String, Cell> slots() {
-    return slots;
+  public Optional<String> role() {
+    return Optional.ofNullable(role);
+  }
+
+  /** By the name that is instantiated. */
+  public Map<String, Binding> bindings() {
+    return bindings;
   }
 
   private Cell withDefault(String parameter, String constant) {
-    Map<String, String> changed = new TreeMap<>(defaults);
-    changed.put(parameter, constant);
-    return new Cell(name, model, text, Collections.unmodifiableMap(changed), slots);
+    return new Cell(name, model, text, role, plus(defaults, parameter, constant), bindings);
+  }
+
+  private Cell withBinding(String module, Binding binding) {
+    return new Cell(name, model, text, role, defaults, plus(bindings, module, binding));
+  }
+
+  private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
+    Map<String, V> changed = new TreeMap<>(map);
+    changed.put(key, value);
+    return Collections.unmodifiableMap(changed);
   }
 }

@@ -1,15 +1,21 @@
 package dev.switchgen.design;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A design worked out in full. Nothing is rendered or written yet. */
 public interface Design {
   /** The top module, which takes the design's name. Other cells call it {@code sg_top}. */
   Cell top();
 
-  /** Further modules for {@code rtl/} that nothing instantiates, such as wrappers of the top. */
-  default List<Cell> wrappers() {
-    return List.of();
+  /** The top module's parameters and pins. Nothing, if they are to be read from a cell's file. */
+  default Optional<ModuleHeader> header() {
+    return Optional.empty();
+  }
+
+  /** A wrapper of the top module for {@code rtl/}, which is named {@code NAME_ports}. */
+  default Optional<Cell> wrapper() {
+    return Optional.empty();
   }
 
   /** The self-checking testbench, which is named {@code NAME_tb}. */

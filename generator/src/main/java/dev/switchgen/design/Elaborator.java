@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Checks drafts and works out their hardware. */
 public final class Elaborator {
@@ -28,6 +29,8 @@ public final class Elaborator {
           .error("a file holds at most " + MOST_DESIGNS + " designs; split it");
       diagnostics.throwIfErrors();
     }
+    Set<String> names =
+        drafts.stream().map(draft -> draft.spec().name()).collect(Collectors.toUnmodifiableSet());
     Set<String> folders = new HashSet<>();
     List<Elaborated> designs = new ArrayList<>();
     for (Draft draft : drafts) {
@@ -35,7 +38,7 @@ public final class Elaborator {
         Site.of(draft, diagnostics)
             .error("an earlier design has this name, letter case aside; rename one");
       }
-      attempt(draft, diagnostics).ifPresent(designs::add);
+      attempt(draft, names, diagnostics).ifPresent(designs::add);
     }
     diagnostics.throwIfErrors();
     if (designs.size() < drafts.size()) {
@@ -49,7 +52,8 @@ public final class Elaborator {
     return all(List.of(Draft.of(spec)), new Diagnostics()).get(0);
   }
 
-  private static Optional<Elaborated> attempt(Draft draft, Diagnostics diagnostics) {
+  private static Optional<Elaborated> attempt(
+      Draft draft, Set<String> names, Diagnostics diagnostics) {
     Spec raw = draft.spec();
     Site site = Site.of(draft, diagnostics);
     Names.problem(raw.name()).ifPresent(site::error);
@@ -68,7 +72,8 @@ public final class Elaborator {
               new Spec(kind.keyword(), raw.name(), body),
               new Spec(kind.keyword(), raw.name(), settings.complete()),
               kind,
-              design));
+              design,
+              names));
     } catch (Settings.Stop reported) {
       return Optional.empty();
     }

@@ -3,15 +3,17 @@ package dev.switchgen.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * The parameters and pins of one of our own modules, read from its text so that the datasheet
- * cannot disagree with it. It relies on our layout: one declaration a line, its meaning behind it.
+ * The parameters and pins of a module. Where Java decides them, it makes this and the Verilog is
+ * written from it. Where a cell's file does, {@link #parse} reads them from that.
  */
-public record ModuleHeader(String name, List<Parameter> parameters, List<Pin> pins) {
-  private static final Pattern MODULE = Pattern.compile("(?ms)^module\\s+(\\w+)(.*?)^\\);");
+public record ModuleHeader(List<Parameter> parameters, List<Pin> pins) {
+  private static final Pattern MODULE = Pattern.compile("(?ms)^module\\s+\\w+(.*?)^\\);");
   private static final Pattern PARAMETER =
       Pattern.compile(
           "(?m)^ *parameter\\s+(?:integer\\s+)?(?:\\[[^\\]]*\\]\\s*)?(\\w+)\\s*=\\s*"
@@ -20,41 +22,57 @@ public record ModuleHeader(String name, List<Parameter> parameters, List<Pin> pi
       Pattern.compile(
           "(?m)^ *(input|output)\\s+(?:wire|reg)\\s*(?:\\[(.*):0\\])?\\s*(\\w+),? *(?:// *(.*))?$");
 
-  /** A parameter with its default. */
-  public record Parameter(String name, String value, String meaning) {}
+  /** The name of a cell's clock, and of a stand-alone block's. */
+  private static final Set<String> CLOCKS = Set.of("clk_i", "clk");
 
   /**
-   * A port of the module.
+   * A parameter with its default.
    *
-   * @param top the index of its highest bit, as an expression; empty for a scalar
+   * @param plain whether the default is a plain number
    */
-  public record Pin(String name, boolean input, String top, String meaning) {
-    /** Its width in bits, as a number or an expression of the parameters. */
-    public String width() {
-      if (top.isEmpty()) {
-        return "1";
-      }
-      if (top.matches("\\d+")) {
-        return Long.toString(Long.parseLong(top) + 1);
-      }
-      return top.endsWith("-1") ? top.substring(0, top.length() - 2) : top + "+1";
+  public record Parameter(String name, String value, boolean plain, String meaning) {
+    public Parameter(String name, int value, String meaning) {
+      this(name, Integer.toString(value), true, meaning);
     }
   }
 
+  /** Its parameters and pins. */
+  public List<String> names() {
+    return Stream.concat(parameters.stream().map(Parameter::name), pins.stream().map(Pin::name))
+        .toList();
+  }
+
+  /** The names of its clock pins. */
+  public List<String> clocks() {
+    return pins.stream().filter(pin -> pin.shape() == Pin.Shape.CLOCK).map(Pin::name).toList();
+  }
+
+  /** Relies on our layout: one declaration a line, with its meaning behind it. */
   public static ModuleHeader parse(String verilog) {
     Matcher module = MODULE.matcher(verilog);
     if (!module.find()) {
       throw new IllegalArgumentException("no module header in:\n" + verilog);
     }
     List<Parameter> parameters = new ArrayList<>();
-    for (Matcher m = PARAMETER.matcher(module.group(2)); m.find(); ) {
-      parameters.add(new Parameter(m.group(1), m.group(2).replaceAll("\\s+", " "), text(m, 3)));
+    for (Matcher m = PARAMETER.matcher(module.group(1)); m.find(); ) {
+      String value = m.group(2).replaceAll("\\s+", " ");
+      parameters.add(new Parameter(m.group(1), value, value.matches("\\d+"), text(m, 3)));
     }
     List<Pin> pins = new ArrayList<>();
-    for (Matcher m = PIN.matcher(module.group(2)); m.find(); ) {
-      pins.add(new Pin(m.group(3), m.group(1).equals("input"), text(m, 2), text(m, 4)));
+    for (Matcher m = PIN.matcher(module.group(1)); m.find(); ) {
+      pins.add(pin(m.group(3), m.group(1).equals("input"), text(m, 2), text(m, 4)));
     }
-    return new ModuleHeader(module.group(1), List.copyOf(parameters), List.copyOf(pins));
+    return new ModuleHeader(List.copyOf(parameters), List.copyOf(pins));
+  }
+
+  /** A width that is an expression is kept as text, and has no value. */
+  private static Pin pin(String name, boolean input, String top, String meaning) {
+    if (top.isEmpty()) {
+      return CLOCKS.contains(name) ? Pin.clock(name) : Pin.scalar(name, input, meaning);
+    } else if (top.matches("\\d+")) {
+      return new Pin(name, input, Integer.parseInt(top) + 1, meaning);
+    }
+    return new Pin(name, input, Width.named((top + "+1").replace("-1+1", ""), 0), meaning);
   }
 
   private static String text(Matcher matcher, int group) {

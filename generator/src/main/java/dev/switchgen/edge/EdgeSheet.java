@@ -37,7 +37,7 @@ public final class EdgeSheet {
                   ? ""
                   : ", or has `tuser[" + edge.badBit() + "]` set on its last beat")
               + ". Behind one, an output's packets have no gaps"
-              + (spec.keep() ? " and no null bytes before their end." : "."));
+              + (spec.has(Signal.KEEP) ? " and no null bytes before their end." : "."));
     }
     if (any(spec, port -> port.stages().drops())) {
       all.add("An input that drops never lowers `tready`: what finds no room is dropped whole.");
@@ -87,26 +87,14 @@ public final class EdgeSheet {
   private static List<String> portRow(Pinout pinout, Port port) {
     FabricSpec spec = pinout.spec();
     Chain chain = new Chain(spec, port);
-    int low =
-        pinout.offset(
-            port.input() ? spec.inputPorts() : spec.outputPorts(), port.number(), "tdata");
+    int low = pinout.offset(port, Signal.DATA).value();
     return List.of(
         (port.input() ? "input " : "output ") + port.number(),
         port.name(),
         "`[%d:%d]`".formatted(low + port.dataWidth() - 1, low),
         "`" + spec.edge().clockPin(port.clock()) + "`",
-        chain.kinds().stream()
-            .map(kind -> kind.label() + size(kind, port.stages()))
-            .collect(Collectors.joining(", ")),
+        chain.label(),
         String.valueOf(chain.latency()));
-  }
-
-  private static String size(Chain.Kind kind, PortStages own) {
-    return switch (kind) {
-      case PACKET_FIFO -> " of " + own.packetFifo() + " beats" + (own.drops() ? " that drops" : "");
-      case TIMEOUT -> " of " + own.timeout() + " cycles";
-      default -> "";
-    };
   }
 
   private static List<String> routeRow(FabricSpec spec, Port port) {

@@ -12,7 +12,6 @@ import dev.switchgen.fabric.edge.MemoryStyle;
  * @param wrapper the per-port wrapper is written
  */
 public record EdgeSpec(
-    boolean strb,
     boolean last,
     boolean inputId,
     int badBit,
@@ -27,6 +26,11 @@ public record EdgeSpec(
   /** The clock pin of a port's clock; of the fabric's own if the name is empty. */
   public String clockPin(String clock) {
     return clock.isEmpty() ? "clk" : clock + "_clk";
+  }
+
+  /** The wire that resets the logic on a clock: in step with it, and active high. */
+  public String reset(String clock) {
+    return resetLow || asyncReset ? clockPin(clock) + "_reset" : resetPin(clock);
   }
 
   /** The reset pin that goes with {@link #clockPin}. */

@@ -1,12 +1,10 @@
 package dev.switchgen.edge;
 
 import static dev.switchgen.fabric.FabricOptions.BAD_BIT;
-import static dev.switchgen.fabric.FabricOptions.DATA_WIDTH;
 import static dev.switchgen.fabric.FabricOptions.FRAMING;
 import static dev.switchgen.fabric.FabricOptions.ID_WIDTH;
 import static dev.switchgen.fabric.FabricOptions.INPUTS;
 import static dev.switchgen.fabric.FabricOptions.INPUT_ID;
-import static dev.switchgen.fabric.FabricOptions.KEEP;
 import static dev.switchgen.fabric.FabricOptions.LAST;
 import static dev.switchgen.fabric.FabricOptions.MAX_PACKET;
 import static dev.switchgen.fabric.FabricOptions.MULTICAST;
@@ -26,7 +24,10 @@ import dev.switchgen.fabric.Framing;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -62,10 +63,7 @@ public final class FabricReader {
         name,
         inputPorts,
         outputPorts,
-        settings.get(DATA_WIDTH),
-        settings.get(KEEP),
-        settings.get(USER_WIDTH),
-        idWidth(settings, inputs),
+        carried(settings, inputs),
         destWidth,
         framing,
         settings.get(MULTICAST),
@@ -97,7 +95,6 @@ public final class FabricReader {
       settings.error(BAD_BIT, "tuser has no such bit; set user_width to %d or more", badBit + 1);
     }
     return new EdgeSpec(
-        settings.get(FabricOptions.STRB),
         settings.get(LAST),
         settings.get(INPUT_ID),
         badBit,
@@ -109,6 +106,15 @@ public final class FabricReader {
         registers,
         settings.getOr(
             FabricOptions.WRAPPER, ports.stream().anyMatch(port -> !port.name().isEmpty())));
+  }
+
+  private static Map<Signal, Integer> carried(Settings settings, int inputs) {
+    Map<Signal, Integer> carried = new EnumMap<>(Signal.class);
+    carried.put(Signal.ID, idWidth(settings, inputs));
+    Stream.of(Signal.values())
+        .filter(Signal::carried)
+        .forEach(signal -> carried.computeIfAbsent(signal, row -> row.read(settings)));
+    return Collections.unmodifiableMap(carried);
   }
 
   private static int idWidth(Settings settings, int inputs) {

@@ -6,19 +6,21 @@ import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.Framing;
 import dev.switchgen.fabric.Overflow;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A fabric's own options, checked and with their defaults. The architecture's are not here. */
+/**
+ * A fabric's own options, checked and with their defaults. The architecture's are not here.
+ *
+ * @param carried the width of each signal that is only carried; 1 or 0 for a bit beside each byte
+ */
 public record FabricSpec(
     String name,
     List<Port> inputPorts,
     List<Port> outputPorts,
-    int dataWidth,
-    boolean keep,
-    int userWidth,
-    int idWidth,
+    Map<Signal, Integer> carried,
     int destWidth,
     Framing framing,
     boolean multicast,
@@ -39,6 +41,33 @@ public record FabricSpec(
     return outputPorts.size();
   }
 
+  /** Bits of data inside the fabric. */
+  public int dataWidth() {
+    return carried.getOrDefault(Signal.DATA, 0);
+  }
+
+  /** Bits of a signal at one port with this much data; 0 if the fabric does not have it. */
+  public int bits(Signal signal, int data) {
+    int asked = carried.getOrDefault(signal, 0);
+    return switch (signal.travel()) {
+      case DATA -> data;
+      case BYTE -> asked * Bits.ceilDiv(data, Byte.SIZE);
+      case BEAT, PACKET -> asked;
+      case ROUTE -> signal == Signal.DEST ? destWidth : Bits.clog2(priorities);
+      case END -> edge.last() ? 1 : 0;
+      case HANDSHAKE -> 1;
+    };
+  }
+
+  public boolean has(Signal signal) {
+    return bits(signal, dataWidth()) > 0;
+  }
+
+  /** The signals of its streams, in the order of the pins. */
+  public List<Signal> signals() {
+    return Stream.of(Signal.values()).filter(this::has).toList();
+  }
+
   public boolean cells() {
     return framing == Framing.CELL;
   }
@@ -55,12 +84,12 @@ public record FabricSpec(
 
   /** Whether every port has the fabric's width, which then stays a parameter. */
   public boolean oneWidth() {
-    return ports().stream().allMatch(port -> port.dataWidth() == dataWidth);
+    return ports().stream().allMatch(port -> port.dataWidth() == dataWidth());
   }
 
-  /** Whether anything lies between a port's pins and the router or the core. */
+  /** Whether anything lies between a port's pins and the switch. */
   public boolean staged(Port port) {
-    return port.dataWidth() != dataWidth || !port.stages().equals(PortStages.NONE);
+    return !new Chain(this, port).stages().isEmpty();
   }
 
   /** Whether the top module is a shell of ports, resets and registers around the switch. */
@@ -101,34 +130,22 @@ public record FabricSpec(
     return overflow == Overflow.DROP;
   }
 
-  /** Bits of {@code tkeep}; 0 if there is none. */
-  public int keepWidth() {
-    return keep ? Bits.ceilDiv(dataWidth, Byte.SIZE) : 0;
+  /** What the core carries without looking at it, from the top bit down. */
+  public List<Signal> payload() {
+    return Signal.inBeat(signals()).stream()
+        .filter(signal -> signal != Signal.LAST || cells())
+        .filter(signal -> signal != Signal.DEST || carriesDest())
+        .toList();
   }
 
-  /** Bits of {@code tprio}; 0 if there is none. */
-  public int prioWidth() {
-    return Bits.clog2(priorities);
-  }
-
-  /** The bits of a beat that the core carries without looking at them. */
+  /** The bits of the {@link #payload}. */
   public int payloadBits() {
-    int sidebands = keepWidth() + idWidth + userWidth + prioWidth();
-    int strobes = edge.strb() ? Bits.ceilDiv(dataWidth, Byte.SIZE) : 0;
-    int last = cells() && edge.last() ? 1 : 0;
-    return dataWidth + sidebands + strobes + last + (carriesDest() ? destWidth : 0);
-  }
-
-  /** Bits of tprio, tdest and tid together. */
-  public int headWidth() {
-    return prioWidth() + destWidth + idWidth;
+    return payload().stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
   }
 
   /** Bits of a whole beat with this much data, as the edge stores it. */
-  public int beatBits(int width) {
-    int marks = (keep ? 1 : 0) + (edge.strb() ? 1 : 0);
-    int last = edge.last() ? 1 : 0;
-    return width + marks * Bits.ceilDiv(width, Byte.SIZE) + userWidth + headWidth() + last;
+  public int beatBits(int data) {
+    return Signal.inBeat(signals()).stream().mapToInt(signal -> bits(signal, data)).sum();
   }
 
   /** Beats in the FIFO that enforces max_packet: enough never to stall by itself. */

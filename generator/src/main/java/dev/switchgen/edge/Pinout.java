@@ -1,112 +1,204 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.core.Core;
-import dev.switchgen.design.Bits;
+import dev.switchgen.core.Trait;
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.ModuleHeader.Parameter;
+import dev.switchgen.design.Net;
 import dev.switchgen.design.Pin;
+import dev.switchgen.design.Width;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * The pins of a fabric's top module, at the widths of its description.
- *
- * @param parameters those of the core
- * @param corePins the architecture's own; they are on {@code clk} and go straight to the core
+ * The parameters and pins of a fabric's top module, and the widths that its inner modules share.
  */
-public record Pinout(FabricSpec spec, List<Core.Parameter> parameters, List<Pin> corePins) {
+public record Pinout(FabricSpec spec, Core core) {
   /** Bits of an AXI4-Lite address. */
   public static final int ADDRESS_BITS = 16;
 
-  /** The pins of one port. */
-  public List<Pin> stream(Port port) {
-    boolean in = port.input();
-    int bytes = Bits.ceilDiv(port.dataWidth(), Byte.SIZE);
-    return present(
-        new Pin("tdata", in, port.dataWidth(), "the ports side by side, from port 0 up"),
-        new Pin("tkeep", in, spec.keep() ? bytes : 0, "the bytes that count"),
-        new Pin("tstrb", in, spec.edge().strb() ? bytes : 0, "the bytes that are data"),
-        new Pin("tid", in, spec.idWidth(), "carried with each beat"),
-        new Pin("tuser", in, spec.userWidth(), "carried with each beat"),
-        new Pin("tvalid", in, 1, "a beat is offered"),
-        new Pin("tready", !in, 1, "the beat is taken"),
-        new Pin("tlast", in, spec.edge().last() ? 1 : 0, "the beat ends its packet"),
-        new Pin("tdest", in, spec.destWidth(), "where the packet goes"),
-        new Pin("tprio", in, spec.prioWidth(), "the packet's class; the higher wins"));
+  /** What the names of the AXI4-Lite pins start with. */
+  public static final String CONTROL_BUS = "s_axil";
+
+  /** Bits of a counter. */
+  public static final int COUNT_BITS = 32;
+
+  /** The fewest bits that number the outputs, however many they are. */
+  static final String NUMBER_BITS = "OUTPUTS > 1 ? $clog2(OUTPUTS) : 1";
+
+  /** Whether the port counts are parameters. */
+  public boolean regular() {
+    return core.has(Trait.REGULAR) && core.pins().isEmpty() && freeDest();
   }
 
-  /** The bits of a flat vector, such as {@code tdata}, that belong to the first of these ports. */
-  public int offset(List<Port> ports, int count, String name) {
-    return ports.stream()
-        .limit(count)
-        .flatMap(port -> stream(port).stream())
-        .filter(pin -> pin.name().equals(name))
-        .mapToInt(Pin::width)
-        .sum();
+  /** Whether the width of tdest is a parameter. */
+  public boolean freeDest() {
+    return !spec.routed() && !spec.shelled();
   }
 
-  /** The edge's outputs that belong to no stream. */
-  public List<Pin> statuses() {
-    int inputs = spec.inputs();
-    int outputs = spec.outputs();
-    boolean status = spec.edge().status();
-    int marks = spec.inputPorts().stream().anyMatch(p -> p.stages().highMark() > 0) ? inputs : 0;
-    return present(
-        new Pin(
-            "queue_room",
-            false,
-            spec.queueStatus() ? inputs * outputs * spec.priorities() : 0,
-            "bit (input*outputs + output)*priorities + priority: that queue has room"),
-        new Pin(
-            "drop_count",
-            false,
-            spec.countsDrops() ? 32 * inputs : 0,
-            "packets of each input dropped since reset; 32 bits each, wraps"),
-        new Pin(
-            "discard_count",
-            false,
-            spec.countsDiscards() ? 32 * outputs : 0,
-            "packets that each output discarded since reset; 32 bits each, wraps"),
-        new Pin("status_no_route", false, status ? inputs : 0, "pulses: a packet had no route"),
-        new Pin(
-            "status_dropped", false, status ? inputs : 0, "pulses: the input dropped or cut one"),
-        new Pin(
-            "status_discarded",
-            false,
-            status && spec.countsDiscards() ? outputs : 0,
-            "pulses: the output discarded one"),
-        new Pin(
-            "status_high", false, marks, "on the input's clock: its FIFO has reached high_mark"),
-        new Pin(
-            "status_low", false, marks, "on the input's clock: its FIFO is at low_mark or below"));
+  /** How many inputs, or how many outputs. */
+  public Width count(boolean inputs) {
+    int count = inputs ? spec.inputs() : spec.outputs();
+    return regular() ? Width.named(inputs ? "INPUTS" : "OUTPUTS", count) : Width.of(count);
   }
 
-  /** The AXI4-Lite pins, each without its prefix {@code s_axil_}. */
+  /** The width of a signal at one port with this much data. */
+  public Width width(Signal signal, int data) {
+    int bits = spec.bits(signal, data);
+    if (signal == Signal.DEST && freeDest()) {
+      return Width.named("DEST_WIDTH", bits);
+    }
+    return isParameter(signal) ? Width.named(signal.parameter(), bits) : Width.of(bits);
+  }
+
+  /** The width of a signal at one port of the switch inside. */
+  public Width width(Signal signal) {
+    return width(signal, spec.dataWidth());
+  }
+
+  /** Where a port's share of a flat pin begins. */
+  public Width offset(Port port, Signal signal) {
+    return widthOfFirst(port.number(), port.input(), signal);
+  }
+
+  /** A port's share of a flat pin. */
+  public Net lane(Port port, Signal signal) {
+    return Net.of(signal.flatPin(port.input()))
+        .slice(offset(port, signal), width(signal, port.dataWidth()));
+  }
+
+  public ModuleHeader header() {
+    List<Pin> pins = new ArrayList<>();
+    EdgeSpec edge = spec.edge();
+    String reset =
+        (edge.asyncReset() ? "asynchronous" : "synchronous")
+            + ", active "
+            + (edge.resetLow() ? "low" : "high");
+    for (String clock : spec.clocks()) {
+      pins.add(Pin.clock(edge.clockPin(clock)));
+      pins.add(Pin.scalar(edge.resetPin(clock), true, reset));
+    }
+    pins.addAll(streams(spec.oneWidth()));
+    control()
+        .forEach(
+            pin ->
+                pins.add(
+                    new Pin(
+                        CONTROL_BUS + "_" + pin.name(),
+                        pin.input(),
+                        pin.shape(),
+                        pin.width(),
+                        pin.meaning())));
+    pins.addAll(loose());
+    return new ModuleHeader(parameters(), List.copyOf(pins));
+  }
+
+  public List<Parameter> parameters() {
+    List<Parameter> all = new ArrayList<>();
+    if (regular()) {
+      all.add(new Parameter("INPUTS", spec.inputs(), "input ports"));
+      all.add(new Parameter("OUTPUTS", spec.outputs(), "output ports"));
+    }
+    all.addAll(carriedParameters());
+    if (regular() && spec.destWidth() == spec.coreRequest().destBits()) {
+      all.add(
+          new Parameter(
+              "DEST_WIDTH", spec.multicast() ? "OUTPUTS" : NUMBER_BITS, false, "bits of tdest"));
+    } else if (freeDest()) {
+      all.add(new Parameter("DEST_WIDTH", spec.destWidth(), "bits of tdest"));
+    }
+    all.addAll(coreParameters());
+    return List.copyOf(all);
+  }
+
+  /** Those that give the widths of the signals that are only carried. */
+  List<Parameter> carriedParameters() {
+    Map<String, Parameter> all = new LinkedHashMap<>();
+    for (Signal signal : spec.signals().stream().filter(this::isParameter).toList()) {
+      String meaning = "bits of " + signal.pin();
+      all.putIfAbsent(
+          signal.parameter(),
+          signal.travel() == Signal.Travel.BYTE
+              ? new Parameter(signal.parameter(), "(DATA_WIDTH + 7) / 8", false, meaning)
+              : new Parameter(signal.parameter(), spec.bits(signal, spec.dataWidth()), meaning));
+    }
+    return List.copyOf(all.values());
+  }
+
+  /** Those of the core, which leave the pins as they are. */
+  public List<Parameter> coreParameters() {
+    return core.parameters().stream()
+        .map(own -> new Parameter(own.name(), own.value(), own.meaning()))
+        .toList();
+  }
+
+  /** The flat pins of the inputs and the outputs, at the fabric's width or at each port's own. */
+  List<Pin> streams(boolean inside) {
+    List<Pin> pins = new ArrayList<>();
+    for (boolean inputs : List.of(true, false)) {
+      for (Signal signal : spec.signals()) {
+        Width all =
+            inside
+                ? count(inputs).times(width(signal))
+                : widthOfFirst(count(inputs).value(), inputs, signal);
+        pins.add(new Pin(signal.flatPin(inputs), inputs == signal.forward(), all, meaning(signal)));
+      }
+    }
+    return pins;
+  }
+
+  /** The pins that belong to no clock and no bus: the architecture's own, then the edge's. */
+  public List<Pin> loose() {
+    return Stream.concat(
+            core.pins().stream(),
+            Stream.of(Status.values()).flatMap(status -> status.pin(this).stream()))
+        .toList();
+  }
+
+  /** The AXI4-Lite pins, each without its prefix. */
   public List<Pin> control() {
     if (!spec.edge().registers()) {
       return List.of();
     }
     return List.of(
         new Pin("awaddr", true, ADDRESS_BITS, "AXI4-Lite, on clk"),
-        new Pin("awvalid", true, 1, ""),
-        new Pin("awready", false, 1, ""),
+        Pin.scalar("awvalid", true, ""),
+        Pin.scalar("awready", false, ""),
         new Pin("wdata", true, 32, ""),
         new Pin("wstrb", true, 4, ""),
-        new Pin("wvalid", true, 1, ""),
-        new Pin("wready", false, 1, ""),
+        Pin.scalar("wvalid", true, ""),
+        Pin.scalar("wready", false, ""),
         new Pin("bresp", false, 2, ""),
-        new Pin("bvalid", false, 1, ""),
-        new Pin("bready", true, 1, ""),
+        Pin.scalar("bvalid", false, ""),
+        Pin.scalar("bready", true, ""),
         new Pin("araddr", true, ADDRESS_BITS, ""),
-        new Pin("arvalid", true, 1, ""),
-        new Pin("arready", false, 1, ""),
+        Pin.scalar("arvalid", true, ""),
+        Pin.scalar("arready", false, ""),
         new Pin("rdata", false, 32, ""),
         new Pin("rresp", false, 2, ""),
-        new Pin("rvalid", false, 1, ""),
-        new Pin("rready", true, 1, ""));
+        Pin.scalar("rvalid", false, ""),
+        Pin.scalar("rready", true, ""));
   }
 
-  private static List<Pin> present(Pin... pins) {
-    List<Pin> all = new ArrayList<>(List.of(pins));
-    all.removeIf(pin -> pin.width() == 0);
-    return all;
+  private boolean isParameter(Signal signal) {
+    return signal.carried()
+        && (spec.oneWidth() || signal.travel().compareTo(Signal.Travel.BYTE) > 0);
+  }
+
+  private Width widthOfFirst(int count, boolean inputs, Signal signal) {
+    List<Port> ports = (inputs ? spec.inputPorts() : spec.outputPorts()).subList(0, count);
+    return isParameter(signal)
+        ? width(signal).times(count)
+        : Width.of(ports.stream().mapToInt(port -> spec.bits(signal, port.dataWidth())).sum());
+  }
+
+  private String meaning(Signal signal) {
+    if (signal != Signal.DEST || spec.routes().listed()) {
+      return signal.meaning();
+    }
+    return spec.multicast() ? "a mask of outputs" : "the output's number";
   }
 }

@@ -17,8 +17,6 @@ public record PortStages(
     int lowMark,
     int timeout,
     int crossingDepth) {
-  public static final PortStages NONE = new PortStages(false, 0, false, 0, 0, 0, 0);
-
   public boolean stores() {
     return packetFifo > 0;
   }

@@ -2,13 +2,19 @@ package dev.switchgen.edge;
 
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet.Table;
+import dev.switchgen.design.Instance;
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.Pin;
 import dev.switchgen.spec.Spelling;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The one list of AXI4-Lite registers, which gives the RTL, the C header and the datasheet's. */
 public record RegisterMap(Pinout pinout) {
@@ -17,66 +23,108 @@ public record RegisterMap(Pinout pinout) {
   private static final int OUTPUTS = 0x8000;
   private static final int PORT_BYTES = 0x40;
 
-  /** A port's registers, in the order of their addresses. */
-  private enum Slot {
-    ENABLE("1 after reset; with 0, packets that start later have no route"),
-    PACKETS("packets"),
-    BEATS("beats, at the fabric's width"),
-    STALLS("cycles in which a beat waited"),
-    NO_ROUTE("packets with no route"),
-    OVERFLOW("packets dropped for lack of room"),
-    OVERSIZE("packets dropped as too long"),
-    BAD("packets dropped as marked bad"),
-    TIMEOUTS("packets cut or discarded by the time-out");
-
-    private final String meaning;
-
-    Slot(String meaning) {
-      this.meaning = meaning;
-    }
-  }
-
-  /**
-   * One 32-bit register, or the whole route table.
-   *
-   * @param event its name without its port's
-   */
-  public record Register(String event, int offset, @Nullable Port port, String meaning) {
-    public String name() {
-      return port == null ? event : port.id() + "_" + event;
-    }
-
+  /** One 32-bit register, or the whole route table. */
+  public record Register(String name, int offset, boolean writable, String meaning) {
     public String hex() {
       return "%04x".formatted(offset);
     }
-
-    public boolean counts() {
-      return port != null && !event.equals("enable");
-    }
   }
 
+  /** In the order of their addresses. */
   public List<Register> all() {
-    List<Register> all = new ArrayList<>();
-    all.add(new Register("ports", 0, null, "the inputs in bits 15..0, the outputs in 31..16"));
+    List<Register> all = new ArrayList<>(List.of(ports()));
     if (pinout.spec().routes().table()) {
       all.add(table());
     }
-    pinout.spec().ports().forEach(port -> all.addAll(of(port)));
+    all.addAll(enables());
+    all.addAll(counters());
+    all.sort(Comparator.comparingInt(Register::offset));
     return all;
+  }
+
+  public Register ports() {
+    return new Register("ports", 0, false, "the inputs in bits 15..0, the outputs in 31..16");
   }
 
   public Register table() {
     return new Register(
-        "route", TABLE, null, "a word for each value of tdest: bit n sends it to output n");
+        "route", TABLE, true, "a word for each value of tdest: bit n sends it to output n");
   }
 
   public int tableEntries() {
     return 1 << pinout.spec().destWidth();
   }
 
+  /** Those of the inputs, then those of the outputs. */
+  public List<Register> enables() {
+    String meaning = "1 after reset; with 0, packets that start later have no route";
+    return pinout.spec().ports().stream()
+        .map(port -> register(port, "enable", 0, true, meaning))
+        .toList();
+  }
+
+  public List<Register> counters() {
+    return pinout.spec().ports().stream()
+        .flatMap(port -> counters(port).values().stream())
+        .toList();
+  }
+
+  /** The header of sg_registers. */
+  public ModuleHeader header() {
+    List<Pin> pins =
+        new ArrayList<>(
+            List.of(Pin.clock("clk_i"), Pin.scalar("rst_i", true, "synchronous, active high")));
+    Stream.concat(pinout.control().stream(), inside().stream())
+        .forEach(
+            pin ->
+                pins.add(
+                    new Pin(pin.cellName(), pin.input(), pin.shape(), pin.width(), pin.meaning())));
+    return new ModuleHeader(List.of(), pins);
+  }
+
   /** None, if the fabric has no registers. */
-  public List<Register> counters(Port port) {
-    return of(port).stream().filter(r -> r.counts() && pinout.spec().edge().registers()).toList();
+  Map<Event, Register> counters(Port port) {
+    Map<Event, Register> counters = new EnumMap<>(Event.class);
+    int word = 1;
+    for (Event event : Event.values()) {
+      if (pinout.spec().edge().registers() && event.at(pinout.spec(), port)) {
+        counters.put(event, register(port, Spelling.word(event), word, false, event.meaning()));
+      }
+      word++;
+    }
+    return counters;
+  }
+
+  /** What the registers tell the switch. */
+  List<Pin> settings() {
+    FabricSpec spec = pinout.spec();
+    List<Pin> pins = new ArrayList<>();
+    if (spec.edge().registers()) {
+      pins.add(new Pin("input_enable", false, spec.inputs(), ""));
+      pins.add(new Pin("output_enable", false, spec.outputs(), ""));
+    }
+    if (spec.routes().table()) {
+      pins.add(
+          new Pin(
+              "route_table",
+              false,
+              tableEntries() * spec.outputs(),
+              "a mask of outputs for each destination"));
+    }
+    return pins;
+  }
+
+  /** Its instance in the shell, where each wire has the name of its pin. */
+  Instance instance() {
+    Instance instance =
+        Instance.of("sg_registers", "u_registers")
+            .connect("clk_i", "clk")
+            .connect("rst_i", pinout.spec().edge().reset(""));
+    pinout
+        .control()
+        .forEach(pin -> instance.connect(pin.cellName(), Pinout.CONTROL_BUS + "_" + pin.name()));
+    inside().forEach(pin -> instance.connect(pin.cellName(), pin.name()));
+    return instance;
   }
 
   Cell cell() {
@@ -89,8 +137,7 @@ public record RegisterMap(Pinout pinout) {
         spec.routes().spans().stream()
             .flatMap(s -> LongStream.rangeClosed(s.low(), s.high()).mapToObj(key -> s.outputs()))
             .toList();
-    return cell.bind(
-        "sg_route_table",
+    return cell.using(
         Cell.of("sg_route_table")
             .with("KEY_W", spec.destWidth())
             .with("OUTPUTS", spec.outputs())
@@ -108,34 +155,24 @@ public record RegisterMap(Pinout pinout) {
                     List.of(
                         "0x" + register.hex(),
                         "`" + register.name().toUpperCase(Locale.ROOT) + "`",
-                        register.counts() || register.offset() == 0 ? "read" : "read, write",
+                        register.writable() ? "read, write" : "read",
                         register.meaning()))
             .toList());
   }
 
-  private List<Register> of(Port port) {
-    List<Register> registers = new ArrayList<>();
-    int offset = (port.input() ? INPUTS : OUTPUTS) + port.number() * PORT_BYTES;
-    for (Slot slot : Slot.values()) {
-      if (has(port, slot)) {
-        String owner = port.name().isEmpty() ? "" : port.name() + ": ";
-        registers.add(new Register(Spelling.word(slot), offset, port, owner + slot.meaning));
-      }
-      offset += Integer.BYTES;
-    }
-    return registers;
+  private List<Pin> inside() {
+    return Stream.concat(
+            counters().stream()
+                .map(counter -> new Pin(counter.name(), true, Pinout.COUNT_BITS, "")),
+            settings().stream())
+        .toList();
   }
 
-  private boolean has(Port port, Slot slot) {
-    FabricSpec spec = pinout.spec();
-    PortStages own = port.stages();
-    return switch (slot) {
-      case NO_ROUTE -> port.input();
-      case OVERFLOW -> own.drops() || (port.input() && spec.drops());
-      case OVERSIZE -> own.stores() || (port.input() && spec.edge().guarded());
-      case BAD -> own.stores() && spec.edge().badBit() >= 0;
-      case TIMEOUTS -> own.timeout() > 0;
-      default -> true;
-    };
+  private static Register register(
+      Port port, String name, int word, boolean writable, String meaning) {
+    int offset =
+        (port.input() ? INPUTS : OUTPUTS) + port.number() * PORT_BYTES + word * Integer.BYTES;
+    String owner = port.name().isEmpty() ? "" : port.name() + ": ";
+    return new Register(port.id() + "_" + name, offset, writable, owner + meaning);
   }
 }

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * One figure, for the tables in a terminal, in CSV and on the page.
  *
  * @param key its heading in CSV
+ * @param saturates whether a saturated fabric has no such figure
  * @param applies whether an exploration has the figure at all
  */
 record Column(
     String key,
     String heading,
     Predicate<Setup> applies,
-    Function<Figures, @Nullable Number> figure) {
+    Function<Figures, @Nullable Number> figure,
+    boolean saturates) {
   private static final Predicate<Setup> FPGA =
       s -> s.target() != null && s.target() != Target.GATES;
   private static final Predicate<Setup> SYNTHESIZED = setup -> setup.target() != null;
@@ -31,8 +33,9 @@ record Column(
           new Column("gbps", "Gb/s", Setup::clocked, Figures::gbps),
           new Column("bits_per_cycle", "bits/cycle", s -> !s.clocked(), Figures::bitsPerCycle),
           new Column("throughput", "throughput", setup -> true, Figures::throughput),
-          new Column("latency_ns", "latency ns", Setup::clocked, Figures::latencyNs),
-          new Column("latency_cycles", "latency cycles", setup -> true, Figures::latencyCycles),
+          new Column("latency_ns", "latency ns", Setup::clocked, Figures::latencyNs, true),
+          new Column(
+              "latency_cycles", "latency cycles", setup -> true, Figures::latencyCycles, true),
           new Column("mhz", "MHz", setup -> setup.placements() > 0, Figures::mhz),
           area("luts", "LUTs", FPGA, Area::luts),
           area("gates", "gates", setup -> setup.target() == Target.GATES, Area::gates),
@@ -44,6 +47,14 @@ record Column(
               "logic depth",
               SYNTHESIZED.and(s -> s.placements() == 0),
               Area::logicDepth));
+
+  Column(
+      String key,
+      String heading,
+      Predicate<Setup> applies,
+      Function<Figures, @Nullable Number> figure) {
+    this(key, heading, applies, figure, false);
+  }
 
   private static Column area(
       String key, String heading, Predicate<Setup> applies, ToIntFunction<Area> count) {
@@ -71,9 +82,7 @@ record Column(
   /** For a person: keeps trailing zeros, and says why a latency is missing. */
   String shown(Result result) {
     boolean saturated =
-        key.startsWith("latency")
-            && !result.curve().isEmpty()
-            && result.figures().latencyCycles() == null;
+        saturates && !result.curve().isEmpty() && result.figures().latencyCycles() == null;
     Number value = figure.apply(result.figures());
     if (value == null) {
       return saturated ? "saturated" : "-";

@@ -50,7 +50,7 @@ public final class PortOptions {
   public static final Option<String> OUTPUT_CLOCK =
       Option.name("output_clock", "the clock of the output alone").derived("clock");
   public static final Option<Integer> CROSSING_DEPTH =
-      Option.integer("crossing_depth", 4, DEEPEST, "beats in the clock crossing; a power of two")
+      Option.depth("crossing_depth", 4, DEEPEST, "beats in the clock crossing; a power of two")
           .orElse(USUAL_CROSSING)
           .onlyWith("a clock");
   public static final Option<Boolean> SLICE =

@@ -1,18 +1,13 @@
 package dev.switchgen.lang;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sigpwned.chardet4j.Chardet;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Position;
 import dev.switchgen.tool.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,19 +76,7 @@ public final class Source {
 
   /** A file's text, in whichever usual encoding it was saved. */
   public static String decode(byte[] bytes) {
-    int first = bytes.length < 2 ? ' ' : bytes[0] & 0xff;
-    int second = bytes.length < 2 ? ' ' : bytes[1] & 0xff;
-    if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff)) {
-      return new String(bytes, UTF_16);
-    }
-    if (first == 0 || second == 0) {
-      return new String(bytes, first == 0 ? UTF_16BE : UTF_16LE);
-    }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return Chardet.decode(bytes, UTF_8);
   }
 
   public String name() {

@@ -1,45 +1,17 @@
 package dev.switchgen.packaging;
 
-import dev.switchgen.core.Core;
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.Pin;
 import dev.switchgen.edge.Pinout;
+import dev.switchgen.packaging.Wrapper.Bus;
+import dev.switchgen.packaging.Wrapper.Clock;
+import dev.switchgen.packaging.Wrapper.Wire;
+import dev.switchgen.tool.Version;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * A fabric as other tools see it: what every packaging template is given.
- *
- * @param parameters those that leave the pins as they are
- * @param buses the AXI interfaces of the per-port wrapper
- * @param loose the wrapper's pins that belong to no clock and no bus
- * @param flat the top module's pins, but for clocks and resets
- */
-public record Block(
-    String name,
-    String version,
-    List<Core.Parameter> parameters,
-    List<Clock> clocks,
-    List<Bus> buses,
-    List<Wire> loose,
-    List<Wire> flat,
-    Sources sources) {
-
-  /**
-   * A pin.
-   *
-   * @param role its name within a bus, such as {@code tdata}
-   */
-  public record Wire(String name, String role, boolean input, int width) {}
-
-  /**
-   * A clock and its reset.
-   *
-   * @param name empty for the fabric's own
-   */
-  public record Clock(String name, String pin, String reset, boolean resetLow) {}
-
-  /** An AXI4-Stream interface, or else the AXI4-Lite one. */
-  public record Bus(String name, boolean stream, boolean slave, Clock clock, List<Wire> wires) {}
-
+/** A fabric as other tools see it: what every packaging template is given. */
+public record Block(Wrapper ports, ModuleHeader top, Sources sources) {
   /**
    * Paths relative to the design's folder.
    *
@@ -49,9 +21,37 @@ public record Block(
    */
   public record Sources(List<String> verilog, List<String> xdc, List<String> sdc) {}
 
+  public String name() {
+    return ports.name();
+  }
+
+  public String version() {
+    return Version.NUMBER;
+  }
+
   /** The module with one interface for each port. */
   public String wrapper() {
-    return name + "_ports";
+    return name() + "_ports";
+  }
+
+  public List<ModuleHeader.Parameter> parameters() {
+    return ports.parameters();
+  }
+
+  public List<Clock> clocks() {
+    return ports.clocks();
+  }
+
+  public List<Bus> buses() {
+    return ports.buses();
+  }
+
+  /** The wrapper's pins that no standard interface has. */
+  public List<Wire> loose() {
+    return Stream.concat(
+            buses().stream().flatMap(bus -> bus.members().stream().filter(wire -> !bus.has(wire))),
+            ports.loose().stream())
+        .toList();
   }
 
   /** The size of the AXI4-Lite address space. */
@@ -60,20 +60,27 @@ public record Block(
   }
 
   public List<Wire> topPins() {
-    return Stream.concat(clockPins(), flat.stream()).toList();
+    return top.pins().stream()
+        .map(
+            pin ->
+                new Wire(
+                    pin.name(),
+                    pin.name(),
+                    pin.input(),
+                    pin.width().value(),
+                    pin.shape() == Pin.Shape.VECTOR))
+        .toList();
   }
 
   public List<Wire> wrapperPins() {
-    Stream<Wire> grouped = buses.stream().flatMap(bus -> bus.wires().stream());
-    return Stream.of(clockPins(), grouped, loose.stream()).flatMap(pins -> pins).toList();
-  }
-
-  private Stream<Wire> clockPins() {
-    return clocks.stream()
-        .flatMap(
-            clock ->
-                Stream.of(
-                    new Wire(clock.pin(), "clk", true, 1),
-                    new Wire(clock.reset(), "rst", true, 1)));
+    Stream<Wire> clocks =
+        clocks().stream()
+            .flatMap(
+                clock ->
+                    Stream.of(
+                        new Wire(clock.pin(), "clk", true, 1, false),
+                        new Wire(clock.reset(), "rst", true, 1, false)));
+    Stream<Wire> grouped = buses().stream().flatMap(bus -> bus.wires().stream());
+    return Stream.of(clocks, grouped, loose().stream()).flatMap(pins -> pins).toList();
   }
 }

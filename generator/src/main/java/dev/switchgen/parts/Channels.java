@@ -1,11 +1,13 @@
 package dev.switchgen.parts;
 
+import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Slot;
 import dev.switchgen.fabric.channels.FlowControl;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -20,6 +22,12 @@ import java.util.stream.Stream;
  * @param packet the credits that a packet needs to start
  */
 public record Channels(int vcs, int depth, int privateDepth, int packet) {
+  /** The memory of a buffer's channels. */
+  public static final Slot STORE = VirtualQueues.STORE.twin("sg_channel_store");
+
+  /** How a subswitch's output picks an input. */
+  public static final Slot PORT_ARBITER = Arbitration.SLOT.twin("sg_port_arbiter");
+
   private static final int MOST_BEATS = 4096;
   private static final int USUAL_DEPTH = 16;
 
@@ -35,10 +43,10 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
   public static final Option<Integer> VCS =
       Option.integer("vcs", 1, 16, "virtual channels in each input and row buffer").orElse(2);
   public static final Option<Integer> DEPTH =
-      Option.integer("depth", 1, MOST_BEATS, "beats per channel, and in each column buffer")
+      Option.depth("depth", 1, MOST_BEATS, "beats per channel, and in each column buffer")
           .derived(USUAL_DEPTH + ", or twice max_packet for cut_through if that is more");
   public static final Option<Integer> PRIVATE_DEPTH =
-      Option.integer(
+      Option.depth(
               "private_depth",
               1,
               MOST_BEATS,
@@ -152,9 +160,9 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
     return (shared ? array.with("PRIVATE", privateDepth) : array)
         .with("VCS", vcs)
         .with("PACKET", packet)
-        .bind("sg_row_driver", Cell.of("sg_row_driver").with("ORDERED", !reorders(request)))
-        .bind("sg_channel_store", Cell.of(shared ? "sg_linked_store" : "sg_divided_store"))
-        .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+        .using(Cell.of("sg_row_driver").with("ORDERED", !reorders(request)))
+        .bind(STORE, Cell.of(shared ? "sg_linked_store" : "sg_divided_store"))
+        .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
   }
 
   /** The array's cell with its slots bound and its buffers counted. */
@@ -175,7 +183,7 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
                     + " turn.")
             .promise(blocking(request));
     return Core.of(
-            fill(array, request).bind("sg_port_arbiter", portArbiter),
+            fill(array, request).bind(PORT_ARBITER, portArbiter),
             latency(shape.linkCycles()),
             beats * (request.payloadBits() + 1),
             counted)

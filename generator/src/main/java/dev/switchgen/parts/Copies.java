@@ -2,13 +2,18 @@ package dev.switchgen.parts;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import java.util.List;
 
 /** Multicast on a unicast core that drops: each input hands the core one copy after another. */
 public final class Copies {
+  private static final Slot INNER = Core.SLOT.twin("sg_unicast_core");
+
   /** What the wrapper's template is given. */
-  public record Wrapper(List<Core.Parameter> parameters, int classes, int maxPacket) {}
+  public record Wrapper(
+      List<Core.Parameter> parameters, boolean prio, int classes, int maxPacket) {}
 
   private Copies() {}
 
@@ -31,10 +36,11 @@ public final class Copies {
   /** A core for {@link #unicast}, which has {@code room_o} and {@code drop_o}, with its copiers. */
   public static Core around(Core core, CoreRequest request) {
     int beats = request.maxPacket().orElse(1);
-    Wrapper model = new Wrapper(core.parameters(), request.priorities(), beats);
+    Wrapper model =
+        new Wrapper(core.parameters(), core.has(Trait.PRIORITIES), request.priorities(), beats);
     long beatBits = request.payloadBits() + request.prioBits() + 1L;
     return core.inside(
-        Cell.of("sg_copying_core", model).bind("sg_unicast_core", core.cell()),
+        Cell.of("sg_copying_core", model).bind(INNER, core.cell().named("unicast_core")),
         0,
         beatBits * (beats + 1) * request.inputs(),
         core.sheet()

@@ -4,6 +4,7 @@ import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.scheduler.MatchSize;
 import dev.switchgen.scheduler.Scheduler;
 import dev.switchgen.scheduler.SchedulerProof;
@@ -21,6 +22,8 @@ import java.util.List;
  * @param patience cycles before an input insists on one output; 0 for never
  */
 public record Matching(String keyword, MatchSize size, Scheduling scheduling, int patience) {
+  private static final Slot MATCHER = Slot.declared("sg_matcher");
+
   private static final int LEAST_USUAL_PATIENCE = 1024;
   private static final int GRANT_QUEUE_CYCLES = 2;
 
@@ -68,7 +71,7 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
     return core.with("WEIGHT", weight)
         .with("WEIGHT_W", scheduling.weightBits())
         .with("PATIENCE", patience)
-        .bind("sg_matcher", matcher.bind(scheduling.slot(), scheduling.cell()));
+        .bind(MATCHER, matcher.bind(scheduling.slot(), scheduling.cell()));
   }
 
   /** The cycles that a beat waits for its match, beyond those of a same-cycle scheduler. */

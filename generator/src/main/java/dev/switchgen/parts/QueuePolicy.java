@@ -32,7 +32,7 @@ public record QueuePolicy(CoreRequest request) {
   private static final int USUAL_DEPTH = 32;
 
   public static final Option<Integer> DEPTH =
-      Option.integer("depth", 1, MOST_BEATS, "beats in each queue")
+      Option.depth("depth", 1, MOST_BEATS, "beats in each queue")
           .derived(USUAL_DEPTH + ", or twice max_packet if that is more");
 
   /** The cycles that a beat spends in an empty {@code sg_fifo}. */

@@ -4,6 +4,7 @@ import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Role;
@@ -18,6 +19,8 @@ import java.util.List;
  * @param depth beats in each output's queue; 0 without a speedup
  */
 public record Speedup(CoreRequest request, double factor, int depth) {
+  private static final Slot INNER = Core.SLOT.twin("sg_inner_core");
+
   public static final Option<Double> SPEEDUP =
       Option.decimal(
               "speedup",
@@ -26,12 +29,13 @@ public record Speedup(CoreRequest request, double factor, int depth) {
               "rates each port at one beat in this many cycles, and adds output queues")
           .orElse(1.0);
   public static final Option<Integer> OUTPUT_DEPTH =
-      Option.integer("output_depth", 2, QueuePolicy.MOST_BEATS, "beats in each output's queue")
+      Option.depth("output_depth", 2, QueuePolicy.MOST_BEATS, "beats in each output's queue")
           .orElse(256)
           .onlyWith("a speedup above 1");
 
   /** What the wrapper's template is given. */
-  public record Wrapper(List<Core.Parameter> parameters, boolean room, boolean drop, int classes) {}
+  public record Wrapper(
+      List<Core.Parameter> parameters, boolean prio, boolean room, boolean drop, int classes) {}
 
   /** Reads {@link #SPEEDUP}, or an option made from it, and {@link #OUTPUT_DEPTH}. */
   public static Speedup read(CoreRequest request, Settings settings, Option<Double> option) {
@@ -55,11 +59,12 @@ public record Speedup(CoreRequest request, double factor, int depth) {
     Wrapper model =
         new Wrapper(
             core.parameters(),
+            core.has(Trait.PRIORITIES),
             core.has(Trait.QUEUE_STATUS),
             core.has(Trait.DROPS),
             request.priorities());
     return core.inside(
-            Cell.of("sg_output_buffered", model).bind("sg_inner_core", core.cell()),
+            Cell.of("sg_output_buffered", model).bind(INNER, core.cell().named("inner_core")),
             QueuePolicy.fifoLatency(depth),
             (request.payloadBits() + 1L) * depth * request.outputs(),
             core.sheet())

@@ -2,7 +2,9 @@ package dev.switchgen.parts;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 
@@ -17,6 +19,8 @@ import dev.switchgen.spec.Settings;
  */
 public record VirtualQueues(
     QueuePolicy policy, boolean shared, int depth, int reserved, int limit) {
+  /** The memory of an input's queues. */
+  public static final Slot STORE = Slot.declared("sg_queue_store");
 
   private static final int MOST_WORDS = 1 << 24;
 
@@ -106,12 +110,12 @@ public record VirtualQueues(
         .configure(core)
         .with("CLASSES", policy.request().priorities())
         .with("PACKETS", !policy.request().cells())
-        .bind("sg_queue_store", Cell.of(shared ? "sg_linked_store" : "sg_divided_store"));
+        .bind(STORE, Cell.of(shared ? "sg_linked_store" : "sg_divided_store"));
   }
 
   /** The core with its ports declared, and the sizes offered as parameters. */
   public Core declare(Core core) {
-    Core declared = policy.declare(core);
+    Core declared = policy.declare(core).with(Trait.PRIORITIES);
     return shared
         ? declared
             .parameter("DEPTH", depth, "an input's memory, in beats per queue")

@@ -4,6 +4,7 @@ import dev.switchgen.design.Design;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Linker;
 import dev.switchgen.render.Resources;
+import dev.switchgen.render.VerilogFile;
 import dev.switchgen.tool.IoErrors;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.ToolException;
@@ -89,13 +90,12 @@ final class Circuit {
   /** Builds the circuit in an empty workspace. Modules that the folder has are taken from it. */
   static Circuit of(Plan plan, Proof proof, Workspace work) {
     Folder folder = plan.folder();
-    Linker linker = new Linker(folder.name());
+    Linker linker = new Linker(folder.name(), plan.design().siblings());
     Design design = plan.design().design();
-    List<Linker.Verilog> modules =
-        new ArrayList<>(linker.top(proof.standIn().orElseGet(design::top)));
+    List<VerilogFile> modules = new ArrayList<>(linker.top(proof.standIn().orElseGet(design::top)));
     modules.addAll(linker.add(proof.harness(), folder.name() + TOP));
     List<String> paths = new ArrayList<>();
-    for (Linker.Verilog module : modules) {
+    for (VerilogFile module : modules) {
       String path = "rtl/" + module.fileName();
       boolean generated = proof.standIn().isEmpty() && folder.rtl().contains(path);
       work.write(path, generated ? folder.text(path) : module.text());

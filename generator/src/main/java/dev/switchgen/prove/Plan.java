@@ -102,6 +102,6 @@ public final class Plan {
   }
 
   private boolean uses(String cell) {
-    return folder.rtl().contains("rtl/" + cell.replace("sg_", folder.name() + "_") + ".v");
+    return !folder.madeFrom(cell).isEmpty();
   }
 }

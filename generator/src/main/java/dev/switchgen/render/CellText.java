@@ -1,13 +1,20 @@
 package dev.switchgen.render;
 
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.Slot;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** The few edits that turn a cell's file into a module of one design. */
+/** Reads a cell's file, and makes the few edits that turn it into a module of one design. */
 final class CellText {
   /** A module's name where an instance of it starts a line. */
   private static final String INSTANCE = "sg_\\w+(?=\\s*#|\\s+\\w+\\s*[(\\[])";
@@ -19,7 +26,10 @@ final class CellText {
       Pattern.compile("(?m)^([ \\t]*)(" + INSTANCE + ")|^([ \\t]*module\\s+)(sg_\\w+)|//.*");
 
   private static final Pattern MENTION = Pattern.compile("\\bsg_(\\w+)");
-  private static final String NETTYPE = "`default_nettype none\n";
+  private static final Pattern COMMENT = Pattern.compile("//.*");
+  private static final Pattern CONNECTION = Pattern.compile("[(,\\s]\\.(\\w+)\\s*\\(");
+  private static final Pattern WORD = Pattern.compile("\\w+");
+  private static final Map<String, List<String>> REQUIRED = new ConcurrentHashMap<>();
 
   private CellText() {}
 
@@ -43,24 +53,53 @@ final class CellText {
     return text;
   }
 
-  /** The modules of ours that the text instantiates. */
-  static List<String> instances(String text) {
-    return INSTANCES.matcher(text).results().map(found -> found.group(1)).distinct().toList();
+  /** The modules of ours that the text instantiates, with the parameters and ports it names. */
+  static Map<String, Set<String>> instances(String text) {
+    String code = code(text);
+    Map<String, Set<String>> instances = new LinkedHashMap<>();
+    for (Matcher found = INSTANCES.matcher(code); found.find(); ) {
+      Set<String> names = instances.computeIfAbsent(found.group(1), module -> new TreeSet<>());
+      int end = Math.max(found.end(), code.indexOf(';', found.end()));
+      CONNECTION
+          .matcher(code)
+          .region(found.end(), end)
+          .results()
+          .forEach(name -> names.add(name.group(1)));
+    }
+    return instances;
   }
 
-  /** The text under its final names, and quiet beside a user's own files. */
-  static String finish(String text, Map<String, String> names, String design) {
-    String renamed =
-        RENAMED.matcher(text).replaceAll(m -> Matcher.quoteReplacement(rename(m, names, design)));
-    // The hardware has no delays, so it needs no timescale, and setting one would leak.
-    String waivers = "/* verilator lint_off TIMESCALEMOD */\n";
-    // Verilator thinks that a signal hides a top module of its name, and that a function's
-    // variables hide those of the modules above, the user's included.
-    String code = text.replaceAll("//.*", "");
-    if (Pattern.compile("\\b(function|" + design + ")\\b").matcher(code).find()) {
-      waivers += "/* verilator lint_off VARHIDDEN */\n";
-    }
-    return renamed.replace(NETTYPE, NETTYPE + waivers);
+  /** The words of the module's header, among them its parameters and ports. */
+  static Set<String> declared(String text) {
+    String header = code(text).split(";", 2)[0];
+    return WORD.matcher(header).results().map(MatchResult::group).collect(Collectors.toSet());
+  }
+
+  /** The parameters and ports that whatever fills a slot must have. */
+  static List<String> required(Slot slot) {
+    return REQUIRED.computeIfAbsent(
+        slot.declaration(),
+        name -> {
+          String text =
+              Resources.text(
+                  Resources.findModule(name + ".slot")
+                      .or(() -> Resources.findModule(name + ".v"))
+                      .orElseThrow(
+                          () -> new IllegalStateException("no file declares the slot " + name)));
+          return ModuleHeader.parse(OptionalParts.resolve(text, OptionalParts.of(text))).names();
+        });
+  }
+
+  /** The text without its line comments. */
+  static String code(String text) {
+    return COMMENT.matcher(text).replaceAll("");
+  }
+
+  /** The text under its final names. */
+  static String renamed(String text, Map<String, String> names, String design) {
+    return RENAMED
+        .matcher(text)
+        .replaceAll(m -> Matcher.quoteReplacement(rename(m, names, design)));
   }
 
   private static String rename(MatchResult found, Map<String, String> names, String design) {

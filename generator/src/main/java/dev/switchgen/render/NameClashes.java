@@ -2,11 +2,11 @@ package dev.switchgen.render;
 
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.design.Elaborator;
-import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
 import dev.switchgen.spec.Site;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The last check of a description: the mistakes in names that show only in the Verilog. */
 public final class NameClashes {
@@ -19,7 +19,7 @@ public final class NameClashes {
       String name = designs.get(i).name();
       Site site = Site.of(drafts.get(i), diagnostics);
       // Verilator cannot build such a module.
-      if (ModuleHeader.parse(CellText.of(designs.get(i).design().top())).pins().stream()
+      if (Folder.header(designs.get(i).design()).pins().stream()
           .anyMatch(pin -> pin.name().equals(name))) {
         site.error(
             "`%s` would be both the module and one of its pins; try `my_%1$s`".formatted(name));
@@ -35,6 +35,7 @@ public final class NameClashes {
   }
 
   private static boolean hasModule(Folder folder, String module) {
-    return folder.files().keySet().stream().anyMatch(path -> path.endsWith("/" + module + ".v"));
+    return Stream.of("rtl/", "tb/", "fpga/")
+        .anyMatch(place -> folder.files().containsKey(place + module + ".v"));
   }
 }

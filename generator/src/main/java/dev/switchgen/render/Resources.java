@@ -2,6 +2,7 @@ package dev.switchgen.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.switchgen.design.Slot;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -45,9 +46,17 @@ public final class Resources {
   public static boolean isSelfContainedCell(String name) {
     return findModule(name + ".v")
         .filter(path -> path.startsWith("templates/"))
-        .map(path -> CellText.instances(text(path)).stream().filter(inner -> !inner.equals(name)))
+        .map(
+            path ->
+                CellText.instances(text(path)).keySet().stream()
+                    .filter(inner -> !inner.equals(name)))
         .map(instances -> instances.allMatch(Resources::isSelfContainedCell))
         .orElse(false);
+  }
+
+  /** The parameters and ports that whatever fills a slot must have. */
+  public static List<String> required(Slot slot) {
+    return CellText.required(slot);
   }
 
   /** The path of the file with this name, in whichever folder. */

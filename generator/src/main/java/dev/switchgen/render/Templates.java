@@ -1,6 +1,8 @@
 package dev.switchgen.render;
 
+import dev.switchgen.tool.Version;
 import freemarker.template.Configuration;
+import freemarker.template.SimpleScalar;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
@@ -36,6 +38,7 @@ public final class Templates {
     configuration.setInterpolationSyntax(Configuration.DOLLAR_INTERPOLATION_SYNTAX);
     configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     configuration.setLogTemplateExceptions(false);
+    configuration.setSharedVariable("notice", new SimpleScalar(Version.NOTICE));
     return configuration;
   }
 }

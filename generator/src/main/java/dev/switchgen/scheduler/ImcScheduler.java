@@ -1,6 +1,7 @@
 package dev.switchgen.scheduler;
 
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.scheduler.Scheduling.Quality;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
@@ -9,6 +10,8 @@ import java.util.List;
 
 /** Akpinar's intelligent multi-class unit, in front of another scheduler. */
 final class ImcScheduler implements Scheduler {
+  private static final Slot INNER = Scheduling.SLOT.twin("sg_classless_scheduler");
+
   static final Option<ClassPolicy> POLICY =
       Option.word("policy", ClassPolicy.LIMITED, "whether a high class ever stands back");
   static final Option<Integer> LIMIT =
@@ -56,7 +59,7 @@ final class ImcScheduler implements Scheduler {
         Cell.of("sg_imc_scheduler")
             .with("LIMIT", limit)
             .with("SEPARATED", separated)
-            .bind("sg_classless_scheduler", inner.cell());
+            .bind(INNER, inner.cell());
     String promise =
         "An input requests for its highest class"
             + (separated ? " at each output" : "")

@@ -1,6 +1,7 @@
 package dev.switchgen.scheduler;
 
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.scheduler.Scheduling.Quality;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -18,6 +19,8 @@ enum IterativeScheduler implements Scheduler {
   ILQF("iterative longest queue first"),
   IOCF("iterative oldest cell first"),
   PRIORITIZED_ISLIP("islip that serves the highest class first, with a pointer for each class");
+
+  private static final Slot PICK = Slot.declared("sg_pick");
 
   static final Option<Integer> ITERATIONS =
       Option.integer("iterations", 1, 256, "rounds in each cycle; more match more, and take longer")
@@ -91,7 +94,7 @@ enum IterativeScheduler implements Scheduler {
           default -> "stay";
         };
     return Cell.of("sg_round")
-        .bind("sg_pick", Cell.of(pick))
+        .bind(PICK, Cell.of(pick))
         .with("INPUTS_FIRST", this == DRRM || this == EDRRM)
         .withWord("ON_MATCH", this == EDRRM ? "at" : "past")
         .withWord("ON_REFUSAL", onRefusal);

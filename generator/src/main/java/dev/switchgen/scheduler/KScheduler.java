@@ -2,6 +2,7 @@ package dev.switchgen.scheduler;
 
 import dev.switchgen.design.Cell;
 import dev.switchgen.selector.Selector;
+import dev.switchgen.selector.SelectorKind;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Spelling;
@@ -63,7 +64,7 @@ public enum KScheduler implements Scheduler {
             .with("ITERATIONS", iterations)
             .with("INPUTS_FIRST", this == KDRR_RG)
             .with("FIRM", this == KFRR)
-            .bind("sg_selector", settings.get(SELECTOR).cell());
+            .bind(SelectorKind.SLOT, settings.get(SELECTOR).cell());
     boolean maximal = edges == 1 && iterations > Math.max(inputs, outputs) - links;
     return new KScheduling(this, cell, inputs, outputs, edges, links, maximal);
   }

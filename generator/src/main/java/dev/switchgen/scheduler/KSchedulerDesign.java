@@ -10,7 +10,7 @@ import dev.switchgen.prove.Provable;
 record KSchedulerDesign(KScheduling scheduling) implements Design, Provable {
   @Override
   public Cell top() {
-    return sized("sg_k_scheduler_top").bind("sg_k_scheduler", scheduling.cell());
+    return sized("sg_k_scheduler_top").using(scheduling.cell());
   }
 
   @Override

@@ -29,7 +29,7 @@ public record KScheduling(
             .with("EDGES", plan.size("scheduler", edges, MANAGEABLE_EDGES, "lines in a group"))
             .with("K", links)
             .with("MAXIMAL", maximal)
-            .bind("sg_k_scheduler", cell);
+            .using(cell);
     plan.add(
         Proof.of(
             "%d-matching of %dx%d ports".formatted(links, provedInputs, provedOutputs),

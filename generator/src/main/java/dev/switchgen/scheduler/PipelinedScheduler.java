@@ -69,7 +69,7 @@ final class PipelinedScheduler implements Scheduler {
             .with("MATCHINGS", matchings)
             .with("STEPS", perCycle);
     return rounds
-        .inside(cell)
+        .steppedBy(cell)
         .counting(
             new Counting(INTAKE_CYCLES + soonest, 2 * matchings, 2 * matchings + perCycle + 4))
         .promising("It makes %d matchings in every %d cycles.".formatted(matchings, frame));

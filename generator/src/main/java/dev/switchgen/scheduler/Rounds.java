@@ -37,13 +37,14 @@ record Rounds(Scheduling round, int iterations, int inputVisits, int outputVisit
     return iterative.rounds(size, chosen.settings());
   }
 
-  /** The algorithm in a cell that has {@code sg_round} or {@code sg_rounds} somewhere below it. */
+  /** The algorithm in a cell that has {@code sg_rounds} somewhere below it. */
   Scheduling inside(Cell cell) {
-    Cell whole =
-        cell.with("ITERATIONS", iterations)
-            .bind("sg_round", withVisits(round.cell()))
-            .bind("sg_rounds", withVisits(Cell.of("sg_rounds")));
-    return round.withCell(whole);
+    return steppedBy(cell.using(withVisits(Cell.of("sg_rounds"))));
+  }
+
+  /** The algorithm in a cell that has {@code sg_round} somewhere below it. */
+  Scheduling steppedBy(Cell cell) {
+    return round.withCell(cell.with("ITERATIONS", iterations).using(withVisits(round.cell())));
   }
 
   /** A cell that must know how long the pointers are. */

@@ -17,12 +17,12 @@ record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling schedulin
 
   @Override
   public Cell top() {
-    return sized(scheduling.slot() + "_top").bind(scheduling.slot(), scheduling.cell());
+    return sized(scheduling.slot().module() + "_top").bind(scheduling.slot(), scheduling.cell());
   }
 
   @Override
   public Cell bench() {
-    Cell bench = sized(scheduling.slot() + "_tb");
+    Cell bench = sized(scheduling.slot().module() + "_tb");
     if (scheduling.counting().isPresent()) {
       Counting timing = scheduling.counting().get();
       return bench.with("LATENCY", timing.latency()).with("HELD", timing.backlog());

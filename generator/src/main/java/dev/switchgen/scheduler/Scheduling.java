@@ -1,6 +1,7 @@
 package dev.switchgen.scheduler;
 
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.spec.Chosen;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -20,6 +21,11 @@ public record Scheduling(
     Set<Quality> qualities,
     String promise,
     Optional<Counting> counting) {
+  /** What one that counts its requests fills. */
+  public static final Slot COUNTING_SLOT = Slot.declared("sg_counting_scheduler");
+
+  /** What a scheduler that answers within the cycle fills. */
+  public static final Slot SLOT = Slot.declared("sg_scheduler");
 
   /** What users of a scheduler must know about it. */
   public enum Quality {
@@ -76,8 +82,8 @@ public record Scheduling(
   }
 
   /** The slot that its cell fills. */
-  public String slot() {
-    return counting.isPresent() ? "sg_counting_scheduler" : "sg_scheduler";
+  public Slot slot() {
+    return counting.isPresent() ? COUNTING_SLOT : SLOT;
   }
 
   public boolean has(Quality quality) {

@@ -19,17 +19,7 @@ import java.util.regex.Pattern;
  * prefix like ours, so that two designs made from one file live in one project.
  */
 final class UserVerilog {
-  private static final List<String> INTERFACE =
-      List.of(
-          "INPUTS",
-          "OUTPUTS",
-          "CLASSES",
-          "WEIGHT_W",
-          "clk_i",
-          "rst_i",
-          "req_i",
-          "weight_i",
-          "match_o");
+  private static final List<String> INTERFACE = Resources.required(Scheduling.SLOT);
   private static final Pattern NOT_CODE =
       Pattern.compile("//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z))|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
   private static final Pattern BOUNDARY = Pattern.compile("\\bmodule\\s+(\\w+)|\\bendmodule\\b");
@@ -129,7 +119,7 @@ final class UserVerilog {
     path.add(name);
     for (String instance : instances(name, part(name))) {
       if (parts.containsKey(instance)) {
-        cell = cell.bind(cellName(instance), cell(instance, path, strictNets, made));
+        cell = cell.using(cell(instance, path, strictNets, made));
       } else if (!Resources.isSelfContainedCell(instance)) {
         throw stop(
             "instantiates " + instance + ", which is no cell of switchgen that stands alone");

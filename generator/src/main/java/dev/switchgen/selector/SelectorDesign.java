@@ -3,6 +3,7 @@ package dev.switchgen.selector;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Design;
+import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.prove.Plan;
@@ -21,6 +22,8 @@ import java.util.Optional;
 record SelectorDesign(
     int requesters, int grants, Structure structure, Pointer pointer, Optional<Cell> keeper)
     implements Design, Provable {
+  private static final Slot POINTER = Slot.declared("sg_pointer");
+
   /** Comparing two different ways of adding bits gets hard quickly. */
   private static final int PROOF_SIZE = 12;
 
@@ -28,8 +31,8 @@ record SelectorDesign(
 
   @Override
   public Cell top() {
-    Cell top = cell("sg_selector_top", requesters).bind("sg_selector", structure.cell());
-    return keeper.map(cell -> top.bind("sg_pointer", cell)).orElse(top);
+    Cell top = cell("sg_selector_top", requesters).bind(SelectorKind.SLOT, structure.cell());
+    return keeper.map(cell -> top.bind(POINTER, cell)).orElse(top);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.switchgen.selector;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Design;
 import dev.switchgen.design.DesignKind;
+import dev.switchgen.design.Slot;
 import dev.switchgen.selector.Selector.Pointer;
 import dev.switchgen.selector.Selector.Structure;
 import dev.switchgen.spec.Option;
@@ -13,6 +14,9 @@ import java.util.Optional;
 
 /** The {@code selector} design: a programmable k-selector. */
 public final class SelectorKind implements DesignKind {
+  /** What a k-selector fills. */
+  public static final Slot SLOT = Slot.declared("sg_selector");
+
   private static final int MOST = 256;
 
   static final Option<Integer> REQUESTERS =

@@ -16,7 +16,7 @@ public record SorterDesign(SortingNetwork network, int keyWidth, int payloadWidt
 
   @Override
   public Cell top() {
-    return Cell.of("sg_sorter_top", model()).bind("sg_sorter", network.cell());
+    return Cell.of("sg_sorter_top", model()).bind(SortingNetwork.SLOT, network.cell());
   }
 
   @Override
@@ -26,15 +26,15 @@ public record SorterDesign(SortingNetwork network, int keyWidth, int payloadWidt
 
   @Override
   public Datasheet datasheet() {
-    ElementList netlist = network.netlist();
+    ElementList elements = network.elements();
     return Datasheet.of(
             "Batcher's `%s` sorting network on %s."
                 .formatted(
-                    Spelling.word(network.structure()), Spelling.count(netlist.inputs(), "lane")),
+                    Spelling.word(network.structure()), Spelling.count(elements.inputs(), "lane")),
             network.wiring())
-        .fact("latency", "Latency, in cycles", netlist.latency())
+        .fact("latency", "Latency, in cycles", elements.latency())
         .fact("stages", "Stages", network.stages())
-        .fact("comparators", "Comparators", netlist.elements())
+        .fact("comparators", "Comparators", elements.elements())
         .promise("It takes a set of keys in every cycle, and never stalls.")
         .promise(
             "The smallest key comes out on lane 0. Equal keys come out in no particular order.");
@@ -51,6 +51,7 @@ public record SorterDesign(SortingNetwork network, int keyWidth, int payloadWidt
   }
 
   private Top model() {
-    return new Top(network.netlist().inputs(), keyWidth, payloadWidth, network.netlist().latency());
+    return new Top(
+        network.elements().inputs(), keyWidth, payloadWidth, network.elements().latency());
   }
 }

@@ -1,6 +1,7 @@
 package dev.switchgen.sorter;
 
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Proof;
@@ -9,8 +10,11 @@ import dev.switchgen.spec.Option;
 
 /** A sorter of one size: whatever can fill the slot {@code sg_sorter}. */
 public record SortingNetwork(
-    SorterStructure structure, int every, int stages, Wiring wiring, ElementList netlist)
+    SorterStructure structure, int every, int stages, Wiring wiring, ElementList elements)
     implements Provable {
+  /** What a sorting network fills. */
+  public static final Slot SLOT = Slot.declared("sg_sorter");
+
   public static final Option<Integer> STAGES_PER_REGISTER =
       Option.integer("stages_per_register", 0, 64, "stages between registers; 0 for no registers")
           .orElse(1);
@@ -26,19 +30,19 @@ public record SortingNetwork(
   }
 
   public Cell cell() {
-    return Cell.of("sg_sorting_network", netlist);
+    return Cell.of("sg_sorting_network", elements);
   }
 
   @Override
   public void addProofs(Plan plan) {
-    int lanes = plan.size("sorter", netlist.inputs(), MANAGEABLE_LANES, "lanes");
-    SortingNetwork proved = lanes == netlist.inputs() ? this : of(structure, lanes, every);
-    int latency = proved.netlist().latency();
+    int lanes = plan.size("sorter", elements.inputs(), MANAGEABLE_LANES, "lanes");
+    SortingNetwork proved = lanes == elements.inputs() ? this : of(structure, lanes, every);
+    int latency = proved.elements().latency();
     Cell harness =
         Cell.of("sg_sorter_proof")
             .with("LANES", lanes)
             .with("LATENCY", latency)
-            .bind("sg_sorter", proved.cell());
+            .bind(SLOT, proved.cell());
     plan.add(
         Proof.of("zero-one principle on " + lanes + " lanes", harness, latency + SPARE_CYCLES));
   }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param meaning one line without a full stop
  * @param fallback the default, where it is a constant
  * @param defaultText the default in words
+ * @param depth whether it sizes a buffer, so that a proof may shrink it
  * @param condition when the option has an effect, as in "queues = fifo"; empty if always
  */
 public record Option<T>(
@@ -20,15 +21,21 @@ public record Option<T>(
     String meaning,
     @Nullable Value fallback,
     String defaultText,
-    String condition) {
+    String condition,
+    boolean depth) {
 
   /** An option with no default yet. */
   public static <T> Option<T> of(String name, OptionType<T> type, String meaning) {
-    return new Option<>(name, type, meaning, null, "none", "");
+    return new Option<>(name, type, meaning, null, "none", "", false);
   }
 
   public static Option<Integer> integer(String name, int min, int max, String meaning) {
     return of(name, new Types.Whole(min, max), meaning);
+  }
+
+  /** The beats of a buffer. */
+  public static Option<Integer> depth(String name, int min, int max, String meaning) {
+    return new Option<>(name, new Types.Whole(min, max), meaning, null, "none", "", true);
   }
 
   public static Option<Double> decimal(String name, double min, double max, String meaning) {
@@ -78,12 +85,12 @@ public record Option<T>(
   /** With a constant default: a number, boolean, enum constant, list or {@link Value}. */
   public Option<T> orElse(Object constant) {
     Value value = Values.of(constant);
-    return new Option<>(name, type, meaning, value, value.source(), condition);
+    return new Option<>(name, type, meaning, value, value.source(), condition, depth);
   }
 
   /** With a default that its reader works out: see {@link Settings#getOr}. */
   public Option<T> derived(String inWords) {
-    return new Option<>(name, type, meaning, null, inWords, condition);
+    return new Option<>(name, type, meaning, null, inWords, condition, depth);
   }
 
   /** With no default: leaving it out is an error. */
@@ -93,6 +100,6 @@ public record Option<T>(
 
   /** Says when the option is read; that is the way out for a user who set it in vain. */
   public Option<T> onlyWith(String when) {
-    return new Option<>(name, type, meaning, fallback, defaultText, when);
+    return new Option<>(name, type, meaning, fallback, defaultText, when, depth);
   }
 }

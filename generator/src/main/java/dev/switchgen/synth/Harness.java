@@ -15,13 +15,12 @@ public record Harness(
   private static final Pattern PORT =
       Pattern.compile(
           "(?m)^ *wire (?:width (\\d+) )?.*?\\b(input|output) \\d+ (?:signed )?\\\\(\\S+)");
-  private static final Pattern CLOCK = Pattern.compile("(.*_)?clk(_i)?");
 
   /** A pin's place in the harness's vector of inputs or of outputs. */
   public record Slice(String pin, int offset, int width) {}
 
   /** From Yosys's {@code dump} of the top module's ports. */
-  static Harness of(String dump) {
+  static Harness of(String dump, List<String> clockPins) {
     List<String> clocks = new ArrayList<>();
     List<Slice> inputs = new ArrayList<>();
     List<Slice> outputs = new ArrayList<>();
@@ -29,7 +28,7 @@ public record Harness(
       int width = port.group(1) == null ? 1 : Integer.parseInt(port.group(1));
       boolean input = port.group(2).equals("input");
       String pin = port.group(3);
-      if (input && width == 1 && CLOCK.matcher(pin).matches()) {
+      if (clockPins.contains(pin)) {
         clocks.add(pin);
       } else {
         List<Slice> slices = input ? inputs : outputs;

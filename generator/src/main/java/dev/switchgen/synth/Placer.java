@@ -56,9 +56,10 @@ final class Placer {
    *
    * @throws DoesNotFit if the part cannot hold it
    */
-  static Timing place(Workspace work, Area area, int seeds, Progress progress) {
+  static Timing place(
+      Workspace work, List<String> clocks, Area area, int seeds, Progress progress) {
     requireRoom(area);
-    wrap(work);
+    wrap(work, clocks);
     return Timing.median(
         Parallel.map(
             IntStream.rangeClosed(1, seeds).boxed().toList(),
@@ -92,8 +93,8 @@ final class Placer {
   }
 
   /** The harness is synthesized apart, so that no logic moves between it and the design. */
-  private static void wrap(Workspace work) {
-    Harness harness = Harness.of(work.read("ports.il"));
+  private static void wrap(Workspace work, List<String> clocks) {
+    Harness harness = Harness.of(work.read("ports.il"), clocks);
     require(harness.inputBits() + harness.outputBits(), LOGIC_CELLS, "flip-flops for its pins");
     work.write("pins.v", Resources.text("fpga/synth/pins.v"));
     work.write("harness.v", Templates.render("fpga/synth/harness.v.ftl", harness));

@@ -65,7 +65,8 @@ public record Synthesis(Target target, int seeds, Style style) {
       progress.step();
       try {
         progress.doing(design.name() + ": nextpnr");
-        Timing timing = places() ? Placer.place(work, area, seeds, progress) : null;
+        Timing timing =
+            places() ? Placer.place(work, design.top().clocks(), area, seeds, progress) : null;
         return new SynthReport(design.name(), target, area, timing, null, tools);
       } catch (Placer.DoesNotFit e) {
         return new SynthReport(design.name(), target, area, null, e.getMessage(), tools);

@@ -83,6 +83,7 @@ class ArbiterTest {
     Sim.of("fabric a { ports = 3; architecture crossbar { arbiter %s } }", policy).holdsContract();
   }
 
+  @Tag("quick")
   @Test
   void theDatasheetStatesTheWaitingBound() {
     assertThat(Designs.fact(arbiter(16, "round_robin {}"), "wait_bound")).isEqualTo(15);
@@ -94,6 +95,7 @@ class ArbiterTest {
     assertThat(Designs.fact(arbiter(5, shortCount), "may_starve")).isEqualTo(true);
   }
 
+  @Tag("quick")
   @Test
   void mistakesAreRefused() {
     assertThat(Designs.errors(arbiter(3, "weighted_round_robin { shares = [1, 2]; }")))
@@ -108,6 +110,7 @@ class ArbiterTest {
         .endsWith("weights has no effect here; it needs a stand-alone arbiter");
   }
 
+  @Tag("quick")
   @Test
   void javaAndTextGiveTheSameSpec() {
     assertThat(

@@ -7,6 +7,7 @@ import dev.switchgen.bench.traffic.Flow;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.Paths;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Elaborator;
 import dev.switchgen.edge.FabricReader;
@@ -15,8 +16,6 @@ import dev.switchgen.edge.Routes.Span;
 import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
-import dev.switchgen.render.Folder;
-import dev.switchgen.render.Linker;
 import dev.switchgen.render.Resources;
 import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.Diagnostic;
@@ -32,9 +31,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +53,7 @@ class RoutingTest {
     return new Span(low, high, BigInteger.valueOf(outputs));
   }
 
+  @Tag("quick")
   @Test
   void everyValueHasOneFate() {
     FabricSpec spec = design(RANGES).spec();
@@ -70,6 +68,7 @@ class RoutingTest {
     assertThat(spec.coreRequest().paths()).isEqualTo(Paths.all(4, 4).without(1, 2).without(2, 2));
   }
 
+  @Tag("quick")
   @Test
   void anUnreachableOutputIsAWarning() {
     Diagnostics diagnostics = new Diagnostics();
@@ -96,7 +95,7 @@ class RoutingTest {
   @ParameterizedTest
   @CsvSource({
     "routes, key_i <= 4'd3, key_i <= 4'd2",
-    "router, decided_q ? choice_q, 1'b0 ? choice_q",
+    "fabric, inside_q ? dest_q, 1'b0 ? dest_q",
     "packet_fifo, LONGEST - 1, LONGEST"
   })
   void theBenchSeesAWrongRouteOrLength(String cell, String from, String to) {
@@ -121,6 +120,7 @@ class RoutingTest {
     onABus("ports = 3; multicast = true; hairpin = false;").holdsContract(200);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -176,16 +176,10 @@ class RoutingTest {
     assertThat(diagnostics.all()).isEmpty();
     Cell bus = Cell.ofText("sg_bus", Resources.text("edge/sg_bus.v"));
     FabricDesign design =
-        new FabricDesign(spec, plain.architecture(), Core.of(bus, 4, 0, plain.core().sheet()));
-    Linker linker = new Linker("a");
-    Map<String, String> files = new LinkedHashMap<>();
-    linker.top(design.top()).forEach(module -> files.put(module.fileName(), module.text()));
-    linker
-        .add(design.bench(), "a_tb")
-        .forEach(module -> files.put("tb/" + module.fileName(), module.text()));
-    var header = Designs.render("fabric a { ports = 3; }").top();
-    return Sim.of(
-        new Folder("a", files, List.copyOf(files.keySet()), List.of(), header),
-        FabricSubject.of(design));
+        new FabricDesign(
+            spec,
+            plain.architecture(),
+            Core.of(bus, 4, 0, plain.core().sheet()).with(Trait.PRIORITIES));
+    return Sim.of(Designs.link("a", design.top(), design.bench()), FabricSubject.of(design));
   }
 }

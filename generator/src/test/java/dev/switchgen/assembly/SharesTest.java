@@ -2,32 +2,27 @@ package dev.switchgen.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.fabric.Architecture;
 import dev.switchgen.testing.Sim;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Inputs that compete for one output share it equally. SCOC draws lots, and has its own test. */
 class SharesTest {
   private static final int CYCLES = 400;
 
+  /** Every single switch. In a network, an input gets a share by its place. */
+  static Stream<String> architectures() {
+    return Architecture.CATALOG.all().stream()
+        .filter(architecture -> architecture.mostPorts() <= Architecture.MOST_IN_ONE_SWITCH)
+        .map(Architecture::keyword)
+        .filter(keyword -> !keyword.equals("scoc"));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "crossbar",
-        "output_queued",
-        "buffered_crossbar",
-        "sdmg",
-        "batcher_banyan",
-        "sorting",
-        "clos",
-        "swizzle",
-        "hi_rise",
-        "multicast_engine",
-        "vc_router",
-        "hierarchical",
-        "tiled"
-      })
+  @MethodSource("architectures")
   void defaultArbitrationIsFair(String architecture) {
     Sim sim = Sim.of("fabric a { ports = 4; architecture = %s; }", architecture);
     assertThat(sim.unfairness(CYCLES)).isEmpty();

@@ -190,6 +190,7 @@ class FeaturesTest {
     assertThat(result.saturated()).isFalse();
   }
 
+  @Tag("quick")
   @Test
   void refusesTrafficThatTheFabricCannotTake() {
     Subject plain = new Model(2, 2).sim().subject();

@@ -7,20 +7,19 @@ import dev.switchgen.bench.traffic.Shape;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
-import dev.switchgen.design.ModuleHeader;
-import dev.switchgen.render.Folder;
-import dev.switchgen.render.Linker;
+import dev.switchgen.edge.Signal;
+import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Sets up model_fabric.v, which lets the bench be tested apart from any architecture. */
 final class Model {
@@ -65,7 +64,12 @@ final class Model {
   Sim sim() {
     int dest = traits.contains(Trait.MULTICAST) ? shape.outputs() : bits(shape.outputs());
     int prio = shape.priorities() > 1 ? bits(shape.priorities()) : 0;
-    Widths widths = new Widths(dataWidth, dest, sideband, sideband, sideband, prio);
+    Map<Signal, Integer> bits =
+        new EnumMap<>(Map.of(Signal.DATA, dataWidth, Signal.DEST, dest, Signal.PRIO, prio));
+    Stream.of(Signal.KEEP, Signal.ID, Signal.USER).forEach(signal -> bits.put(signal, sideband));
+    Stream.of(Signal.VALID, Signal.READY, Signal.LAST).forEach(signal -> bits.put(signal, 1));
+    bits.values().removeIf(width -> width == 0);
+    Widths widths = new Widths(bits);
     Subject subject = new Subject(shape, widths, traits, maxPacket, 2, speedup);
     Cell top =
         Cell.ofText("sg_model", source())
@@ -79,16 +83,7 @@ final class Model {
     for (Trait trait : List.of(Trait.CELLS, Trait.MULTICAST, Trait.REORDERS, Trait.DROPS)) {
       top = top.with(trait.name(), traits.contains(trait));
     }
-    Linker linker = new Linker("m");
-    Map<String, String> files = new LinkedHashMap<>();
-    linker.top(top).forEach(module -> files.put("rtl/" + module.fileName(), module.text()));
-    List<String> bench = new ArrayList<>();
-    for (Linker.Verilog module : linker.add(subject.bench(), "m_tb")) {
-      files.put("tb/" + module.fileName(), module.text());
-      bench.add("tb/" + module.fileName());
-    }
-    ModuleHeader header = ModuleHeader.parse(source());
-    return Sim.of(new Folder("m", files, List.of("rtl/m.v"), bench, header), subject);
+    return Sim.of(Designs.link("m", top, subject.bench()), subject);
   }
 
   private static int bits(int count) {

@@ -98,6 +98,7 @@ class ReplayTest {
     assertThat(broken.attempt(busy().ready(0.5)).verdict().message()).startsWith("FAIL");
   }
 
+  @Tag("quick")
   @Test
   void refusesPacketsThatTheFabricCannotCarry() throws IOException {
     Traffic traffic = trace("0,0,1,5");

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,8 @@ class SelfTestTest {
     }
   }
 
+  /** The same faults in the RTL are found below, without another synthesis. */
+  @Tag("full")
   @Test
   void theNetlistOfABrokenFabricFails() {
     try (Workspace work = repository(withFault("m_axis_tdata", "good & ~(128'd1 << 64 + 29)"))) {
@@ -87,7 +90,7 @@ class SelfTestTest {
     for (var each : FABRIC.top().pins()) {
       boolean broken = each.name().equals(pin);
       links.add(broken ? "good" : each.name());
-      shell.append(broken ? "wire [%s:0] good;".formatted(each.top()) : "");
+      shell.append(broken ? "wire %s good;".formatted(each.range()) : "");
     }
     shell.append("sound u_sound (%s);".formatted(String.join(", ", links)));
     shell.append("assign %s = %s;\nendmodule\n".formatted(pin, fault));

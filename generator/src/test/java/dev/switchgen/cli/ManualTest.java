@@ -46,6 +46,7 @@ class ManualTest {
         .toList();
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @MethodSource("pages")
   void pageHasValidDescriptionsAndLinks(Path page) throws IOException {
@@ -61,6 +62,7 @@ class ManualTest {
         .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 
+  @Tag("quick")
   @Test
   void everyCommandLineParsesAndNamesFilesThatExist() throws IOException {
     List<String> commands = pages().stream().flatMap(page -> commands(page).stream()).toList();

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.switchgen.Switchgen;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.fabric.Framing;
@@ -14,6 +13,7 @@ import dev.switchgen.fabric.crossbar.Queues;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Spec;
 import dev.switchgen.testing.Cli;
+import dev.switchgen.testing.Shipped;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -24,8 +24,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("quick")
 class DslTest {
   @Test
   void javaAndTextGiveTheSameSpec() {
@@ -67,7 +69,7 @@ class DslTest {
   @Test
   void everyKeywordHasABuilderWithAMethodForEachOption() throws ReflectiveOperationException {
     Map<String, Set<String>> methodsByKeyword = new HashMap<>();
-    for (JavaClass type : new ClassFileImporter().importPackages("dev.switchgen")) {
+    for (JavaClass type : Shipped.CLASSES) {
       if (type.getModifiers().contains(JavaModifier.PUBLIC)) {
         for (Method factory : type.reflect().getDeclaredMethods()) {
           noteBuilder(factory, methodsByKeyword);

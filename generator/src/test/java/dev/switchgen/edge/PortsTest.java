@@ -57,7 +57,7 @@ class PortsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "upsizer, in_user_i | out_user_o, in_user_i, tuser",
+    "upsizer, tag_q | in_tag & FLAGS, tag_q & ~FLAGS | in_tag & FLAGS, tuser",
     "downsizer, last_q && !(|later), last_q, tlast",
     "packer, count_q > BEAT;, count_q >= BEAT;, packed",
     "packet_fifo, read_q != start_q, read_q != write_q, gap",
@@ -116,6 +116,7 @@ class PortsTest {
     assertThat(result.offered()).isCloseTo(0.3, within(0.05));
   }
 
+  @Tag("quick")
   @Test
   void whatIsNotAskedForIsNotThere() {
     assertThat(Designs.render("fabric a { ports = 4; port 0 { name = x; } }").rtl())
@@ -126,6 +127,7 @@ class PortsTest {
                 .toList());
   }
 
+  @Tag("quick")
   @Test
   void theMemoryStyleReachesEveryMemory() {
     String rtl =
@@ -138,6 +140,7 @@ class PortsTest {
         .doesNotContain("(* no_rw_check *)");
   }
 
+  @Tag("quick")
   @Test
   void javaSaysTheSame() {
     var board =
@@ -173,6 +176,7 @@ class PortsTest {
     assertThat(result.rate(0, 1)).isCloseTo(0.95 / 0.8 / 4, within(0.02));
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -54,10 +54,10 @@ class SystemTest {
 
   @ParameterizedTest
   @CsvSource({
-    "router, !(ready_i && last_i), 1'b0, eth data",
+    "fabric, !(s_axis_tready[p] & s_axis_tlast[p]), 1'b0, eth data",
     "source_timeout, .close_i     (lost_o), .close_i(1'b0), stopped source",
     "sink_timeout, .close_i     (dead), .close_i(1'b0), sink revives",
-    "downsizer, if (!carried_q) out_head_o, out_head_o, sparse and tiny"
+    "downsizer, carried_q ? tag_q | in_tag & FLAGS, carried_q ? tag_q & FLAGS | in_tag, sparse and tiny"
   })
   void theScenesSeeBrokenCells(String cell, String from, String to, String scene) {
     assertThat(play(Designs.mutate(SYSTEM, cell, from, to)).get(0)).startsWith("FAIL " + scene);
@@ -110,6 +110,7 @@ class SystemTest {
               folder.with("gates.v", work.read("gates.v")).files(),
               List.of("gates.v"),
               folder.bench(),
+              folder.modules(),
               folder.top());
       Traffic traffic =
           Traffic.uniform().length(1, 8).sparse(0.5).ready(0.7).idleNoise().cycles(500);

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +32,7 @@ class CandidatesTest {
         .collect(Collectors.joining(", ", "any(", ")"));
   }
 
+  @Tag("quick")
   @Test
   void expandsAlternativesAtAnyDepth() {
     List<Candidate> all =
@@ -48,6 +51,7 @@ class CandidatesTest {
     assertThat(all.get(5).elaborate().spec().toString()).contains("ports = 3;", "depth = 8;");
   }
 
+  @Tag("quick")
   @Test
   void expandsInsideListsAndPortBlocksAndAcrossDesigns() {
     assertThat(of("fabric a { ports = 2; port 1 { from = [any(0, 1)]; } } fabric b { ports = 2; }"))
@@ -55,6 +59,7 @@ class CandidatesTest {
         .containsExactly("a, port.1.from.0 = 0", "a, port.1.from.0 = 1", "b");
   }
 
+  @Tag("quick")
   @Test
   void aMistakePointsIntoItsAlternative() {
     List<Candidate> all =
@@ -74,6 +79,7 @@ class CandidatesTest {
         .hasMessageContaining("far too many");
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @ValueSource(ints = {1, 4, 12, 64, 300})
   void portsAloneGiveAShortlistOfValidDesigns(int ports) {
@@ -83,11 +89,13 @@ class CandidatesTest {
         .hasSizeBetween(2, 12);
   }
 
+  @Tag("quick")
   @Test
   void aNamedArchitectureIsLeftAlone() {
     assertThat(of("fabric a { ports = 4; architecture = swizzle; }")).hasSize(1);
   }
 
+  @Tag("quick")
   @Test
   void theExampleIsValidThroughout() throws IOException {
     assertThat(
@@ -96,6 +104,32 @@ class CandidatesTest {
         .hasSize(5);
   }
 
+  @Tag("quick")
+  @Test
+  void everyArchitectureIsOnTheShortlistOrLeftOutOnPurpose() {
+    // The benchmarks show that these pay off only in special cases.
+    Stream<String> leftOut =
+        Stream.of(
+            "sdmg",
+            "batcher_banyan",
+            "benes",
+            "scoc",
+            "sorting",
+            "swizzle",
+            "multicast_engine",
+            "vc_router",
+            "hierarchical",
+            "network");
+    Stream<String> offered =
+        Stream.of(4, 16, 64)
+            .flatMap(ports -> of("fabric a { ports = " + ports + "; }").stream())
+            .map(candidate -> candidate.label().split(" ")[0])
+            .distinct();
+    assertThat(Stream.concat(offered, leftOut))
+        .containsExactlyInAnyOrderElementsOf(Architecture.CATALOG.keywords());
+  }
+
+  @Tag("quick")
   @Test
   void theBenchmarkHasEveryArchitectureAtEachSize() {
     List<String> labels =

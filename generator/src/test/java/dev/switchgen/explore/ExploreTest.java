@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,6 +164,7 @@ class ExploreTest {
     assertThat(Cli.run("check", folder.resolve("out/a.sw")).status()).isZero();
   }
 
+  @Tag("quick")
   @Test
   void leavesOtherPeoplesFilesAlone() throws IOException {
     Path mine =
@@ -174,6 +176,7 @@ class ExploreTest {
     assertThat(mine).hasContent("mine");
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

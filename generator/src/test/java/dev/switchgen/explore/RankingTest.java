@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchgen.explore.Criteria.Goal;
 import dev.switchgen.explore.Criteria.Limit;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("quick")
 class RankingTest {
   private final Report report = Reports.of(Goal.BANDWIDTH, Map.of());
 

@@ -73,6 +73,7 @@ class HostileInputTest {
     assertThat(statuses).contains(2);
   }
 
+  @Tag("quick")
   @Test
   void everyNumberPastItsLimitIsRefusedWithTheLimit() {
     List<String> tried = new ArrayList<>();
@@ -104,6 +105,7 @@ class HostileInputTest {
     assertThat(run.output()).contains("a.sw:").hasSizeLessThan(100_000);
   }
 
+  @Tag("quick")
   @Test
   void endlessInputIsRefused() {
     assertThat(capped("check", "/dev/zero").output()).contains("longer than the limit");
@@ -133,6 +135,7 @@ class HostileInputTest {
   }
 
   /** A file's name is the only free text in a description; other words must be identifiers. */
+  @Tag("quick")
   @Test
   void fileNameReachesNoFileThatIsRun() throws IOException {
     String name = "$(MARK) `MARK`; [MARK] <MARK> '*+MARK.v";
@@ -146,6 +149,7 @@ class HostileInputTest {
         .isSubsetOf("a.json", "README.md");
   }
 
+  @Tag("quick")
   @Test
   void quotedNameMustStillBeAnIdentifier() {
     for (String option : List.of("name", "clock", "input_clock", "output_clock")) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.design.Elaborated;
+import dev.switchgen.fabric.Architecture;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Prover;
@@ -34,6 +35,7 @@ class MutationTest {
 
   private static final int MUTANTS_EACH = 16;
   private static final int CYCLES = 400;
+  private static final String HOLD = "inside_q <= !s_axis_tlast[p]";
 
   /** Small, so that queues fill and the solver can decide. */
   private static final List<String> FABRICS =
@@ -55,18 +57,32 @@ class MutationTest {
           "ports = 2; architecture vc_router { vcs = 2; depth = 2; patience = 8; }",
           "ports = 2; architecture = mesh;",
           "ports = 4; architecture clos { dispatch = ad; }",
-          "ports = 4; architecture clos { dispatch = rearrange; }");
+          "ports = 4; architecture clos { dispatch = rearrange; }",
+          "ports = 4; architecture = benes;",
+          "ports = 2; architecture scoc { packets = 4; depth = 4; }",
+          "ports = 2; architecture hierarchical { depth = 2; }",
+          "ports = 2; architecture folded_clos { arity = 2; levels = 2; }",
+          "ports = 2; architecture flattened_butterfly { arity = 2; concentration = 1; }",
+          "ports = 2; architecture network { links = [[0, 1]]; endpoints = [1, 1]; }");
 
   @TempDir Path waves;
 
   @Test
   void eachJudgeGivesTheVerdictThatTheFaultDeserves() {
     Elaborated design = design("ports = 2;");
-    assertThat(fate(design, "inside_q <= !last_i", "inside_q <= last_i")).isEqualTo(Fate.BENCH);
-    assertThat(fate(design, "inside_q <= !last_i", "inside_q <= ~last_i")).isEqualTo(Fate.HARMLESS);
+    assertThat(fate(design, HOLD, "inside_q <= s_axis_tlast[p]")).isEqualTo(Fate.BENCH);
+    assertThat(fate(design, HOLD, "inside_q <= ~s_axis_tlast[p]")).isEqualTo(Fate.HARMLESS);
     Folder folder = Folder.of(design);
-    assertThat(compare(design, Designs.mutate(folder, "ingress", "<= !last_i", "<= last_i")))
+    assertThat(compare(design, Designs.mutate(folder, "", "<= !s_axis_tlast", "<= s_axis_tlast")))
         .isEqualTo(Twins.Likeness.DIFFERENT);
+  }
+
+  @Tag("quick")
+  @Test
+  void everyArchitectureIsMutated() {
+    assertThat(FABRICS)
+        .extracting(options -> ((FabricDesign) design(options).design()).architecture().keyword())
+        .containsAll(Architecture.CATALOG.keywords());
   }
 
   @Tag("full")
@@ -96,7 +112,7 @@ class MutationTest {
   }
 
   private Fate fate(Elaborated design, String from, String to) {
-    return fate(design, Designs.mutate(Folder.of(design), "ingress", from, to));
+    return fate(design, Designs.mutate(Folder.of(design), "", from, to));
   }
 
   private Fate fate(Elaborated design, Folder mutant) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,7 @@ class AccidentsTest {
         .isIn(generated(scratch.resolve("new"), NEW), generated(scratch.resolve("other"), OTHER));
   }
 
+  @Tag("quick")
   @Test
   void interruptComesOnceWritingHasBegun() throws Exception {
     Path folder = out.resolve("a/rtl");

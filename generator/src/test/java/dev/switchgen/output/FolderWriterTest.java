@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("quick")
 class FolderWriterTest {
   private static final Folder PLAIN = Designs.render("fabric a { ports = 2; }");
   private static final Folder QUEUED =
@@ -79,7 +81,7 @@ class FolderWriterTest {
   @Test
   void unchangedFilesKeepTheirTimesSoThatMakeRebuildsNothing() throws IOException {
     FolderWriter.write(List.of(PLAIN), parent);
-    Path file = parent.resolve("a/rtl/a_ingress.v");
+    Path file = parent.resolve("a/rtl/a_packet_arbiter.v");
     assertThat(file.toFile().setLastModified(1000)).isTrue();
     FolderWriter.write(List.of(QUEUED), parent);
     assertThat(file.toFile().lastModified()).isEqualTo(1000);

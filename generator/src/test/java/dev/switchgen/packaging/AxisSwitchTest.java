@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,7 @@ class AxisSwitchTest {
     assertThat(simulate(VERILOG, parameters)).contains(message).doesNotContain("PASS");
   }
 
+  @Tag("quick")
   @Test
   void replacesOnlyItsOwnFilesUnlessForced(@TempDir Path folder) throws IOException {
     Path verilog = Files.writeString(folder.resolve("axis_switch.v"), "// the library's");

@@ -22,6 +22,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,6 +164,7 @@ class PackagingTest {
     assertThat(built.contains("tie keep 15")).isEqualTo(description.equals(PLAIN));
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @MethodSource("descriptions")
   void fuseSocCoreListsTheSources(String description) throws IOException {

@@ -165,6 +165,7 @@ class ChannelsTest {
         .contains(Verdict.FAILED);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({
     "'', private_depth = 5;, use 4 or less",

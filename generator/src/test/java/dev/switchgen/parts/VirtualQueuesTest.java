@@ -12,6 +12,7 @@ import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import dev.switchgen.tool.Progress;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,6 +124,7 @@ class VirtualQueuesTest {
     assertThat(sim.mutate(cell, from, to).contractFault()).startsWith("FAIL");
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -149,7 +151,7 @@ class VirtualQueuesTest {
   /** Input 0 reaches only output 1, and nothing reaches output 2. */
   @ParameterizedTest
   @CsvSource({
-    "crossbar { queues = none; }, crossbar",
+    "crossbar { queues = fifo; }, fifo_crossbar",
     "crossbar { queues = voq; }, voq_switch",
     "output_queued {}, output_queued"
   })

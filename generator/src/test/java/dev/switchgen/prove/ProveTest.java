@@ -154,7 +154,7 @@ class ProveTest {
 
   @Test
   void aFabricThatRoutesEveryBeatAfreshFails() throws IOException {
-    Plan plan = broken(PLAIN, "ingress", "inside_q <= !last_i", "inside_q <= 1'b0");
+    Plan plan = broken(PLAIN, "fabric", "inside_q <= !s_axis_tlast[p]", "inside_q <= 1'b0");
     Map<String, Finding> findings = prove(plan, "contract", 5);
     assertFails(findings, "beat_is_at_right_output");
     assertFails(findings, "beat_arrives_in_the_end");
@@ -176,6 +176,7 @@ class ProveTest {
     }
   }
 
+  @Tag("quick")
   @Test
   void aLargeFabricIsShrunkAndSaysSo() {
     String large =

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToIntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -161,6 +162,17 @@ class KSchedulerTest {
     String description = BLOCK.formatted("s", 4, 4, 2, algorithm, 3);
     Lint.assertClean(description);
     Sim.of(description).passes("+cycles=100", "+backlog=10");
+    assertProved(BLOCK.formatted("s", 3, 3, 2, algorithm, 2));
+  }
+
+  @Tag("full")
+  @ParameterizedTest
+  @ValueSource(strings = {"kfrr", "kdrr_rga", "kdrr_rg"})
+  void isProvedAtFourPortsToo(String algorithm) {
+    assertProved(BLOCK.formatted("s", 4, 4, 2, algorithm, 3));
+  }
+
+  private static void assertProved(String description) {
     assertThat(Cli.on(description, "prove").out())
         .contains("proved    match is maximal", "PASS s: 3 proved");
   }
@@ -173,6 +185,7 @@ class KSchedulerTest {
     assertThat(broken.verdict().message()).contains("more matches than links");
   }
 
+  @Tag("quick")
   @Test
   void aCrossbarCannotUseIt() {
     assertThat(

@@ -36,7 +36,9 @@ class PipelinesTest {
       })
   void crossbarKeepsTheContract(String options) {
     String description =
-        "fabric f { inputs = 3; outputs = 2; architecture crossbar { " + options + " } }";
+        "fabric f { inputs = 3; outputs = 2; data_width = 16; architecture crossbar { "
+            + options
+            + " } }";
     Lint.assertClean(description);
     Sim.of(description).holdsContract();
   }
@@ -141,6 +143,7 @@ class PipelinesTest {
     assertThat(queueingDelay(pipelined, traffic)).isCloseTo(expected, within(0.1 * expected));
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -133,6 +133,7 @@ class SchedulerTest {
         .isEqualTo(2);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -154,6 +155,7 @@ class SchedulerTest {
         .contains(message);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -184,6 +184,7 @@ class SelectorTest {
     assertThat(asPrinted.verdict().toString()).contains("wrong grants");
   }
 
+  @Tag("quick")
   @Test
   void mistakesAreRefused() {
     assertThat(Designs.errors("selector s { requesters = 4; grants = 5; seed = 2; }"))

@@ -41,10 +41,10 @@ class SorterTest {
     Random random = new Random(1);
     for (int lanes :
         IntStream.concat(IntStream.rangeClosed(1, 40), IntStream.of(100, 255)).toArray()) {
-      ElementList netlist = SortingNetwork.of(structure, lanes, 1).netlist();
+      ElementList elements = SortingNetwork.of(structure, lanes, 1).elements();
       for (int round = 0; round < 20; round++) {
         List<Integer> keys = random.ints(lanes, 0, 2 + round * lanes).boxed().toList();
-        assertThat(Walk.through(netlist, keys)).isEqualTo(keys.stream().sorted().toList());
+        assertThat(Walk.through(elements, keys)).isEqualTo(keys.stream().sorted().toList());
       }
     }
   }

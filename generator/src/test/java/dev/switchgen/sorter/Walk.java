@@ -17,11 +17,11 @@ public final class Walk {
   private Walk() {}
 
   /** The keys at the outputs. Fails the test if two want one exit of a banyan node. */
-  public static List<Integer> through(ElementList netlist, List<Integer> keys) {
+  public static List<Integer> through(ElementList elements, List<Integer> keys) {
     Map<String, int[]> exits = new HashMap<>();
     Function<Source, Integer> read =
         s -> s.absent() ? IDLE : s.input() ? keys.get(s.port()) : exits.get(s.node())[s.port()];
-    for (List<Element> stage : netlist.stages()) {
+    for (List<Element> stage : elements.stages()) {
       for (Element element : stage) {
         int a = read.apply(element.a());
         int b = read.apply(element.b());
@@ -32,7 +32,7 @@ public final class Walk {
                 : route(element.bit(), a, b));
       }
     }
-    return netlist.outputs().stream().map(read).toList();
+    return elements.outputs().stream().map(read).toList();
   }
 
   private static int[] route(int bit, int... keys) {

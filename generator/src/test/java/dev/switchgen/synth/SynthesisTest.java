@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.Pin;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.synth.Synthesis.Style;
@@ -38,7 +39,9 @@ class SynthesisTest {
             Map.of("rtl/known.v", verilog),
             List.of("rtl/known.v"),
             List.of(),
-            new ModuleHeader("known", List.of(), List.of()));
+            List.of(),
+            new ModuleHeader(
+                List.of(), List.of(Pin.clock("clk"), Pin.clock("clk_i"), Pin.clock("rx_clk"))));
     return synthesis.run(folder, Progress.none());
   }
 
@@ -162,6 +165,7 @@ class SynthesisTest {
     assertThat(run.err()).contains("a on Lattice iCE40");
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -178,6 +182,7 @@ class SynthesisTest {
     assertThat(run.err()).contains(message);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @EnumSource(Target.class)
   void makefileRunsTheSameCommands(Target target) {

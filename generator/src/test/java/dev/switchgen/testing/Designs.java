@@ -2,24 +2,33 @@ package dev.switchgen.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.design.Cell;
 import dev.switchgen.design.Elaborated;
+import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.render.Folder;
+import dev.switchgen.render.Linker;
 import dev.switchgen.render.NameClashes;
+import dev.switchgen.render.VerilogFile;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Diagnostics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** From description text to a design, its files, or its mistakes. */
 public final class Designs {
   private Designs() {}
 
   public static List<Elaborated> elaborateAll(String description) {
+    return elaborateAll(Source.of("test.sw", description));
+  }
+
+  public static List<Elaborated> elaborateAll(Source description) {
     Diagnostics diagnostics = new Diagnostics();
-    return NameClashes.elaborateAndCheck(
-        Descriptions.parse(Source.of("test.sw", description), diagnostics), diagnostics);
+    return NameClashes.elaborateAndCheck(Descriptions.parse(description, diagnostics), diagnostics);
   }
 
   public static Elaborated elaborate(String description) {
@@ -53,9 +62,23 @@ public final class Designs {
 
   /** The folder with one module broken on purpose. The text to replace must be there. */
   public static Folder mutate(Folder folder, String cell, String from, String to) {
-    String path = "rtl/" + (cell.isEmpty() ? folder.name() : folder.name() + "_" + cell) + ".v";
+    String path =
+        cell.isEmpty() ? "rtl/" + folder.name() + ".v" : folder.madeFrom("sg_" + cell).get(0);
     assertThat(folder.text(path)).contains(from);
     return folder.with(path, folder.text(path).replace(from, to));
+  }
+
+  /** A folder of cells that no description gives. */
+  public static Folder link(String name, Cell top, Cell bench) {
+    Linker linker = new Linker(name);
+    List<VerilogFile> modules = linker.top(top);
+    List<VerilogFile> benches = linker.add(bench, name + "_tb");
+    Map<String, String> files = new LinkedHashMap<>();
+    modules.forEach(module -> files.put("rtl/" + module.fileName(), module.text()));
+    List<String> rtl = List.copyOf(files.keySet());
+    benches.forEach(module -> files.put("tb/" + module.fileName(), module.text()));
+    List<String> tb = files.keySet().stream().skip(rtl.size()).toList();
+    return new Folder(name, files, rtl, tb, modules, new ModuleHeader(List.of(), List.of()));
   }
 
   private static String brief(Diagnostic d) {

@@ -27,11 +27,19 @@ public final class Lint {
     try (Workspace work = Workspace.create().write(folder.files())) {
       verilator(work, folder, top);
       silent(work, Tool.IVERILOG, folder.rtl(), "-g2005", "-Wall", "-s", top, "-o", "lint.vvp");
-      String script =
-          "read_verilog -defer %s; hierarchy -check -top %s; proc; flatten; opt_expr; opt_clean;"
-              + " select -assert-none t:$dlatch t:$tribuf; check -assert";
-      String files = String.join(" ", folder.rtl());
-      silent(work, Tool.YOSYS, List.of(), "-q", "-p", script.formatted(files, top));
+      // Only a loop or a loose wire behind a constant needs the slow passes to tell that it is
+      // none.
+      Run.Result plain =
+          Tool.YOSYS.with("-q", "-p", yosysScript(folder, top, "")).in(work.path(), "lint.log");
+      if (!plain.ok() || !plain.output().isEmpty()) {
+        silent(
+            work,
+            Tool.YOSYS,
+            List.of(),
+            "-q",
+            "-p",
+            yosysScript(folder, top, "opt_expr; opt_clean;"));
+      }
     }
   }
 
@@ -40,6 +48,12 @@ public final class Lint {
     try (Workspace work = Workspace.create().write(folder.files())) {
       verilator(work, folder, folder.name());
     }
+  }
+
+  private static String yosysScript(Folder folder, String top, String passes) {
+    return ("read_verilog -defer %s; hierarchy -check -top %s; proc; opt_clean -purge; flatten; %s"
+            + " select -assert-none t:$dlatch t:$tribuf; check -assert")
+        .formatted(String.join(" ", folder.rtl()), top, passes);
   }
 
   private static void verilator(Workspace work, Folder folder, String top) {

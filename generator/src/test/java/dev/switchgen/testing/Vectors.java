@@ -2,7 +2,7 @@ package dev.switchgen.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.Pin;
 import dev.switchgen.render.Folder;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
@@ -81,7 +81,7 @@ public final class Vectors {
     private List<String> pins(boolean input) {
       return folder.top().pins().stream()
           .filter(pin -> pin.input() == input && !pin.name().equals("clk"))
-          .map(ModuleHeader.Pin::name)
+          .map(Pin::name)
           .toList();
     }
 
@@ -92,7 +92,7 @@ public final class Vectors {
       StringBuilder drive = new StringBuilder();
       StringBuilder check = new StringBuilder();
       List<String> links = new ArrayList<>();
-      for (ModuleHeader.Pin pin : folder.top().pins()) {
+      for (Pin pin : folder.top().pins()) {
         String p = pin.name();
         if (p.equals("clk")) {
           links.add(".clk(clk)");

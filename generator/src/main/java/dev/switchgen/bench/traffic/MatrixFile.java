@@ -29,7 +29,8 @@ final class MatrixFile implements Pattern {
 
   static MatrixFile read(Path path) {
     List<Row> rows = new ArrayList<>();
-    Sheet sheet = Sheet.read(path, "matrix", MOST_MIB);
+    Sheet file = Sheet.read(path, "matrix", MOST_MIB);
+    Sheet sheet = file.startingAt(MatrixFile::hasColumns).orElse(file);
     sheet.forEach(
         row -> {
           List<String> words = words(row.cells());
@@ -39,6 +40,10 @@ final class MatrixFile implements Pattern {
         });
     require(!rows.isEmpty(), path + ": the matrix has no rows");
     return new MatrixFile(path, rows);
+  }
+
+  private static boolean hasColumns(List<String> cells) {
+    return cells.size() > 1 && !cells.get(0).contains("#");
   }
 
   /** The cells before any comment. */

@@ -9,22 +9,24 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
  * A table in a text file, as a spreadsheet, a script or a person saves it: in any usual encoding,
- * with semicolons, tabs, commas, bars or spaces between the cells.
+ * with semicolons, tabs, commas, bars or spaces between the cells. The table's first row says
+ * which, and titles may stand above it.
  */
 final class Sheet {
-  /** Where several appear, the earlier one separates cells: a comma may be a decimal one. */
-  private static final String SEPARATORS = ";\t,|";
+  /** In the order in which they are tried, since a comma may be a decimal one. */
+  private static final String SEPARATORS = ";\t,| ";
 
-  private static final int LINES_SAMPLED = 200;
+  private static final int MOST_TITLES = 200;
   private static final int MOST_COLUMNS = 10_000;
   private static final int LONGEST_LINE = 1 << 20;
 
@@ -39,37 +41,10 @@ final class Sheet {
   private final String text;
   private final char separator;
 
-  private Sheet(Path path, String text) {
+  private Sheet(Path path, String text, char separator) {
     this.path = path;
     this.text = text;
-    require(
-        text.lines().allMatch(line -> line.length() <= LONGEST_LINE),
-        path + ": a line may have at most 1 MiB");
-    List<String> sample =
-        text.lines()
-            .map(line -> line.replaceAll("\"[^\"]*+\"", "0").replaceFirst("#.*", ""))
-            .filter(line -> !line.isBlank())
-            .limit(LINES_SAMPLED)
-            .toList();
-    List<String> data =
-        sample.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
-    separator = separator(data.isEmpty() ? sample : data);
-  }
-
-  /** Of those in the most lines, give or take some titles, the first. */
-  private static char separator(List<String> sample) {
-    long[] lines =
-        SEPARATORS
-            .chars()
-            .mapToLong(mark -> sample.stream().filter(line -> line.indexOf(mark) >= 0).count())
-            .toArray();
-    long most = Arrays.stream(lines).max().orElseThrow();
-    for (int n = 0; n < lines.length; n++) {
-      if (2 * lines[n] > most && 3 * lines[n] >= sample.size()) {
-        return SEPARATORS.charAt(n);
-      }
-    }
-    return ' ';
+    this.separator = separator;
   }
 
   /** Reads a file of up to so many MiB; {@code what} names its kind in messages. */
@@ -92,7 +67,26 @@ final class Sheet {
         path + ": this is a workbook or an archive; save the " + what + " as CSV");
     require(
         text.indexOf('\0') < 0, path + ": this is not a text file; save the " + what + " as CSV");
-    return new Sheet(path, text);
+    require(
+        text.lines().allMatch(line -> line.length() <= LONGEST_LINE),
+        path + ": a line may have at most 1 MiB");
+    return new Sheet(path, text, ',');
+  }
+
+  /** This sheet with the separator by which one of its lines is the first row of a table. */
+  Optional<Sheet> startingAt(Predicate<List<String>> firstRow) {
+    return text.lines()
+        .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+        .limit(MOST_TITLES)
+        .flatMap(
+            line ->
+                SEPARATORS
+                    .chars()
+                    .mapToObj(mark -> (char) mark)
+                    .filter(mark -> firstRow.test(cells(line, mark)))
+                    .limit(1))
+        .findFirst()
+        .map(mark -> new Sheet(path, text, mark));
   }
 
   static InputStream open(Path path) throws IOException {
@@ -111,23 +105,10 @@ final class Sheet {
 
   /** Visits the rows, whose cells have no space around them. */
   void forEach(Consumer<Row> visitor) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setQuote(separator == ' ' ? null : (Character) '"')
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
-            .setTrailingData(true)
-            .get();
     long line = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, format(separator))) {
       for (CSVRecord record : parser) {
-        List<String> cells =
-            record.stream()
-                .map(cell -> cell.replace('\u00a0', ' ').strip())
-                .filter(cell -> separator != ' ' || !cell.isEmpty())
-                .toList();
+        List<String> cells = cells(record, separator);
         if (!cells.stream().allMatch(String::isEmpty)) {
           Row row = new Row(path, line, cells);
           if (cells.size() > MOST_COLUMNS) {
@@ -140,5 +121,32 @@ final class Sheet {
     } catch (IOException | UncheckedIOException e) {
       throw new TrafficException(path + ":" + line + ": a quotation mark is never closed");
     }
+  }
+
+  /** None, if the line is only a part of a row. */
+  private static List<String> cells(String line, char separator) {
+    try (CSVParser parser = CSVParser.parse(line, format(separator))) {
+      return cells(parser.iterator().next(), separator);
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private static List<String> cells(CSVRecord record, char separator) {
+    return record.stream()
+        .map(cell -> cell.replace('\u00a0', ' ').strip())
+        .filter(cell -> separator != ' ' || !cell.isEmpty())
+        .toList();
+  }
+
+  private static CSVFormat format(char separator) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(separator)
+        .setQuote(separator == ' ' ? null : (Character) '"')
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
+        .setTrailingData(true)
+        .get();
   }
 }

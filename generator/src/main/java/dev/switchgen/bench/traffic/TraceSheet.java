@@ -1,18 +1,17 @@
 package dev.switchgen.bench.traffic;
 
-import static dev.switchgen.bench.traffic.TrafficException.require;
+import static dev.switchgen.bench.traffic.TraceHeadings.NEEDED;
 import static dev.switchgen.spec.Diagnostic.quote;
 
 import dev.switchgen.bench.traffic.Sheet.Row;
+import dev.switchgen.bench.traffic.TraceHeadings.Column;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * without headings has exactly the first four, in order. Titles may stand above it.
  */
 final class TraceSheet {
-  private static final String NEEDED = "time, source, destination and length";
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,20}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][-+]?\\d{1,2})?");
 
@@ -33,31 +31,6 @@ final class TraceSheet {
 
   /** Such as #N/A or #VALUE!, which must not pass for a comment. */
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[^\\s\\d]\\S*");
-
-  /** The power of ten in a second. */
-  private static final Map<String, Integer> TIME_UNITS =
-      Map.of(
-          "s", 0, "sec", 0, "seconds", 0, "ms", -3, "us", -6, "\u00b5s", -6, "\u03bcs", -6, "ns",
-          -9, "ps", -12);
-
-  private enum Column {
-    TIME("time ?stamp|time|cycles?|t"),
-    SOURCE("source|src|input|from"),
-    DESTINATION("destination|dest|dst|output|to"),
-    LENGTH("length|len|size|beats|bytes"),
-    PRIORITY("priority|prio|class");
-
-    /** The name, and what follows it. */
-    final Pattern heading;
-
-    Column(String names) {
-      heading = Pattern.compile("(" + names + ")(?: (?:in )?(\\S+))?");
-    }
-
-    String word() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
 
   private final char decimalMark;
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
@@ -80,7 +53,11 @@ final class TraceSheet {
     this.decimalMark = decimalMark;
   }
 
-  static Trace read(Path path, Sheet sheet) {
+  static Trace read(Path path, Sheet file) {
+    Sheet sheet =
+        file.startingAt(cells -> new TraceHeadings(cells).missing().isEmpty())
+            .or(() -> file.startingAt(TraceSheet::isPacket))
+            .orElse(file);
     TraceSheet reader = new TraceSheet(sheet.decimalMark());
     sheet.forEach(reader::take);
     if (reader.columns.isEmpty()) {
@@ -112,68 +89,34 @@ final class TraceSheet {
     }
   }
 
-  private void lookForHeadings(Row row, boolean comment) {
-    Map<Column, Integer> found = new EnumMap<>(Column.class);
-    Map<Column, String> units = new EnumMap<>(Column.class);
-    List<Column> twice = new ArrayList<>();
-    for (int n = 0; n < row.cells().size(); n++) {
-      String words =
-          row.cells().get(n).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
-      for (Column column : Column.values()) {
-        Matcher heading = column.heading.matcher(words);
-        if (heading.matches()) {
-          String suffix = heading.group(2);
-          boolean numbered = column != Column.TIME && column != Column.LENGTH;
-          if (numbered && suffix != null && !List.of("port", "id").contains(suffix)) {
-            continue;
-          }
-          if (found.put(column, n) != null) {
-            twice.add(column);
-          }
-          units.put(
-              column, suffix != null ? suffix : heading.group(1).equals("bytes") ? "bytes" : "");
-        }
-      }
-    }
-    for (Column column : List.of(Column.TIME, Column.SOURCE, Column.DESTINATION, Column.LENGTH)) {
-      if (!found.containsKey(column)) {
-        boolean wide = row.cells().stream().filter(cell -> !cell.isEmpty()).count() >= 4;
-        if (!comment && (wide || found.size() > 1)) {
-          badHeadings =
-              "%s: no column is headed `%s`; a trace needs %s"
-                  .formatted(row.where(), column.word(), NEEDED);
-        }
-        return;
-      }
-    }
-    if (!twice.isEmpty()) {
-      throw new TrafficException(
-          "%s: two columns could be the %s; remove or rename one"
-              .formatted(row.where(), twice.get(0).word()));
-    }
-    readUnits(row, units.getOrDefault(Column.TIME, ""), units.getOrDefault(Column.LENGTH, ""));
-    columns.putAll(found);
-    headings = row.cells();
+  private static boolean isPacket(List<String> cells) {
+    return cells.size() >= TraceHeadings.REQUIRED.size()
+        && cells.subList(0, 3).stream().allMatch(NUMBER.asMatchPredicate());
   }
 
-  private void readUnits(Row row, String time, String length) {
-    timeExponent = TIME_UNITS.get(time);
-    require(
-        timeExponent != null || List.of("", "cycle", "cycles").contains(time),
-        row.where() + ": times are in cycles, s, ms, us, ns or ps, not " + quote(time));
-    bytes = List.of("bytes", "byte", "b").contains(length);
-    require(
-        bytes || List.of("", "beat", "beats").contains(length),
-        row.where() + ": lengths are in beats or bytes, not " + quote(length));
+  private void lookForHeadings(Row row, boolean comment) {
+    TraceHeadings found = new TraceHeadings(row.cells());
+    Optional<Column> missing = found.missing();
+    if (missing.isEmpty()) {
+      found.check(row.where());
+      timeExponent = found.timeExponent();
+      bytes = found.bytes();
+      columns.putAll(found.columns());
+      headings = row.cells();
+    } else if (!comment
+        && (found.columns().size() > 1
+            || row.cells().stream().filter(cell -> !cell.isEmpty()).count() >= 4)) {
+      badHeadings =
+          "%s: no column is headed `%s`; a trace needs %s"
+              .formatted(row.where(), missing.get().word(), NEEDED);
+    }
   }
 
   private void assumeColumns() {
     if (badHeadings != null) {
       throw new TrafficException(badHeadings);
     }
-    for (int n = 0; n < 4; n++) {
-      columns.put(Column.values()[n], n);
-    }
+    TraceHeadings.REQUIRED.forEach(column -> columns.put(column, columns.size()));
   }
 
   private void add(Row row) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The settings of one run of the fabric bench. Immutable: each setter returns a changed copy, or
@@ -19,7 +20,6 @@ import java.util.TreeMap;
  */
 public final class Traffic {
   static final int MAX_LENGTH = 65_535;
-  private static final String PERIOD = "_period";
   static final int MAX_CYCLES = 500_000_000;
 
   /** Idle cycles before a trace, in which a fabric can clear its memories. */
@@ -35,15 +35,20 @@ public final class Traffic {
   /** The bench's plusargs, by name. The bench supplies the defaults. */
   private final Map<String, Double> settings;
 
+  /** The clocks that were given a period. */
+  private final List<String> clocks;
+
   private Traffic(
       Pattern pattern,
       List<Double> classMix,
       List<Double> inputRates,
-      Map<String, Double> settings) {
+      Map<String, Double> settings,
+      List<String> clocks) {
     this.pattern = pattern;
     this.classMix = classMix;
     this.inputRates = inputRates;
     this.settings = settings;
+    this.clocks = clocks;
   }
 
   /** Every input spreads its packets evenly over all outputs. */
@@ -58,7 +63,7 @@ public final class Traffic {
 
   /** Any rate matrix. */
   public static Traffic pattern(Pattern pattern) {
-    Traffic traffic = new Traffic(pattern, List.of(), List.of(), Map.of());
+    Traffic traffic = new Traffic(pattern, List.of(), List.of(), Map.of(), List.of());
     return pattern instanceof ConflictFree ? traffic.with("conflict_free", 1) : traffic;
   }
 
@@ -106,21 +111,21 @@ public final class Traffic {
   /** Scales each input's load by a share of its own. */
   public Traffic rates(double... shares) {
     Arrays.stream(shares).forEach(share -> within("a rate", share, 0, 1));
-    return new Traffic(pattern, classMix, Arrays.stream(shares).boxed().toList(), settings);
+    return new Traffic(pattern, classMix, Arrays.stream(shares).boxed().toList(), settings, clocks);
   }
 
   /** The period of a port's clock, in periods of the fabric's. */
   public Traffic period(String clock, double ratio) {
     require(clock.matches("\\w+"), "a period needs the name of a clock, as in rx=0.8");
-    return with(clock + PERIOD, within("a period", ratio, 0.05, 20));
+    List<String> named =
+        Stream.concat(clocks.stream(), Stream.of(clock)).distinct().sorted().toList();
+    return new Traffic(pattern, classMix, inputRates, settings, named)
+        .with(clock + "_period", within("a period", ratio, 0.05, 20));
   }
 
   /** The clocks that were given a period. */
   public List<String> clocks() {
-    return settings.keySet().stream()
-        .filter(name -> name.endsWith(PERIOD))
-        .map(name -> name.substring(0, name.length() - PERIOD.length()))
-        .toList();
+    return clocks;
   }
 
   /** Scales the periods of the port clocks that were given none. */
@@ -169,7 +174,8 @@ public final class Traffic {
     require(
         Arrays.stream(weights).allMatch(weight -> weight >= 0) && Arrays.stream(weights).sum() > 0,
         "class weights must not be negative, nor all 0");
-    return new Traffic(pattern, Arrays.stream(weights).boxed().toList(), inputRates, settings);
+    return new Traffic(
+        pattern, Arrays.stream(weights).boxed().toList(), inputRates, settings, clocks);
   }
 
   /** The share of cycles in which a sink is ready. */
@@ -315,7 +321,7 @@ public final class Traffic {
   private Traffic with(String plusarg, double value) {
     Map<String, Double> changed = new TreeMap<>(settings);
     changed.put(plusarg, value);
-    return new Traffic(pattern, classMix, inputRates, changed);
+    return new Traffic(pattern, classMix, inputRates, changed, clocks);
   }
 
   private static double within(String name, double value, double min, double max) {

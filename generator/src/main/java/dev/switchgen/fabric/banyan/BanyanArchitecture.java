@@ -8,6 +8,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Slot;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.crossbar.Queues;
 import dev.switchgen.parts.Matching;
@@ -16,6 +17,7 @@ import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.sorter.ElementList;
 import dev.switchgen.sorter.LaneGraph;
 import dev.switchgen.sorter.SorterStructure;
+import dev.switchgen.sorter.SortingNetwork;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -23,6 +25,9 @@ import java.util.Set;
 
 /** The {@code batcher_banyan} architecture. */
 public final class BanyanArchitecture implements Architecture {
+  private static final Slot STAGES = SortingNetwork.SLOT.twin("sg_banyan_stages");
+  private static final Slot DATA_PATH = Slot.declared("sg_switch");
+
   /**
    * Beside the network's: to the grant, to the network's first stage, and in the output's buffer.
    */
@@ -91,7 +96,7 @@ public final class BanyanArchitecture implements Architecture {
     }
     LaneGraph network =
         network(request.inputs(), request.outputs(), settings.get(SORTER), settings.get(BANYAN));
-    ElementList netlist = ElementList.of(network, settings.get(STAGES_PER_REGISTER));
+    ElementList elements = ElementList.of(network, settings.get(STAGES_PER_REGISTER));
     Datasheet sheet =
         Datasheet.of(
                 queues == Queues.FIFO
@@ -99,11 +104,11 @@ public final class BanyanArchitecture implements Architecture {
                     : "A Batcher-Banyan network behind virtual output queues and a scheduler.",
                 network.wiring())
             .fact("stages", "Stages of the network", network.stages())
-            .fact("elements", "2×2 elements", netlist.elements())
+            .fact("elements", "2×2 elements", elements.elements())
             .promise("A beat enters the network only when its output has room for it.");
     return queues == Queues.FIFO
-        ? ring(request, settings, netlist, sheet)
-        : scheduled(request, settings, netlist, sheet, queues == Queues.SHARED_VOQ);
+        ? ring(request, settings, elements, sheet)
+        : scheduled(request, settings, elements, sheet, queues == Queues.SHARED_VOQ);
   }
 
   /** The sorter and the banyan as one graph. */
@@ -125,14 +130,14 @@ public final class BanyanArchitecture implements Architecture {
   }
 
   private static Core ring(
-      CoreRequest request, Settings settings, ElementList netlist, Datasheet sheet) {
+      CoreRequest request, Settings settings, ElementList elements, Datasheet sheet) {
     int round = Math.max(request.inputs(), request.outputs());
     int depth = settings.getOr(DEPTH, Math.max(32, 2 * round));
     long inputBits = (request.payloadBits() + 1L) * depth * request.inputs();
     return Core.of(
-            Cell.of("sg_ring_router").bind("sg_banyan_path", path(netlist)),
-            RING_LATENCY + netlist.latency(),
-            inputBits + bufferBits(request, netlist),
+            Cell.of("sg_ring_switch").using(path(elements)),
+            RING_LATENCY + elements.latency(),
+            inputBits + bufferBits(request, elements),
             sheet
                 .fact("round", "Cycles in a round of the ring", round)
                 .promise(
@@ -146,7 +151,7 @@ public final class BanyanArchitecture implements Architecture {
   private static Core scheduled(
       CoreRequest request,
       Settings settings,
-      ElementList netlist,
+      ElementList elements,
       Datasheet sheet,
       boolean shared) {
     VirtualQueues queues =
@@ -155,24 +160,23 @@ public final class BanyanArchitecture implements Architecture {
             : VirtualQueues.divided(request, settings, DEPTH);
     Matching matching = Matching.read(request, settings);
     Cell cell =
-        Cell.of("sg_voq_switch")
-            .bind("sg_switch", Cell.of("sg_banyan_switch").bind("sg_banyan_path", path(netlist)));
+        Cell.of("sg_voq_switch").bind(DATA_PATH, Cell.of("sg_banyan_switch").using(path(elements)));
     Core core =
         Core.of(
             matching.configure(queues.configure(cell)),
-            VOQ_LATENCY + matching.latency() + netlist.latency(),
-            queues.memoryBits() + bufferBits(request, netlist),
+            VOQ_LATENCY + matching.latency() + elements.latency(),
+            queues.memoryBits() + bufferBits(request, elements),
             sheet.promises(queues.policy().promises()).promises(matching.promises()));
     return matching.declare(queues.declare(core));
   }
 
-  private static Cell path(ElementList netlist) {
+  private static Cell path(ElementList elements) {
     return Cell.of("sg_banyan_path")
-        .with("LATENCY", netlist.latency())
-        .bind("sg_network", Cell.of("sg_batcher_banyan", netlist));
+        .with("LATENCY", elements.latency())
+        .bind(STAGES, Cell.of("sg_batcher_banyan", elements));
   }
 
-  private static long bufferBits(CoreRequest request, ElementList netlist) {
-    return (request.payloadBits() + 1L) * (netlist.latency() + SPARE_BEATS) * request.outputs();
+  private static long bufferBits(CoreRequest request, ElementList elements) {
+    return (request.payloadBits() + 1L) * (elements.latency() + SPARE_BEATS) * request.outputs();
   }
 }

@@ -8,6 +8,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Role;
@@ -22,10 +23,13 @@ import java.util.Set;
 
 /** The {@code buffered_crossbar} architecture. */
 public final class BufferedCrossbarArchitecture implements Architecture {
+  private static final Slot ENTRY_ARBITER =
+      Slot.declared("sg_packet_arbiter").twin("sg_entry_arbiter");
+
   private static final int MOST_PORTS = 64;
 
   static final Option<Integer> CROSSPOINT_DEPTH =
-      Option.integer(
+      Option.depth(
               "crosspoint_depth", 1, QueuePolicy.MOST_BEATS, "beats in each crosspoint's buffer")
           .orElse(64);
   static final Option<Integer> INPUTS_PER_ROW =
@@ -130,12 +134,13 @@ public final class BufferedCrossbarArchitecture implements Architecture {
                       .formatted(share)
                   + " and a row's inputs take turns.");
     }
-    Cell turns = Cell.of("sg_packet_arbiter").bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+    Cell turns =
+        Cell.of("sg_packet_arbiter").bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     Cell cell =
         Cell.of("sg_buffered_crossbar")
             .with("SHARE", share)
-            .bind("sg_entry_arbiter", turns)
-            .bind("sg_arbiter", arbiter.cell());
+            .bind(ENTRY_ARBITER, turns)
+            .bind(Arbitration.SLOT, arbiter.cell());
     long memoryBits = (request.payloadBits() + 1L) * depth * rows * request.outputs();
     return Core.of(cell, LATENCY_AROUND_BUFFER + bufferLatency(depth), memoryBits, sheet);
   }

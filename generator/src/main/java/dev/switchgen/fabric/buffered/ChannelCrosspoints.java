@@ -26,7 +26,7 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
     int queues = request.ordered() ? 1 : vcs;
     Cell array = Channels.subswitches(WHOLE_COLUMN, 1, "CROSSPOINT_DEPTH").with("LANES", queues);
     return Core.of(
-            channels.fill(array, request).bind("sg_port_arbiter", arbiter.cell()),
+            channels.fill(array, request).bind(Channels.PORT_ARBITER, arbiter.cell()),
             channels.latency(0),
             bits(queues * request.inputs() + 1),
             sheet(queues).promise(channels.blocking(request)))
@@ -34,12 +34,12 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
   }
 
   Core shared() {
-    Cell row = Cell.of("sg_replay_row").bind("sg_arbiter", Cell.of("sg_lrg_arbiter"));
+    Cell row = Cell.of("sg_replay_row").bind(Arbitration.SLOT, Cell.of("sg_lrg_arbiter"));
     Cell cell =
         Cell.of("sg_shared_crosspoints")
             .with("VCS", vcs)
-            .bind("sg_replay_row", row)
-            .bind("sg_arbiter", arbiter.cell());
+            .using(row)
+            .bind(Arbitration.SLOT, arbiter.cell());
     Datasheet sheet =
         sheet(1)
             .promise(

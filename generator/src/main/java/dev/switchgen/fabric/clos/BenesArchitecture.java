@@ -29,20 +29,20 @@ public final class BenesArchitecture implements Architecture {
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
     BenesStages stages = new BenesStages(request.inputs(), request.outputs());
-    SwitchList netlist = SwitchList.of(stages);
+    SwitchList switches = SwitchList.of(stages);
     Datasheet sheet =
-        netlist
+        switches
             .sheet(
                 "A Beneš network whose controller routes any matching.",
                 stages.levels() == 1 ? "strictly non-blocking" : "rearrangeable")
             .fact("stages", "Stages of the network", stages.stages())
-            .fact("elements", "2×2 elements", netlist.switches().size());
+            .fact("elements", "2×2 elements", switches.switches().size());
     int routing = 1;
     for (int level = 0; level < stages.levels(); level++) {
       // A level is that many separate networks.
       routing += (1 << level) * ClosCore.decompositionCycles(stages.rows() >> level, 2, 0);
     }
     return new ClosCore(stages, true)
-        .switched(request, netlist, Cell.of("sg_benes_rearranger"), routing, sheet);
+        .switched(request, switches, Cell.of("sg_benes_rearranger"), routing, sheet);
   }
 }

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.clos;
 
+import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Cell;
@@ -84,20 +85,20 @@ public final class ClosArchitecture implements Architecture {
             .with("ITERATIONS", iterations)
             .with("FEEDBACK", feedback)
             .with("PATIENCE", guard.patience())
-            .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
-    SwitchList netlist = SwitchList.of(stages);
+            .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
+    SwitchList switches = SwitchList.of(stages);
     Datasheet sheet =
         stages
             .sheet(
                 "A three-stage Clos network with "
                     + (feedback ? "state-feedback" : "concurrent round-robin")
                     + " dispatching.",
-                netlist)
+                switches)
             .promise(
                 "A packet keeps its two links and its output to its last beat, even while it is"
                     + " stalled. Paths are never moved.")
             .promise(guard.promise());
-    return guard.declare(new ClosCore(stages, false).core(request, netlist, control, sheet));
+    return guard.declare(new ClosCore(stages, false).core(request, switches, control, sheet));
   }
 
   private static Core rearranged(CoreRequest request, Settings settings, ThreeStages stages) {
@@ -108,15 +109,15 @@ public final class ClosArchitecture implements Architecture {
           stages.middles(),
           stages.radix());
     }
-    Cell router =
+    Cell solver =
         Cell.of("sg_clos_rearranger")
             .with("RADIX", stages.radix())
             .with("MIDDLES", stages.middles())
             .with("SPARES", stages.spares())
             .with("OUTPUTS", stages.outputs());
-    SwitchList netlist = SwitchList.of(stages);
+    SwitchList switches = SwitchList.of(stages);
     Datasheet sheet =
-        stages.sheet("A three-stage Clos network whose controller routes any matching.", netlist);
+        stages.sheet("A three-stage Clos network whose controller routes any matching.", switches);
     if (stages.spares() > 0) {
       sheet =
           sheet.promise(
@@ -127,6 +128,6 @@ public final class ClosArchitecture implements Architecture {
     }
     int stranded = stages.spares() == 0 ? 0 : stages.lanes();
     int routing = ClosCore.decompositionCycles(stages.rows(), stages.radix(), stranded);
-    return new ClosCore(stages, true).switched(request, netlist, router, routing, sheet);
+    return new ClosCore(stages, true).switched(request, switches, solver, routing, sheet);
   }
 }

@@ -6,6 +6,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Pin;
+import dev.switchgen.design.Slot;
 
 /**
  * What the template {@code sg_clos} is given: the core that {@code clos} and {@code benes} share.
@@ -13,6 +14,10 @@ import dev.switchgen.design.Pin;
  * @param circuits whether its control is {@code sg_clos_circuits}
  */
 public record ClosCore(ClosTopology topology, boolean circuits) {
+  private static final Slot SOLVER = Slot.declared("sg_clos_solver");
+
+  private static final Slot CONTROL = Slot.declared("sg_clos_control");
+
   private static final int LATENCY = 2;
   private static final int OUTPUT_BEATS = 3;
 
@@ -21,10 +26,10 @@ public record ClosCore(ClosTopology topology, boolean circuits) {
     return topology.markable().size();
   }
 
-  Core core(CoreRequest request, SwitchList netlist, Cell control, Datasheet sheet) {
+  Core core(CoreRequest request, SwitchList switches, Cell control, Datasheet sheet) {
     long beats = request.inputs() + (long) OUTPUT_BEATS * request.outputs();
     return Core.of(
-            netlist.configure(Cell.of("sg_clos", this)).bind("sg_clos_control", control),
+            switches.configure(Cell.of("sg_clos", this)).bind(CONTROL, control),
             LATENCY,
             beats * (request.payloadBits() + 1),
             sheet)
@@ -34,22 +39,22 @@ public record ClosCore(ClosTopology topology, boolean circuits) {
   /**
    * The core with circuits.
    *
-   * @param router fills the slot {@code sg_clos_router}
+   * @param solver fills the slot {@code sg_clos_solver}
    * @param routing the most cycles that it takes
    */
   Core switched(
-      CoreRequest request, SwitchList netlist, Cell router, int routing, Datasheet sheet) {
+      CoreRequest request, SwitchList switches, Cell solver, int routing, Datasheet sheet) {
     // Its output's turn, the routing that is under way, and its own.
     int setup = request.outputs() + 2 * (routing + 1);
     Cell control =
         Cell.of("sg_clos_circuits")
             .with("LANES", topology.lanes())
             .with("MARKS", Math.max(1, marks()))
-            .bind("sg_clos_router", router);
+            .bind(SOLVER, solver);
     Core core =
         core(
                 request,
-                netlist,
+                switches,
                 control,
                 sheet
                     .fact("setup", "Most cycles to set up a circuit to a free output", setup)

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A bufferless network of small crossbars that can carry permutations. */
-public interface ClosTopology {
+interface ClosTopology {
   /** A switch's inputs and outputs, including those that padding leaves without a link. */
   record Size(int inputs, int outputs) {}
 

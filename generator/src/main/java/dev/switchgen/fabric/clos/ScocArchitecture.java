@@ -28,7 +28,7 @@ public final class ScocArchitecture implements Architecture {
   static final Option<Integer> PACKETS =
       Option.integer("packets", 4, 64, "packets that an input holds, each in a slot").orElse(16);
   static final Option<Integer> DEPTH =
-      Option.integer("depth", 4, 4096, "beats in a slot, a power of two; longer packets stream")
+      Option.depth("depth", 4, 4096, "beats in a slot, a power of two; longer packets stream")
           .orElse(16);
   static final Option<Boolean> FAKE_REQUESTS =
       Option.flag("fake_requests", true, "a busy input still requests for its oldest packet");
@@ -78,9 +78,9 @@ public final class ScocArchitecture implements Architecture {
     }
     Guard guard = Guard.read(settings, Guard.PATIENCE);
     ThreeStages stages = ThreeStages.of(request, size, size);
-    SwitchList netlist = SwitchList.of(stages);
+    SwitchList switches = SwitchList.of(stages);
     Cell cell =
-        netlist
+        switches
             .configure(Cell.of("sg_scoc"))
             .with("SIZE", size)
             .with("FAKE", settings.get(FAKE_REQUESTS))
@@ -90,7 +90,7 @@ public final class ScocArchitecture implements Architecture {
             .with("STATUS", request.queueStatus());
     Datasheet sheet =
         stages
-            .sheet("A bufferless Clos network with a pipelined, time-sliced scheduler.", netlist)
+            .sheet("A bufferless Clos network with a pipelined, time-sliced scheduler.", switches)
             .promise(
                 "A group starts one packet in a cycle at most, and a route one in "
                     + size

@@ -67,8 +67,7 @@ public record SwitchList(
 
   /** A core's cell with this network as its data path. */
   Cell configure(Cell core) {
-    return core.with("SETTINGS_W", settingBits)
-        .bind("sg_network", Cell.of("sg_clos_network", this));
+    return core.with("SETTINGS_W", settingBits).using(Cell.of("sg_clos_network", this));
   }
 
   /** The start of a datasheet. */

@@ -93,14 +93,14 @@ record ThreeStages(
   }
 
   /** The start of a datasheet. */
-  Datasheet sheet(String summary, SwitchList netlist) {
+  Datasheet sheet(String summary, SwitchList switches) {
     // One outer switch cannot fill more middle switches than it has ports.
     int enough = firsts == 1 || lasts == 1 ? radix : 2 * radix - 1;
     String blocking =
         middles >= enough
             ? "strictly non-blocking"
             : middles >= radix ? "rearrangeable" : "blocking";
-    return netlist
+    return switches
         .sheet(summary, blocking)
         .fact("shape", "Input, middle and output switches", firsts + ", " + middles + ", " + lasts);
   }

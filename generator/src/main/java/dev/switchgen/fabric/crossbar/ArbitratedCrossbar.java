@@ -10,6 +10,7 @@ import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.parts.Connections;
@@ -21,6 +22,10 @@ import dev.switchgen.spec.Settings;
 
 /** The crossbars in which each output has an arbiter: {@code queues = none} and {@code fifo}. */
 final class ArbitratedCrossbar {
+  private static final Slot DECODER = Slot.declared("sg_onehot_decoder");
+
+  private static final Slot BEHIND_FIFOS = Slot.declared("sg_crossbar");
+
   private static final int LATENCY = 3;
 
   private final CoreRequest request;
@@ -67,14 +72,16 @@ final class ArbitratedCrossbar {
   }
 
   private Cell fifoCrossbar() {
-    Cell cell = cell("sg_fifo_crossbar");
     return request.multicast()
-        ? cell.bind("sg_crossbar", crossbar()).bind("sg_onehot_decoder", Cell.of("sg_mask_decoder"))
-        : cell;
+        ? Connections.configure(Cell.of("sg_fifo_crossbar"), request.paths())
+            .bind(BEHIND_FIFOS, crossbar())
+            .bind(DECODER, Cell.of("sg_mask_decoder"))
+        : cell("sg_fifo_crossbar");
   }
 
   private Cell cell(String name) {
-    return Connections.configure(Cell.of(name), request.paths()).bind("sg_arbiter", arbiter.cell());
+    return Connections.configure(Cell.of(name), request.paths())
+        .bind(Arbitration.SLOT, arbiter.cell());
   }
 
   private Datasheet sheet(String summary, Stages inputs) {
@@ -90,7 +97,7 @@ final class ArbitratedCrossbar {
             .with(Trait.MAY_STARVE, arbiter.mayStarve())
             .proving(arbiter);
     Cell turns = arbiter.anySize() ? arbiter.cell() : Cell.of("sg_round_robin_arbiter");
-    Cell small = Cell.of("sg_multicast_crossbar").bind("sg_arbiter", turns);
-    return request.multicast() ? declared.proving(new DeadlockProof(small)) : declared;
+    Cell small = Cell.of("sg_multicast_crossbar").bind(Arbitration.SLOT, turns);
+    return request.multicast() ? declared.proving(new DeadlockProof(small, false)) : declared;
   }
 }

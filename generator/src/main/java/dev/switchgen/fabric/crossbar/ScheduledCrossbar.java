@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.crossbar;
 
+import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
@@ -44,7 +45,7 @@ final class ScheduledCrossbar {
     Cell plain =
         request.multicast()
             ? Cell.of("sg_multicast_voq_switch")
-                .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"))
+                .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"))
             : Cell.of("sg_voq_switch");
     Cell cell = Connections.configure(plain, request.paths());
     Core core =

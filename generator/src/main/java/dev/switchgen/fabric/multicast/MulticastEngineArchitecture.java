@@ -26,13 +26,13 @@ public final class MulticastEngineArchitecture implements Architecture {
   private static final int PASSING_DEPTH = 2;
 
   static final Option<Integer> DEPTH =
-      Option.integer("depth", 1, QueuePolicy.MOST_BEATS, "beats in each input's FIFO").orElse(32);
+      Option.depth("depth", 1, QueuePolicy.MOST_BEATS, "beats in each input's FIFO").orElse(32);
   static final Option<Integer> WAITING_QUEUES =
       Option.integer(
               "waiting_queues", 1, 16, "packets of an input that can wait for different outputs")
           .orElse(1);
   static final Option<Integer> WAITING_DEPTH =
-      Option.integer(
+      Option.depth(
               "waiting_depth",
               2,
               QueuePolicy.MOST_BEATS,
@@ -110,7 +110,7 @@ public final class MulticastEngineArchitecture implements Architecture {
             .parameter("DEPTH", depth, DEPTH.meaning())
             .with(Trait.REGULAR)
             .with(Trait.WHOLE_PACKETS, split);
-    return request.multicast() ? core.proving(new DeadlockProof(small)) : core;
+    return request.multicast() ? core.proving(new DeadlockProof(small, false)) : core;
   }
 
   private static Datasheet sheet(CoreRequest request, int depth, int queues, boolean split) {

@@ -5,6 +5,7 @@ import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.fabric.network.NetworkArchitecture.Layout;
 import dev.switchgen.fabric.network.NetworkModel.Entry;
 import dev.switchgen.fabric.network.NetworkModel.Node;
@@ -24,6 +25,10 @@ import java.util.stream.IntStream;
 
 /** Turns checked routes into a core: routers, their tables, and links. */
 final class NetworkCore {
+  private static final Slot LOADS = Slot.declared("sg_loads");
+
+  private static final Slot ROUTE = Slot.declared("sg_route");
+
   /** The register behind a router's routing logic. */
   private static final int ROUTING_CYCLES = 1;
 
@@ -89,14 +94,14 @@ final class NetworkCore {
                     offered,
                     nodes,
                     wires))
-            .bind("sg_route", layout.route())
-            .bind(
-                "sg_route_stage", Cell.of("sg_route_stage").with("SEQUENTIAL", layout.sequential()))
-            .bind("sg_loads", Cell.of(adapts ? "sg_link_loads" : "sg_no_loads"));
+            .bind(ROUTE, layout.route())
+            .using(Cell.of("sg_route_stage").with("SEQUENTIAL", layout.sequential()))
+            .bind(LOADS, Cell.of(adapts ? "sg_link_loads" : "sg_no_loads"));
     for (int m = 0; m < modules.size(); m++) {
       cell =
-          cell.bind(
-              "sg_network_router" + m, modules.get(m).cell(offered, masks(), request.priorities()));
+          cell.using(
+              "sg_network_router" + m,
+              modules.get(m).cell(offered, masks(), request.priorities(), modules.size() == 1));
     }
     long memoryBits =
         nodes.stream().mapToLong(node -> modules.get(node.module()).core().memoryBits()).sum()
@@ -116,6 +121,7 @@ final class NetworkCore {
                 memoryBits,
                 NetworkSheet.of(layout, routes, routers, routerCycles, linkCycles))
             .withSpeedup(modules.get(0).core().speedup())
+            .with(Trait.PRIORITIES)
             .with(Trait.REORDERS, layout.routing() != Routing.DETERMINISTIC);
     for (Trait trait : List.of(Trait.MAY_STARVE, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {
       core = core.with(trait, modules.stream().anyMatch(module -> module.core().has(trait)));
@@ -176,6 +182,7 @@ final class NetworkCore {
     return new Node(
         number,
         module,
+        modules.get(module).core().has(Trait.PRIORITIES),
         first,
         router.endpoints(),
         size.channels(),

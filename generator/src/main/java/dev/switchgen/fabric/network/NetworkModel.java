@@ -15,10 +15,11 @@ public record NetworkModel(
     List<Node> routers,
     List<Wire> links) {
 
-  /** One router. */
+  /** One router; with {@code prio}, its switch reads the class. */
   public record Node(
       int number,
       int module,
+      boolean prio,
       int first,
       int endpoints,
       int channels,

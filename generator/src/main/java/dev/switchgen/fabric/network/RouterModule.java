@@ -7,6 +7,7 @@ import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Paths;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Settings;
@@ -17,9 +18,12 @@ import java.util.List;
 /**
  * The module that all routers of one size share.
  *
+ * @param first the lowest number among them
  * @param entries the length of the longest of their tables
  */
-public record RouterModule(Size size, int entries, Core core) {
+public record RouterModule(Size size, int first, int entries, Core core) {
+  private static final Slot SWITCH = Core.SLOT.twin("sg_router_core");
+
   /**
    * What routers must agree in to be one module.
    *
@@ -45,6 +49,7 @@ public record RouterModule(Size size, int entries, Core core) {
       int entries,
       int masks,
       List<Core.Parameter> parameters,
+      boolean prio,
       boolean room,
       boolean drop,
       int classes) {}
@@ -102,11 +107,12 @@ public record RouterModule(Size size, int entries, Core core) {
     }
     int entries =
         routers.stream().mapToInt(router -> routes.tables().of(router).size()).max().orElseThrow();
-    return new RouterModule(size, entries, core);
+    return new RouterModule(size, routers.get(0), entries, core);
   }
 
   /** The cell, with those of its switch's parameters that the network offers. */
-  Cell cell(List<Core.Parameter> offered, int masks, int classes) {
+  Cell cell(List<Core.Parameter> offered, int masks, int classes, boolean alone) {
+    String role = alone ? "router" : "router" + first;
     Model model =
         new Model(
             size.links(),
@@ -117,10 +123,13 @@ public record RouterModule(Size size, int entries, Core core) {
             entries,
             masks,
             offered,
+            core.has(Trait.PRIORITIES),
             core.has(Trait.QUEUE_STATUS),
             core.has(Trait.DROPS),
             classes);
-    return Cell.of("sg_network_router", model).bind("sg_router_core", core.cell());
+    return Cell.of("sg_network_router", model)
+        .named(role)
+        .bind(SWITCH, core.cell().named(role + "_core"));
   }
 
   private static void require(Trait feature, Architecture architecture, Settings settings) {

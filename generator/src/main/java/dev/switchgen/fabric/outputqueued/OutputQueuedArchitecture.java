@@ -74,7 +74,7 @@ public final class OutputQueuedArchitecture implements Architecture {
         queues
             .configure(Connections.configure(Cell.of(name), request.paths()))
             .with("CLASSES", request.priorities())
-            .bind("sg_arbiter", arbiter.cell());
+            .bind(Arbitration.SLOT, arbiter.cell());
     int longest = request.maxPacket().orElse(Integer.MAX_VALUE);
     boolean whole = request.multicast() && longest <= depth;
     if (whole) {
@@ -90,6 +90,7 @@ public final class OutputQueuedArchitecture implements Architecture {
         .declare(
             Core.of(cell, LATENCY_AROUND_FIFO + QueuePolicy.fifoLatency(depth), memoryBits, sheet))
         .parameter("DEPTH", depth, "beats in each FIFO")
+        .with(Trait.PRIORITIES)
         .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
         .with(Trait.MAY_STARVE, arbiter.mayStarve() || classes)
         .with(Trait.WHOLE_PACKETS, whole)

@@ -32,14 +32,14 @@ public final class SdmgArchitecture implements Architecture {
       Option.integer("connections", 1, 256, "links of a group: the paper's k")
           .derived("twice group_size, or as many as can be used");
   static final Option<Integer> DEPTH =
-      Option.integer(
+      Option.depth(
               "depth",
               1,
               QueuePolicy.MOST_BEATS,
               "beats that an input stores for each output group")
           .orElse(64);
   static final Option<Integer> OUTPUT_DEPTH =
-      Option.integer("output_depth", 2, 4096, "beats that an output stores for each link")
+      Option.depth("output_depth", 2, 4096, "beats that an output stores for each link")
           .orElse(128);
   static final Option<Chosen<Scheduler>> SCHEDULER =
       Option.choice(
@@ -93,7 +93,7 @@ public final class SdmgArchitecture implements Architecture {
             .with("GROUP", group)
             .with("LINKS", links)
             .with("PATIENCE", patience)
-            .bind("sg_k_scheduler", scheduling.cell());
+            .using(scheduling.cell());
     int latency =
         REGISTERS
             + QueuePolicy.fifoLatency(depth)

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.sorting;
 
 import static dev.switchgen.sorter.SortingNetwork.STAGES_PER_REGISTER;
 
+import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
@@ -26,7 +27,7 @@ public final class SortingArchitecture implements Architecture {
   private static final int ADMISSION_CYCLES = 2;
 
   static final Option<Integer> DEPTH =
-      Option.integer(
+      Option.depth(
               "depth",
               2,
               QueuePolicy.MOST_BEATS,
@@ -89,8 +90,8 @@ public final class SortingArchitecture implements Architecture {
             .with("PACKETS", !request.cells())
             .with("SORTED", sorter.stages())
             .with("EVERY", every)
-            .bind("sg_sorter", sorter.cell())
-            .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+            .bind(SortingNetwork.SLOT, sorter.cell())
+            .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     int latency =
         ADMISSION_CYCLES + ElementList.registers(stages, every) + QueuePolicy.fifoLatency(depth);
     return Core.of(

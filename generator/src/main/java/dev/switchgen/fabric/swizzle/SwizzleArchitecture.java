@@ -68,7 +68,7 @@ public final class SwizzleArchitecture implements Architecture {
   public Core elaborate(CoreRequest request, Settings settings) {
     Core core = settings.get(RUN_TIME) ? withPins(request) : withOneUpdate(request, settings);
     if (request.multicast()) {
-      core = core.proving(new DeadlockProof(Cell.of("sg_swizzle").with("MULTICAST", true)));
+      core = core.proving(new DeadlockProof(Cell.of("sg_swizzle").with("MULTICAST", true), true));
     }
     return core.proving(plan -> prove(plan, request.inputs()));
   }
@@ -103,6 +103,7 @@ public final class SwizzleArchitecture implements Architecture {
   private static Core core(CoreRequest request, Cell cell, boolean fair) {
     Cell sized = cell.with("CLASSES", request.priorities()).with("MULTICAST", request.multicast());
     return Core.of(sized, LATENCY, 0, sheet(request, fair))
+        .with(Trait.PRIORITIES)
         .with(Trait.MAY_STARVE, !fair || request.priorities() > 1);
   }
 

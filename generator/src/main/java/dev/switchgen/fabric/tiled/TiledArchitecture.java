@@ -7,6 +7,7 @@ import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Pin;
+import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.parts.ArrayDiagram;
@@ -18,6 +19,8 @@ import java.util.Set;
 
 /** The {@code tiled} architecture. */
 public final class TiledArchitecture implements Architecture {
+  private static final Slot CODE = Slot.declared("sg_code");
+
   private static final int MOST_SIDE = 256;
 
   static final Option<Integer> ROWS =
@@ -113,9 +116,9 @@ public final class TiledArchitecture implements Architecture {
 
   private static Cell withSecded(Cell array) {
     return array
-        .bind("sg_code", Cell.of("sg_secded"))
-        .bind("sg_channel_buffer", Cell.of("sg_channel_buffer").with("ECC", true))
-        .bind("sg_column_reader", Cell.of("sg_column_reader").with("ECC", true));
+        .bind(CODE, Cell.of("sg_secded"))
+        .using(Cell.of("sg_channel_buffer").with("ECC", true))
+        .using(Cell.of("sg_column_reader").with("ECC", true));
   }
 
   private record Shape(int rows, int columns, int portsPerTile) {

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.vcrouter;
 
+import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
@@ -9,6 +10,7 @@ import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Channels;
 import dev.switchgen.parts.Credits;
 import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Option;
@@ -21,7 +23,7 @@ public final class VcRouterArchitecture implements Architecture {
   static final Option<Integer> VCS =
       Option.integer("vcs", 1, 8, "virtual channels at each input and output").orElse(4);
   static final Option<Integer> DEPTH =
-      Option.integer("depth", 1, 4096, "beats per channel").orElse(16);
+      Option.depth("depth", 1, 4096, "beats per channel").orElse(16);
   static final Option<Allocation> ALLOCATION =
       Option.word(
           "allocation",
@@ -92,8 +94,8 @@ public final class VcRouterArchitecture implements Architecture {
             .with("BACKOFF", settings.getOr(BACKOFF, atCrosspoint ? 0 : OVA_BACKOFF))
             .with("PRIORITIZED", settings.get(PRIORITIZED))
             .with("PATIENCE", settings.get(PATIENCE))
-            .bind("sg_channel_store", Cell.of("sg_divided_store"))
-            .bind("sg_arbiter", Cell.of("sg_round_robin_arbiter"));
+            .bind(Channels.STORE, Cell.of("sg_divided_store"))
+            .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     long memoryBits =
         (request.payloadBits() + 1L) * vcs * depth * (request.inputs() + request.outputs());
     int latency = LATENCY_AROUND_OUTPUT_QUEUE + QueuePolicy.fifoLatency(depth);

@@ -6,11 +6,13 @@ import dev.switchgen.bench.plot.Series.Point;
 import java.io.StringReader;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
+@Tag("quick")
 class LinePlotTest {
   private static Document draw(String name, Point... points) throws Exception {
     String svg =

@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +20,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,7 @@ class TraceTest {
     return read(bytes).at(100).replay(FOUR, input -> 32, 1, 1, 0).text();
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -58,6 +61,9 @@ class TraceTest {
         "0 0 1 16\n  50  1 2 3 # second\n1200 0 0 1",
         "\uFEFFTIME;Source;DESTINATION;Length\r\n0;0;1;16\r\n50;1;2;3\r\n1200;0;0;1\r\n",
         "Run 7, March; draft\n\nTime;Src;Dst;Len\n;;;\n0;0;1;16\n\n50,0;1;2;3\n1200;0;0;1\n;;;\n",
+        "Trace 3 of 12 from 2026\ntime,src,dst,len,flags\n0,0,1,16,a;b\n50,1,2,3,a;c\n1200,0,0,1,;\n",
+        "# time source destination length\n0,0,1,16\n50,1,2,3\n1200,0,0,1",
+        "t_\u00b5s\tfrom\tto\tbytes\n1\t0\t1\t61\n1.5\t1\t2\t12\n13\t0\t0\t4\n",
         "sep=;\nMy trace;;;\n0;0;1;16\n50;1;2;3\n1200;0;0;1\n",
         "time\tsource\tdestination\tlength\t\r0\t0\t1\t16\t\r50\t1\t2\t3\t\r1200\t0\t0\t1\t\r",
         "\"Note\",\"Length\",\"To\",\"From\",\"Cycle\"\n\"a, b\nc\",\"16\",\"1\",\"0\",\"7\"\n,3,2,1,57\n,1,0,0,1207",
@@ -69,8 +75,11 @@ class TraceTest {
   void readsATableHoweverItWasSaved(String text) throws IOException {
     assertThat(replayed(text.getBytes(UTF_8))).isEqualTo(PACKETS);
     assertThat(replayed(text.getBytes(UTF_16))).isEqualTo(PACKETS);
+    assertThat(replayed(text.getBytes(UTF_16LE))).isEqualTo(PACKETS);
+    assertThat(replayed(text.replace("\uFEFF", "").getBytes(ISO_8859_1))).isEqualTo(PACKETS);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -107,6 +116,7 @@ class TraceTest {
         .hasMessageStartingWith(folder.resolve("t") + message);
   }
 
+  @Tag("quick")
   @Test
   void theLoadStretchesTimeAndCyclesCutIt() throws IOException {
     assertThat(read(PLAIN.getBytes(UTF_8)).replay(FOUR, input -> 32, 1, 0.5, 2000).text())
@@ -114,6 +124,7 @@ class TraceTest {
   }
 
   /** Output 1 is the busiest, with 40 beats, so the last packet comes at cycle 40. */
+  @Tag("quick")
   @Test
   void withoutAClockTheBusiestPortSetsThePace() throws IOException {
     Trace trace =
@@ -190,12 +201,14 @@ class TraceTest {
         pcapng(BIG_ENDIAN, ethernet));
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @MethodSource("captures")
   void readsACapture(byte[] capture) throws IOException {
     assertThat(replayed(capture)).isEqualTo(PACKETS);
   }
 
+  @Tag("quick")
   @Test
   void saysWhatIsWrongWithACapture() {
     byte[] whole = pcap(BIG_ENDIAN, 101, frames("", IPV4));
@@ -221,6 +234,7 @@ class TraceTest {
         .hasMessageEndingWith(":1000001: a trace may have at most 1,000,000 packets");
   }
 
+  @Tag("quick")
   @Test
   @Timeout(120)
   void aDamagedFileIsReadOrRefusedByName() throws IOException {

@@ -26,14 +26,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BanyanTest {
   private static final String FABRIC =
-      "fabric f { inputs = %d; outputs = %d; architecture batcher_banyan { %s } }";
+      "fabric f { inputs = %d; outputs = %d; data_width = 16; architecture batcher_banyan { %s } }";
 
   /** There are Σ C(8,k)² k! = 1,441,729 of them. */
   @ParameterizedTest
   @CsvSource({"BITONIC, NARROW_SENSE", "ODD_EVEN, OMEGA"})
   void everyPartialPermutationOf8PortsGetsThrough(SorterStructure sorter, Banyan banyan) {
-    ElementList netlist = ElementList.of(BanyanArchitecture.network(8, 8, sorter, banyan), 1);
-    assertThat(tryAll(netlist, new ArrayList<>())).isEqualTo(1_441_729);
+    ElementList elements = ElementList.of(BanyanArchitecture.network(8, 8, sorter, banyan), 1);
+    assertThat(tryAll(elements, new ArrayList<>())).isEqualTo(1_441_729);
   }
 
   @ParameterizedTest
@@ -41,7 +41,7 @@ class BanyanTest {
   void randomPartialPermutationsGetThrough(Banyan banyan) {
     Random random = new Random(1);
     for (int[] size : new int[][] {{128, 128}, {11, 5}, {3, 13}}) {
-      ElementList netlist =
+      ElementList elements =
           ElementList.of(
               BanyanArchitecture.network(size[0], size[1], SorterStructure.BITONIC, banyan), 1);
       for (int round = 0; round < 300; round++) {
@@ -52,11 +52,12 @@ class BanyanTest {
                     .mapToObj(n -> n < size[1] && random.nextDouble() < busy ? n : IDLE)
                     .toList());
         Collections.shuffle(keys, random);
-        assertThat(delivers(netlist, keys.subList(0, size[0]))).isTrue();
+        assertThat(delivers(elements, keys.subList(0, size[0]))).isTrue();
       }
     }
   }
 
+  @Tag("quick")
   @Test
   void graphCheckRefusesTheBaselineNetwork() {
     LaneGraph baseline = new LaneGraph(8);
@@ -124,23 +125,23 @@ class BanyanTest {
         .isPositive();
   }
 
-  private static int tryAll(ElementList netlist, List<Integer> keys) {
+  private static int tryAll(ElementList elements, List<Integer> keys) {
     if (keys.size() == 8) {
-      return delivers(netlist, keys) ? 1 : 0;
+      return delivers(elements, keys) ? 1 : 0;
     }
     int delivered = 0;
     for (int key : List.of(0, 1, 2, 3, 4, 5, 6, 7, IDLE)) {
       if (key == IDLE || !keys.contains(key)) {
         keys.add(key);
-        delivered += tryAll(netlist, keys);
+        delivered += tryAll(elements, keys);
         keys.remove(keys.size() - 1);
       }
     }
     return delivered;
   }
 
-  private static boolean delivers(ElementList netlist, List<Integer> keys) {
-    List<Integer> out = Walk.through(netlist, keys);
+  private static boolean delivers(ElementList elements, List<Integer> keys) {
+    List<Integer> out = Walk.through(elements, keys);
     return IntStream.range(0, out.size())
         .allMatch(n -> out.get(n) == (keys.contains(n) ? n : IDLE));
   }

@@ -101,6 +101,7 @@ class BufferedCrossbarTest {
     }
   }
 
+  @Tag("quick")
   @Test
   void refusesARowOfMoreInputsThanThereAre() {
     assertThat(Designs.errors(fabric("ports = 4;", "inputs_per_row = 5;")))

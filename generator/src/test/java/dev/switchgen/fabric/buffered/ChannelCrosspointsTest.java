@@ -130,6 +130,7 @@ class ChannelCrosspointsTest {
     assertThat(run.share(0, 0)).isCloseTo(0.75, within(0.02));
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({"'', 1", "ordered = false;, 4"})
   void aCrosspointHasAQueueForEachChannelThatCanReachIt(String order, int queues) {
@@ -137,6 +138,7 @@ class ChannelCrosspointsTest {
         .isEqualTo(queues);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({"vcs = 2; inputs_per_row = 2;, vcs = 1", "vcs = 2;" + SHARED + ", ordered = false"})
   void refusesAnOptionWithNoEffect(String options, String message) {

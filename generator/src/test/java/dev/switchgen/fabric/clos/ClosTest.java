@@ -56,6 +56,7 @@ class ClosTest {
   }
 
   /** C(n, k, m) has km(2n + k) crosspoints, and a Beneš network 4N log N - 2N. */
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -76,6 +77,7 @@ class ClosTest {
     assertThat(Designs.fact(text, "crosspoints")).isEqualTo(crosspoints);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The decomposition in RTL: the router alone, and fabrics with circuits. */
+/** The decomposition in RTL: the solver alone, and fabrics with circuits. */
 class RearrangeTest {
   private static final String THREES = "clos { edge_radix = 3; dispatch = rearrange; }";
   private static final String SPARED = fabric(4, "clos { spare_switches = 1; }");
@@ -36,12 +36,12 @@ class RearrangeTest {
         .formatted(ports, architecture);
   }
 
-  /** A fabric's router and network under router_tb.v. */
-  private record Router(String text, Folder folder, ClosTopology topology) {
-    static Router of(int ports, String architecture) {
+  /** A fabric's solver and network under solver_tb.v. */
+  private record Solver(String text, Folder folder, ClosTopology topology) {
+    static Solver of(int ports, String architecture) {
       String text = fabric(ports, architecture);
       FabricDesign design = (FabricDesign) Designs.elaborate(text).design();
-      return new Router(
+      return new Solver(
           text,
           Designs.render(text),
           ((ClosCore) design.core().cell().model().orElseThrow()).topology());
@@ -52,13 +52,13 @@ class RearrangeTest {
       // The datasheet's figure is for a visit to each output and two routings.
       int most = ((int) Designs.fact(text, "setup") - topology.lanes()) / 2;
       String bench =
-          Resources.text("clos/router_tb.v")
+          Resources.text("clos/solver_tb.v")
               .replace("`LANES", Integer.toString(topology.lanes()))
               .replace("`SETTINGS_W", Integer.toString(SwitchList.of(topology).settingBits()))
               .replace("`MARKS", Integer.toString(Math.max(1, topology.markable().size())))
               .replace("`MOST_CYCLES", Integer.toString(most))
               .replace(
-                  "`ROUTER", text.contains("benes") ? "f_benes_rearranger" : "f_clos_rearranger");
+                  "`SOLVER", text.contains("benes") ? "f_benes_rearranger" : "f_clos_rearranger");
       Folder with = folder.with("tb/f_tb.v", bench);
       String lines =
           cases
@@ -66,7 +66,8 @@ class RearrangeTest {
               .collect(joining());
       try (Simulation simulation =
           Simulation.build(
-              new Folder("f", with.files(), with.rtl(), List.of("tb/f_tb.v"), with.top()),
+              new Folder(
+                  "f", with.files(), with.rtl(), List.of("tb/f_tb.v"), with.modules(), with.top()),
               simulator)) {
         return simulation.run(List.of(plusargs), Map.of("cases.txt", lines));
       }
@@ -98,32 +99,32 @@ class RearrangeTest {
 
   @Test
   void theCounterexampleAndOthersAreRoutedAsInJava() {
-    Router.of(15, THREES)
+    Solver.of(15, THREES)
         .assertAgreesWithJava(
             Stream.concat(Stream.of(Permutations.COUNTEREXAMPLE), Permutations.random(15, 30))
                 .toList(),
             List.of());
-    Router.of(8, "benes {}").assertAgreesWithJava(Permutations.random(8, 30).toList(), List.of());
+    Solver.of(8, "benes {}").assertAgreesWithJava(Permutations.random(8, 30).toList(), List.of());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"first4", "first0 first2 middle1 middle3 last1 last3"})
   void failedSwitchesAreAvoidedAsInJava(String failed) {
-    Router.of(9, "clos { edge_radix = 3; spare_switches = 2; }")
+    Solver.of(9, "clos { edge_radix = 3; spare_switches = 2; }")
         .assertAgreesWithJava(Permutations.random(9, 20).toList(), List.of(failed.split(" ")));
   }
 
   @Test
   void stepFiveDTakenLiterallyLoops() {
-    Router router = Router.of(15, THREES);
+    Solver solver = Solver.of(15, THREES);
     Folder literal =
         Designs.mutate(
-            router.folder(),
+            solver.folder(),
             "clos_decomposer",
             "|(eligible & from) && !swapped_q[i]",
             "|swapped_q ? swapped_q[i] : |(eligible & from)");
     assertThat(
-            new Router(router.text(), literal, router.topology())
+            new Solver(solver.text(), literal, solver.topology())
                 .run(Simulator.ICARUS, 0, Stream.of(Permutations.COUNTEREXAMPLE))
                 .verdict()
                 .message())
@@ -134,7 +135,7 @@ class RearrangeTest {
   @Test
   void everyPermutationOfNinePortsIsRouted() {
     assertThat(
-            Router.of(9, THREES)
+            Solver.of(9, THREES)
                 .run(Simulator.VERILATOR, 0, Permutations.all(9))
                 .verdict()
                 .message())
@@ -146,7 +147,7 @@ class RearrangeTest {
   @ValueSource(strings = {"clos { dispatch = rearrange; }", "benes {}"})
   void randomPermutationsOf64PortsAreRouted(String architecture) {
     var transcript =
-        Router.of(64, architecture).run(Simulator.VERILATOR, 0, Permutations.random(64, 10_000));
+        Solver.of(64, architecture).run(Simulator.VERILATOR, 0, Permutations.random(64, 10_000));
     assertThat(transcript.verdict().message()).startsWith("PASS 10000 cases");
   }
 
@@ -179,7 +180,7 @@ class RearrangeTest {
   }
 
   static List<String> switches() {
-    return Router.of(4, "clos { spare_switches = 1; }").topology().markable();
+    return Solver.of(4, "clos { spare_switches = 1; }").topology().markable();
   }
 
   /** All outputs of the switch are high for ever, so it offers beats that nobody sent. */

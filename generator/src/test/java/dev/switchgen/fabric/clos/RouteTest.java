@@ -8,6 +8,7 @@ import dev.switchgen.testing.Designs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,7 @@ class RouteTest {
    * part at the third swap. By the prose, 0 takes two simple swaps, and 2 and 3 two successive
    * swaps each.
    */
+  @Tag("quick")
   @Test
   void theCounterexampleTakesTheStepsOfTheProse() {
     Decomposition matrix = decompose(Permutations.COUNTEREXAMPLE, 3, 3);
@@ -83,6 +85,7 @@ class RouteTest {
     assertThat(matrix.swaps()).isEqualTo(6);
   }
 
+  @Tag("quick")
   @Test
   void spareColumnsSaveSwaps() {
     int plain = Permutations.random(64, 100).mapToInt(p -> decompose(p, 4, 4).swaps()).sum();
@@ -91,6 +94,7 @@ class RouteTest {
   }
 
   /** Route follows each connection through the graph, and throws if one ends elsewhere. */
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({"64, benes {}, 11", "7, benes {}, 5", "11, clos {}, 3", "2, benes {}, 1"})
   void everyConnectionTakesOneOutputOfEachStage(int ports, String architecture, int stages) {
@@ -105,6 +109,7 @@ class RouteTest {
                     .hasSize(ports * stages));
   }
 
+  @Tag("quick")
   @Test
   void aFailedSwitchInEachStageIsLeftIdle() {
     Route route = route(9, "clos { edge_radix = 3; spare_switches = 1; }");
@@ -120,6 +125,7 @@ class RouteTest {
             });
   }
 
+  @Tag("quick")
   @Test
   void theCommandPrintsEachSwitch() {
     String text = "arbiter a { requesters = 2; } fabric f { ports = 4; architecture = clos; }";
@@ -143,6 +149,7 @@ class RouteTest {
         .isEqualTo("{\"name\":\"first1\",\"inputs\":[0,-1]}");
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -163,6 +170,7 @@ class RouteTest {
     assertThat(cli.err()).contains(message);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -96,7 +96,7 @@ class CrossbarTest {
   @CsvSource(
       delimiter = '#',
       value = {
-        "packet_arbiter# free_q  <= ~|owner_d;# free_q  <= 1'b1;",
+        "packet_arbiter# ~|owner_d;# 1'b1;",
         "switch# && !(moving_q && out_valid_o[o])# && 1'b1",
         "request_stage# if (advanced_q)# if (1'b1)"
       })

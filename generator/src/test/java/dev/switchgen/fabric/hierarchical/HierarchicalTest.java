@@ -56,6 +56,7 @@ class HierarchicalTest {
         .isCloseTo(0.75, within(0.015));
   }
 
+  @Tag("quick")
   @Test
   void refusesMoreBuffersThanTheLimit() {
     assertThat(Designs.errors(fabric("ports = 65;", "subswitch = 1;")))
@@ -64,6 +65,7 @@ class HierarchicalTest {
         .contains("8450 row and column buffers", "raise subswitch");
   }
 
+  @Tag("quick")
   @Test
   void refusesASubswitchLargerThanTheSwitch() {
     assertThat(Designs.errors(fabric("ports = 4;", "subswitch = 5;")))

@@ -30,6 +30,7 @@ class HiRiseTest {
     Sim.of(description).holdsContract(150);
   }
 
+  @Tag("quick")
   @Test
   void countsThePapersVerticalWires() {
     String paper = "fabric f { ports = 64; data_width = 128; architecture = hi_rise; }";
@@ -87,6 +88,7 @@ class HiRiseTest {
     assertThat(run.rate(input, output)).isCloseTo(rate, within(0.02));
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

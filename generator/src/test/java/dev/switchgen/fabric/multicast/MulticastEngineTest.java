@@ -95,6 +95,7 @@ class MulticastEngineTest {
         .throughput();
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -116,6 +116,7 @@ class MulticastTest {
     assertThat(greedy.run(broadcasts).share(2, 0)).isZero();
   }
 
+  @Tag("quick")
   @Test
   void namesTheArchitecturesThatCan() {
     assertThat(Designs.errors(describe("ports = 4;", "hi_rise {}")))

@@ -16,6 +16,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,8 +46,9 @@ class NetworkTest {
           inputs = 4; outputs = 2;      | network { links = [[0, 1], [1, 2], [0, 1]]; endpoints = [1, 0, 3]; }
           """)
   void keepsTheContract(String options, String architecture) {
-    Lint.assertClean(fabric(options, architecture));
-    Sim.of(fabric(options, architecture)).holdsContract(150);
+    String description = fabric("data_width = 16; " + options, architecture);
+    Lint.assertClean(description);
+    Sim.of(description).holdsContract(150);
   }
 
   @Test
@@ -76,6 +78,7 @@ class NetworkTest {
   }
 
   /** A k×k mesh has 2k(k−1) links and a mean of 2(k²−1)/3k; a torus 2k² and k/2. */
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -104,12 +107,14 @@ class NetworkTest {
         .containsExactly(routers, links, diameter, hops, bisection, vcs);
   }
 
+  @Tag("quick")
   @Test
   void routersOfOneSizeAreOneModule() {
     Folder folder = Designs.render(fabric("ports = 256;", "folded_clos {}"));
-    assertThat(folder.rtl()).filteredOn(path -> path.matches(".*_router(_\\d+)?\\.v")).hasSize(2);
+    assertThat(folder.madeFrom("sg_network_router")).hasSize(2);
   }
 
+  @Tag("quick")
   @Test
   void graphFromJavaIsTheListOfLinks() {
     Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
@@ -119,6 +124,7 @@ class NetworkTest {
         .containsExactly(Fabric.named("f").ports(3).architecture(network().links(graph)).build());
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -23,7 +23,7 @@ class SdmgTest {
   })
   void keepsTheContract(int inputs, int outputs, String options) {
     String description =
-        "fabric f { inputs = %d; outputs = %d; architecture sdmg { %s } }"
+        "fabric f { inputs = %d; outputs = %d; data_width = 16; architecture sdmg { %s } }"
             .formatted(inputs, outputs, options);
     Lint.assertClean(description);
     Sim.of(description).holdsContract();
@@ -56,6 +56,7 @@ class SdmgTest {
     }
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -37,6 +37,7 @@ class SortingTest {
   }
 
   /** The paper's table 1. */
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({"2, 4", "4, 7", "8, 10", "16, 14", "32, 20"})
   void pipelineIsNoLongerThanThePapers(int ports, int stages) {

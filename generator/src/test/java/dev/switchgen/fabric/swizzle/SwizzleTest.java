@@ -121,6 +121,7 @@ class SwizzleTest {
     assertThat(Sim.of(description).verilator().run(traffic).packetsChecked()).isGreaterThan(10_000);
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -53,6 +53,7 @@ class TiledTest {
   }
 
   /** Dai et al., 2019, table 1, and section 2.2 for 36 ports. */
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({
     "1, 8, 8, 1024, 32768",
@@ -112,6 +113,7 @@ class TiledTest {
         .isCloseTo(expected, within(0.012));
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({"1, 4, false", "4, 1, false", "2, 2, true", "3, 4, true"})
   void warnsOfAnArrayWhoseSubswitchesCannotKeepUp(int rows, int columns, boolean keepsUp) {
@@ -119,6 +121,7 @@ class TiledTest {
         .isEqualTo(!keepsUp);
   }
 
+  @Tag("quick")
   @Test
   void aRouterHasNoPlaceForTheEccPins() {
     assertThat(
@@ -129,6 +132,7 @@ class TiledTest {
         .contains("ecc_corrected");
   }
 
+  @Tag("quick")
   @ParameterizedTest
   @CsvSource({
     "rows = 2; columns = 2; ports_per_tile = 1;, need rows = 4",

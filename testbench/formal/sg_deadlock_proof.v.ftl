@@ -1,3 +1,4 @@
+<#-- Takes a DeadlockProof. -->
 // sg_deadlock_proof: a multicast core never locks up.
 //
 // Sources send packets of any length to any sets of outputs, and they and the sinks
@@ -37,14 +38,16 @@ module sg_deadlock_proof #(
     end
   endgenerate
 
-  sg_core #(.INPUTS(N), .OUTPUTS(N), .PAYLOAD_W(1), .DEST_W(N), .PRIO_W(1)) u_dut (
+  sg_core #(.INPUTS(N), .OUTPUTS(N), .PAYLOAD_W(1), .DEST_W(N)<#if prio>, .PRIO_W(1)</#if>) u_dut (
     .clk_i        (clk_i),
     .rst_i        (rst),
     .in_valid_i   (send_i),
     .in_ready_o   (ready),
     .in_last_i    (last_i),
     .in_dest_i    (mask),
+<#if prio>
     .in_prio_i    ({N{1'b0}}),
+</#if>
     .in_payload_i ({N{1'b0}}),
     .out_valid_o  (valid),
     .out_ready_i  (accept_i)

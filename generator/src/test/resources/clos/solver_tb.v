@@ -1,4 +1,4 @@
-// Gives the router of a design named f each line of cases.txt: the failed switches as a mask, then
+// Gives the solver of a design named f each line of cases.txt: the failed switches as a mask, then
 // each lane's output. Every lane must then get its own number through the network.
 // With +show it prints the settings.
 `default_nettype none
@@ -17,7 +17,7 @@ module f_tb;
   wire [SETTINGS_W-1:0]   settings;
   wire                    done;
 
-  `ROUTER #(.LANES(LANES), .MARKS(MARKS), .SETTINGS_W(SETTINGS_W)) u_router (
+  `SOLVER #(.LANES(LANES), .MARKS(MARKS), .SETTINGS_W(SETTINGS_W)) u_solver (
     .clk_i(clk), .rst_i(rst), .failed_i(failed), .start_i(start), .plan_i(plan), .done_o(done),
     .settings_o(settings)
   );

@@ -1,16 +1,15 @@
-// sg_ring_router: FIFO inputs, ring reservation and a Batcher-Banyan.
+// sg_ring_switch: FIFO inputs, ring reservation and a Batcher-Banyan.
 //
 // The first router of Zaytoun's thesis. A round of the ring takes a cycle for each port,
 // and grants each input one packet at most. It runs while the packets of the round before
 // cross, so packets of that many beats hide it.
 `default_nettype none
 
-module sg_ring_router #(
+module sg_ring_switch #(
   parameter INPUTS    = 4,
   parameter OUTPUTS   = 4,
   parameter PAYLOAD_W = 8,
   parameter DEST_W    = 2,
-  parameter PRIO_W    = 1,
   parameter DEPTH     = 16  // beats in each input's FIFO
 ) (
   input  wire                         clk_i,
@@ -19,7 +18,6 @@ module sg_ring_router #(
   output wire [INPUTS-1:0]            in_ready_o,
   input  wire [INPUTS-1:0]            in_last_i,
   input  wire [INPUTS*DEST_W-1:0]     in_dest_i,
-  input  wire [INPUTS*PRIO_W-1:0]     in_prio_i,
   input  wire [INPUTS*PAYLOAD_W-1:0]  in_payload_i,
   output wire [OUTPUTS-1:0]           out_valid_o,
   input  wire [OUTPUTS-1:0]           out_ready_i,
@@ -91,8 +89,6 @@ module sg_ring_router #(
     .out_last_o  (out_last_o),
     .out_data_o  (out_payload_o)
   );
-
-  wire unused_prio = ^in_prio_i;
 
 endmodule
 

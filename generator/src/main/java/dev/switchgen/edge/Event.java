@@ -1,0 +1,36 @@
+package dev.switchgen.edge;
+
+/** What can be counted at a port, in the order of the counters' addresses. */
+enum Event {
+  PACKETS("packets"),
+  BEATS("beats, at the fabric's width"),
+  STALLS("cycles in which a beat waited"),
+  NO_ROUTE("packets with no route"),
+  OVERFLOW("packets dropped for lack of room"),
+  OVERSIZE("packets dropped as too long"),
+  BAD("packets dropped as marked bad"),
+  TIMEOUTS("packets cut or discarded by the time-out");
+
+  private final String meaning;
+
+  Event(String meaning) {
+    this.meaning = meaning;
+  }
+
+  String meaning() {
+    return meaning;
+  }
+
+  /** Whether it can happen at a port. */
+  boolean at(FabricSpec spec, Port port) {
+    PortStages own = port.stages();
+    return switch (this) {
+      case PACKETS, BEATS, STALLS -> true;
+      case NO_ROUTE -> port.input();
+      case OVERFLOW -> own.drops() || (port.input() && spec.drops());
+      case OVERSIZE -> own.stores() || (port.input() && spec.edge().guarded());
+      case BAD -> own.stores() && spec.edge().badBit() >= 0;
+      case TIMEOUTS -> own.timeout() > 0;
+    };
+  }
+}
