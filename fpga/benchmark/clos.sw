@@ -1,4 +1,4 @@
-// The Clos fabrics beside a crossbar, for scripts/area. Only scoc has queues.
+// The Clos fabrics beside a crossbar, for switchgen synth --estimate. Only scoc has queues.
 fabric flat { ports = 16; data_width = 16; architecture crossbar { queues = none; } }
 fabric crrd { ports = 16; data_width = 16; architecture clos { dispatch = crrd; } }
 fabric ad { ports = 16; data_width = 16; architecture clos { dispatch = ad; } }
