@@ -33,6 +33,8 @@ sim: build/$(TOP).$(SIM)
 ifdef ARGS
 	@$(call run,$(ARGS))
 else
+	@echo 'Starvation, shares and dead sinks under steady flows:'
+	@$(call run,+scenes=tb/scenes.txt)
 	@echo 'Mixed lengths, stalls, gaps, unroutable packets and resets:'
 	@$(call run,+cycles=2000 +gaps=0.1 +load=0.8 +max_length=9 +min_length=1 +ready=0.7 +reset_after=37 +resets=3 +unroutable=0.05)
 	@echo 'Long packets in bursts, and sinks that wait for tvalid:'

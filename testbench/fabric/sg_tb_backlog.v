@@ -81,7 +81,7 @@ module sg_tb_backlog #(
         offer(i);
         u_trace.pass(i);
       end
-    end else begin
+    end else if (!u_scenes.enabled) begin
       u_arrivals.step(i);
       if (u_arrivals.created) begin
         flow    = u_arrivals.flow;
@@ -97,7 +97,13 @@ module sg_tb_backlog #(
   task take(input [31:0] i);
     reg [31:0] queue, node, tries;
     reg        endless;
-    begin
+    if (u_scenes.enabled) begin
+      u_scenes.take(i);
+      found   = u_scenes.found;
+      created = u_verdict.now;
+      length  = u_scenes.length;
+      copies  = u_scenes.copies;
+    end else begin
       endless = u_settings.per_queue && u_settings.backlogged;
       found   = waiting[i] != 0;
       queue   = turn[i];

@@ -62,12 +62,15 @@ module sg_tb_opener #(
     reg [31:0]        target, chosen;
     reg [OUTPUTS-1:0] rest;
     begin
-      target = u_arrivals.flow_output[u_backlog.flow];
-      level  = u_arrivals.flow_class[u_backlog.flow];
+      target = u_scenes.enabled ? u_scenes.target : u_arrivals.flow_output[u_backlog.flow];
+      level  = u_scenes.enabled ? u_scenes.its_level : u_arrivals.flow_class[u_backlog.flow];
       beats  = u_backlog.length;
       copies = u_backlog.copies;
       if (u_ports.LISTED) look_up(i, target);
-      else if (MULTICAST) begin
+      else if (MULTICAST && u_scenes.enabled) begin
+        route   = u_scenes.targets;
+        targets = u_scenes.targets;
+      end else if (MULTICAST) begin
         route  = 0;
         chosen = 0;
         while (chosen != copies) begin

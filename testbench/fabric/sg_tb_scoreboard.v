@@ -145,6 +145,7 @@ module sg_tb_scoreboard #(
         missing[i]    = missing[i] - 1;
         total_missing = total_missing - 1;
         claimed       = claimed + 1;
+        if (u_scenes.playing) u_scenes.count(i, entered);
         if (waited < shortest_wait) shortest_wait = waited;
         if (waited > longest_wait) begin
           longest_wait = waited;

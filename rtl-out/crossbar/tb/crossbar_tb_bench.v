@@ -95,6 +95,10 @@ module crossbar_tb_bench #(
 
   crossbar_tb_trace #(.INPUTS(INPUTS), .CELLS(CELLS), .PLANNED(PLANNED)) u_trace ();
 
+  crossbar_tb_scenes #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .CELLS(CELLS)) u_scenes (
+    .room_i(room_i), .drop_count_i(drop_count_i)
+  );
+
   crossbar_tb_backlog #(
     .INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .CELLS(CELLS)
   ) u_backlog (
@@ -149,6 +153,7 @@ module crossbar_tb_bench #(
     u_opener.configure;
     u_arrivals.configure;
     u_trace.configure;
+    u_scenes.configure;
     u_sources.configure;
     u_scoreboard.configure;
     u_sinks.configure;
@@ -218,6 +223,7 @@ module crossbar_tb_bench #(
     begin
       u_ports.clear;
       u_arrivals.clear;
+      u_scenes.clear;
       u_backlog.clear;
       u_sources.clear;
       u_scoreboard.clear;
@@ -259,7 +265,14 @@ module crossbar_tb_bench #(
   task advance;
     integer into, point;
     begin
-      if (resets_left == 0 && u_trace.replaying) begin
+      if (u_scenes.enabled) begin
+        if (!u_scenes.over) begin
+          u_scenes.advance;
+          if (u_scenes.over && u_scenes.more) unreset = {CLOCKS{1'b1}};
+          draining         = u_scenes.over && !u_scenes.more;
+          u_scenes.playing = !draining;
+        end
+      end else if (resets_left == 0 && u_trace.replaying) begin
         if (age == u_settings.warmup) begin
           u_meter.mark(0);
           u_trace.start;
@@ -313,7 +326,7 @@ module crossbar_tb_bench #(
     end
     fell = 1'b0;
     if (finished || u_verdict.failed) begin
-      if (!u_verdict.failed) u_meter.report;
+      if (!u_verdict.failed && !u_scenes.enabled) u_meter.report;
       u_verdict.announce(u_scoreboard.claimed);
       $finish(0);
     end

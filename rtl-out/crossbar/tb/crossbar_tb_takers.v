@@ -56,7 +56,7 @@ module crossbar_tb_takers #(
     reg     go;
     begin
       if (slot) credit = credit | u_ports.outputs_due;
-      if (!ready_chance[30])
+      if (!ready_chance[30] || u_scenes.enabled)
         for (o = 0; o < u_settings.outputs; o = o + 1)
           if (u_ports.outputs_due[o]) begin
             go = willing[o];
@@ -65,6 +65,7 @@ module crossbar_tb_takers #(
               u_random.draw;
               go = u_random.value < ready_chance;
             end
+            if (u_scenes.playing) go = u_scenes.accepts(o);
             if (PLANNED) u_ports.hurry_sink(o, go);
             willing[o] = go;
           end

@@ -19,7 +19,7 @@ module sg_clos_dispatcher #(
   parameter MIDDLES    = 2,    // middle switches
   parameter ITERATIONS = 2,
   parameter FEEDBACK   = 0,
-  parameter PATIENCE   = 1024  // see sg_clos_guard
+  parameter PATIENCE   = 1024  // see sg_starvation_guard
 ) (
   input  wire                     clk_i,
   input  wire                     rst_i,       // synchronous, active high
@@ -43,13 +43,14 @@ module sg_clos_dispatcher #(
   localparam SOURCE_W   = IN_GROUPS > 1 ? $clog2(IN_GROUPS) : 1;
   localparam TAG_W      = 1 + PLACE_W;
 
-  wire [LANES-1:0]         valid, last, taken, busy, want, insist, barred;
+  wire [LANES-1:0]         valid, last, taken, busy, want, senior;
+  wire [LANES*PLACES-1:0]  waiting;
   wire [LANES*DEST_W-1:0]  dest;
   wire [LANES*GROUP_W-1:0] group;
   wire [LANES*TAG_W-1:0]   tag;
-  wire [PLACES-1:0]        room, free, arriving;
-  wire [OUTPUTS-1:0]       open, connected_d;
-  wire [OUT_GROUPS-1:0]    reserved;
+  wire [PLACES-1:0]        room, free, arriving, kept;
+  wire [OUTPUTS-1:0]       connected_d;
+  wire [IN_GROUPS-1:0]     insist;
 
   // Which input has which link: by input switch, or by middle switch.
   wire [IN_GROUPS*LINKS-1:0] held, moves, link_ahead, input_ahead;
@@ -69,27 +70,24 @@ module sg_clos_dispatcher #(
   sg_clos_pad #(.FROM(INPUTS*DEST_W), .TO(LANES*DEST_W)) u_dest (.bits_i(dest_i), .bits_o(dest));
   sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_room (.bits_i(room_i), .bits_o(room));
   sg_clos_pad #(.FROM(LANES), .TO(INPUTS)) u_taken (.bits_i(taken), .bits_o(taken_o));
-  sg_clos_pad #(.FROM(PLACES), .TO(OUTPUTS)) u_open (.bits_i(free & room), .bits_o(open));
   sg_clos_pad #(.FROM(PLACES), .TO(OUTPUTS)) u_connected (.bits_i(arriving), .bits_o(connected_d));
 
-  sg_clos_guard #(
-    .RADIX      (RADIX),
-    .IN_GROUPS  (IN_GROUPS),
-    .OUT_GROUPS (OUT_GROUPS),
-    .DEST_W     (DEST_W),
-    .PATIENCE   (PATIENCE)
+  sg_starvation_guard #(
+    .INPUTS   (IN_GROUPS),
+    .ROWS     (RADIX),
+    .OUTPUTS  (PLACES),
+    .GROUP    (RADIX),
+    .HEADS    (1),
+    .PATIENCE (PATIENCE)
   ) u_guard (
-    .clk_i      (clk_i),
-    .rst_i      (rst_i),
-    .waiting_i  (valid & ~busy),
-    .dest_i     (dest),
-    .started_i  (taken),
-    .sending_i  (taken),
-    .arriving_i (arriving),
-    .open_i     (free & room),
-    .insist_o   (insist),
-    .barred_o   (barred),
-    .reserved_o (reserved)
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .waiting_i (waiting),
+    .served_i  (taken),
+    .open_i    (free & room),
+    .senior_o  (senior),
+    .kept_o    (kept),
+    .insist_o  (insist)
   );
 
   genvar i, q, g, r;
@@ -107,7 +105,14 @@ module sg_clos_dispatcher #(
 
       assign group[i*GROUP_W +: GROUP_W] = to_group;
       assign tag[i*TAG_W +: TAG_W]       = {last[i], to_place};
-      assign want[i] = valid[i] && !busy[i] && open[to] && !barred[i] && (insist[i] || !reserved[to_group]);
+      assign want[i] = |(waiting[i*PLACES +: PLACES] & free & room & ({PLACES{senior[i]}} | ~kept))
+                       && (senior[i] || !insist[i / RADIX]);
+
+      sg_onehot_decoder #(.N(PLACES), .INDEX_W(DEST_W)) u_waiting (
+        .valid_i  (valid[i] && !busy[i]),
+        .index_i  (to),
+        .onehot_o (waiting[i*PLACES +: PLACES])
+      );
     end
 
     for (q = 0; q < ITERATIONS; q = q + 1) begin : gen_round

@@ -21,7 +21,7 @@ module sg_scoc #(
   parameter FAKE       = 1,     // see sg_scoc_request
   parameter WEIGHTAGE  = 1,     // see sg_scoc_output
   parameter ROTATE     = 1,     // see sg_scoc_grant
-  parameter PATIENCE   = 1024,  // see sg_clos_guard
+  parameter PATIENCE   = 1024,  // see sg_starvation_guard
   parameter STATUS     = 0      // room_o is wanted
 ) (
   input  wire                         clk_i,
@@ -55,12 +55,14 @@ module sg_scoc #(
   wire [SIZE-1:0] grant_slice  = {request_slice[0], request_slice[SIZE-1:1]};
   wire [SIZE-1:0] accept_slice = {grant_slice[0], grant_slice[SIZE-1:1]};
 
-  wire [LANES-1:0]        waiting, oldest_goes, releasing, sending, insist, barred;
+  wire [LANES-1:0]        waiting, oldest_goes, releasing, sending, senior, may_ask;
+  wire [LANES*PLACES-1:0] oldest;
+  wire [IN_GROUPS-1:0]    insist;
   wire [LANES*DEST_W-1:0] oldest_dest;
   wire [INPUTS-1:0]       last;
-  wire [PLACES-1:0]       drained, open, connected, released, ending, arriving, reserved;
-  wire [OUTPUTS-1:0]      room, out_connected, out_released, out_ending, out_arriving;
-  wire [OUT_GROUPS-1:0]   reserved_groups, accepted;
+  wire [PLACES-1:0]       drained, open, connected, released, ending, kept;
+  wire [OUTPUTS-1:0]      room, out_connected, out_released, out_ending, unused_arriving;
+  wire [OUT_GROUPS-1:0]   accepted;
 
   wire [INPUTS*PAYLOAD_W-1:0]             data;
   wire [OUTPUTS*LEVEL_W-1:0]              level;
@@ -92,6 +94,15 @@ module sg_scoc #(
 
         if (I < INPUTS) begin : gen_input
           wire [OUTPUTS-1:0] wants;
+          wire [PLACES-1:0]  allowed = oldest[I*PLACES +: PLACES] & {PLACES{senior[I]}} | ~kept & {PLACES{!insist[g]}};
+
+          assign may_ask[I] = |(oldest[I*PLACES +: PLACES] & allowed);
+
+          sg_onehot_decoder #(.N(PLACES), .INDEX_W(DEST_W)) u_oldest (
+            .valid_i  (waiting[I]),
+            .index_i  (oldest_dest[I*DEST_W +: DEST_W]),
+            .onehot_o (oldest[I*PLACES +: PLACES])
+          );
 
           sg_scoc_input #(
             .OUTPUTS (OUTPUTS),
@@ -113,7 +124,7 @@ module sg_scoc #(
             .waiting_o     (waiting[I]),
             .oldest_dest_o (oldest_dest[I*DEST_W +: DEST_W]),
             .soon_o        (soon[n]),
-            .grants_i      (offered[n*OUTPUTS +: OUTPUTS]),
+            .grants_i      (offered[n*OUTPUTS +: OUTPUTS] & allowed[OUTPUTS-1:0]),
             .offer_o       (offer[n]),
             .offer_dest_o  (offer_dest[n*DEST_W +: DEST_W]),
             .accept_i      (accept[n]),
@@ -125,28 +136,29 @@ module sg_scoc #(
             .data_o        (data[I*PAYLOAD_W +: PAYLOAD_W])
           );
 
-          sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_wanted (.bits_i(wants), .bits_o(wanted[n*PLACES +: PLACES]));
+          sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_wanted (
+            .bits_i (wants & allowed[OUTPUTS-1:0]),
+            .bits_o (wanted[n*PLACES +: PLACES])
+          );
         end else begin : gen_padding
-          wire unused_grants = ^offered[n*OUTPUTS +: OUTPUTS];
+          wire unused_grants = ^{offered[n*OUTPUTS +: OUTPUTS], senior[I], waiting[I], sending[I]};
 
-          assign {waiting[I], oldest_goes[I], releasing[I], sending[I], soon[n], offer[n]} = 6'd0;
+          assign {may_ask[I], waiting[I], oldest_goes[I], releasing[I], sending[I], soon[n], offer[n]} = 7'd0;
+          assign oldest[I*PLACES +: PLACES]      = {PLACES{1'b0}};
           assign oldest_dest[I*DEST_W +: DEST_W] = {DEST_W{1'b0}};
           assign offer_dest[n*DEST_W +: DEST_W]  = {DEST_W{1'b0}};
           assign wanted[n*PLACES +: PLACES]      = {PLACES{1'b0}};
         end
       end
 
-      sg_scoc_request #(.SIZE(SIZE), .GROUPS(OUT_GROUPS), .DEST_W(DEST_W), .FAKE(FAKE)) u_request (
+      sg_scoc_request #(.SIZE(SIZE), .GROUPS(OUT_GROUPS), .FAKE(FAKE)) u_request (
         .clk_i         (clk_i),
         .rst_i         (rst_i),
         .slice_i       (request_slice),
         .wanted_i      (wanted),
-        .waiting_i     (waiting[g*SIZE +: SIZE]),
-        .oldest_dest_i (oldest_dest[g*SIZE*DEST_W +: SIZE*DEST_W]),
+        .oldest_i      (oldest[g*SIZE*PLACES +: SIZE*PLACES]),
         .able_i        (soon & ~booked & {SIZE{|(route_soon & request_slice)}}),
-        .insist_i      (insist[g*SIZE +: SIZE]),
-        .barred_i      (barred[g*SIZE +: SIZE]),
-        .reserved_i    (reserved),
+        .may_ask_i     (may_ask[g*SIZE +: SIZE]),
         .req_o         (req[g*PLACES +: PLACES]),
         .weight_o      (weights[g*OUT_GROUPS*INDEX_W +: OUT_GROUPS*INDEX_W])
       );
@@ -156,7 +168,7 @@ module sg_scoc #(
         .rst_i         (rst_i),
         .grants_i      (granted),
         .grants_o      (offered),
-        .waiting_i     (waiting[g*SIZE +: SIZE] & ~barred[g*SIZE +: SIZE]),
+        .waiting_i     (may_ask[g*SIZE +: SIZE]),
         .oldest_dest_i (oldest_dest[g*SIZE*DEST_W +: SIZE*DEST_W]),
         .able_i        (able),
         .dest_i        (offer_dest),
@@ -168,7 +180,7 @@ module sg_scoc #(
         .clk_i      (clk_i),
         .rst_i      (rst_i),
         .route_i    (accept_slice),
-        .offer_i    (offer & ~barred[g*SIZE +: SIZE]),
+        .offer_i    (offer),
         .dest_i     (offer_dest),
         .able_o     (able),
         .accept_i   (accept),
@@ -181,8 +193,6 @@ module sg_scoc #(
     end
 
     for (g = 0; g < OUT_GROUPS; g = g + 1) begin : gen_output_group
-      assign reserved[g*SIZE +: SIZE] = {SIZE{reserved_groups[g]}};
-
       sg_scoc_grant #(.SIZE(SIZE), .GROUPS(IN_GROUPS), .WEIGHTAGE(WEIGHTAGE), .ROTATE(ROTATE)) u_grant (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
@@ -219,24 +229,22 @@ module sg_scoc #(
       u_sources (.rows_i(sources), .columns_o(middle_settings));
   sg_merge #(.N(IN_GROUPS), .WIDTH(OUT_GROUPS)) u_accepted (.data_i(accepts), .data_o(accepted));
 
-  sg_clos_guard #(
-    .RADIX      (SIZE),
-    .IN_GROUPS  (IN_GROUPS),
-    .OUT_GROUPS (OUT_GROUPS),
-    .DEST_W     (DEST_W),
-    .PATIENCE   (PATIENCE)
+  sg_starvation_guard #(
+    .INPUTS   (IN_GROUPS),
+    .ROWS     (SIZE),
+    .OUTPUTS  (PLACES),
+    .GROUP    (SIZE),
+    .HEADS    (1),
+    .PATIENCE (PATIENCE)
   ) u_guard (
-    .clk_i      (clk_i),
-    .rst_i      (rst_i),
-    .waiting_i  (waiting),
-    .dest_i     (oldest_dest),
-    .started_i  (oldest_goes),
-    .sending_i  (sending),
-    .arriving_i (arriving),
-    .open_i     (open),
-    .insist_o   (insist),
-    .barred_o   (barred),
-    .reserved_o (reserved_groups)
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .waiting_i (oldest),
+    .served_i  (oldest_goes),
+    .open_i    (open),
+    .senior_o  (senior),
+    .kept_o    (kept),
+    .insist_o  (insist)
   );
 
   // The news of a packet's end takes the packet's own path, ahead of the data.
@@ -259,7 +267,7 @@ module sg_scoc #(
     .valid_i     (sending[INPUTS-1:0]),
     .last_i      (last),
     .data_i      (data),
-    .arriving_o  (out_arriving),
+    .arriving_o  (unused_arriving),
     .ending_o    (out_ending),
     .level_o     (level),
     .out_valid_o (out_valid_o),
@@ -271,7 +279,6 @@ module sg_scoc #(
   sg_clos_pad #(.FROM(PLACES), .TO(OUTPUTS)) u_connected (.bits_i(connected), .bits_o(out_connected));
   sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_released (.bits_i(out_released), .bits_o(released));
   sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_ending (.bits_i(out_ending), .bits_o(ending));
-  sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_arriving (.bits_i(out_arriving), .bits_o(arriving));
 
 endmodule
 

@@ -9,7 +9,6 @@
 module sg_scoc_request #(
   parameter SIZE      = 2,  // ports in a group, 2 or more
   parameter GROUPS    = 2,  // output groups
-  parameter DEST_W    = 2,
   parameter FAKE      = 1,  // 0: only requests that can be accepted
   parameter WEIGHT_W  = $clog2(SIZE)  // derived
 ) (
@@ -17,12 +16,9 @@ module sg_scoc_request #(
   input  wire                        rst_i,          // synchronous, active high
   input  wire [SIZE-1:0]             slice_i,        // one-hot: the output whose weight is sent
   input  wire [SIZE*GROUPS*SIZE-1:0] wanted_i,       // for each input, the outputs of its packets
-  input  wire [SIZE-1:0]             waiting_i,
-  input  wire [SIZE*DEST_W-1:0]      oldest_dest_i,
+  input  wire [SIZE*GROUPS*SIZE-1:0] oldest_i,       // and that of its oldest
   input  wire [SIZE-1:0]             able_i,         // the input and the route should be free
-  input  wire [SIZE-1:0]             insist_i,       // these three: see sg_clos_guard
-  input  wire [SIZE-1:0]             barred_i,
-  input  wire [GROUPS*SIZE-1:0]      reserved_i,
+  input  wire [SIZE-1:0]             may_ask_i,      // the guard lets the oldest packet go
   output reg  [GROUPS*SIZE-1:0]      req_o,
   output reg  [GROUPS*WEIGHT_W-1:0]  weight_o        // the inputs that want it, less one
 );
@@ -39,18 +35,8 @@ module sg_scoc_request #(
   genvar i, g;
   generate
     for (i = 0; i < SIZE; i = i + 1) begin : gen_input
-      wire [PLACES-1:0] oldest;
-
-      sg_onehot_decoder #(.N(PLACES), .INDEX_W(DEST_W)) u_oldest (
-        .valid_i  (waiting_i[i] && (FAKE != 0 || insist_i[i])),
-        .index_i  (oldest_dest_i[i*DEST_W +: DEST_W]),
-        .onehot_o (oldest)
-      );
-
       assign requests[i*PLACES +: PLACES] =
-          insist_i[i] ? oldest
-        : barred_i[i] ? {PLACES{1'b0}}
-        : ~reserved_i & (able_i[i] ? wanted_i[i*PLACES +: PLACES] : oldest);
+          able_i[i] ? wanted_i[i*PLACES +: PLACES] : oldest_i[i*PLACES +: PLACES] & {PLACES{FAKE != 0 && may_ask_i[i]}};
     end
 
     for (g = 0; g < GROUPS; g = g + 1) begin : gen_weight

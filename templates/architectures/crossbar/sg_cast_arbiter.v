@@ -2,8 +2,8 @@
 // arbitrates, and the unicast packets of a matcher.
 //
 // Between packets multicast goes first. But after each multicast packet the matcher
-// gets the output for one cycle, if a queue waits for it. It is never kept for the
-// matcher longer than that, so neither kind can wait for the other in a circle.
+// gets the output for one cycle, if a queue waits for it. If the matcher's
+// guard has kept the output, it gets it until one of its packets starts.
 `default_nettype none
 
 module sg_cast_arbiter #(
@@ -15,6 +15,7 @@ module sg_cast_arbiter #(
   input  wire [N-1:0] req_i,           // multicast
   input  wire [N-1:0] last_i,
   input  wire         waiting_i,       // a unicast queue holds a beat for this output
+  input  wire         kept_i,          // see sg_starvation_guard
   output wire         unicast_room_o,
   input  wire [N-1:0] unicast_gnt_i,
   input  wire         unicast_last_i,  // one cycle after that grant
@@ -46,7 +47,7 @@ module sg_cast_arbiter #(
   always @(posedge clk_i) begin
     unicast_q <= !rst_i && |unicast_gnt_i;
     inside_q  <= !rst_i && in_unicast;
-    owed_q    <= !rst_i && (room_i ? multicast : owed_q);
+    owed_q    <= !rst_i && ~|unicast_gnt_i && (room_i && multicast || owed_q && (kept_i || !room_i));
   end
 
 endmodule

@@ -47,7 +47,7 @@ module sg_multicast_voq_switch #(
   wire [INPUTS*QUEUES-1:0]          waiting, arrived, queue_last, read;
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         matched_by_input, matched, req, gnt;
-  wire [OUTPUTS-1:0]                room, awaited, unicast_room, unicast_last, crossing_last;
+  wire [OUTPUTS-1:0]                room, awaited, kept, unicast_room, unicast_last, crossing_last;
   wire [INPUTS-1:0]                 valid, ready, last, idle, req_last;
   wire [INPUTS*OUTPUTS-1:0]         mask;
   wire [INPUTS*PRIO_W-1:0]          prio, unused_prio;
@@ -137,6 +137,7 @@ module sg_multicast_voq_switch #(
         .req_i           (req[o*INPUTS +: INPUTS]),
         .last_i          (req_last),
         .waiting_i       (awaited[o]),
+        .kept_i          (kept[o]),
         .unicast_room_o  (unicast_room[o]),
         .unicast_gnt_i   (matched[o*INPUTS +: INPUTS]),
         .unicast_last_i  (unicast_last[o]),
@@ -175,7 +176,6 @@ module sg_multicast_voq_switch #(
     .CLASSES  (CLASSES),
     .WEIGHT_W (WEIGHT_W),
     .COUNT_W  ($clog2((LIMIT > DEPTH ? LIMIT : DEPTH) + 2)),
-    .WEIGHTED (WEIGHT),
     .PATIENCE (PATIENCE)
   ) u_matcher (
     .clk_i     (clk_i),
@@ -187,6 +187,7 @@ module sg_multicast_voq_switch #(
     .read_o    (read),
     .room_i    (unicast_room),
     .gnt_o     (matched_by_input),
+    .kept_o    (kept),
     .free_o    (unicast_last)
   );
 

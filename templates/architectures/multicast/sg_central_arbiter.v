@@ -4,7 +4,7 @@
 // In each cycle the first GRANTS requests that fit are evaluated one after the other,
 // each against what the earlier ones left.
 //
-// The order starts at the senior input, which keeps that place until it is granted.
+// The order starts at the senior input, which keeps that place until its eldest packet is granted.
 // Nobody else is given an output that the senior wants, so a wide request cannot
 // starve among narrow ones.
 `default_nettype none
@@ -16,6 +16,7 @@ module sg_central_arbiter #(
 ) (
   input  wire                      clk_i,
   input  wire                      rst_i,     // synchronous, active high
+  input  wire [INPUTS-1:0]         claim_i,   // it wants to be senior, and falls when it has had its turn
   input  wire [INPUTS-1:0]         req_i,     // falls for a cycle or more after a grant
   input  wire [INPUTS*OUTPUTS-1:0] wanted_i,  // zero without req_i
   input  wire [INPUTS-1:0]         divisible_i,
@@ -33,7 +34,7 @@ module sg_central_arbiter #(
   sg_token #(.N(INPUTS)) u_senior (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
-    .want_i   (req_i),
+    .want_i   (claim_i),
     .holder_o (senior_o)
   );
 

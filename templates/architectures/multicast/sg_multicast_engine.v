@@ -35,7 +35,7 @@ module sg_multicast_engine #(
   output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
 );
 
-  wire [INPUTS-1:0]           req, divisible, senior, fits, granted;
+  wire [INPUTS-1:0]           claim, req, divisible, senior, fits, granted;
   wire [INPUTS*OUTPUTS-1:0]   wanted, given, moves, ends;
   wire [OUTPUTS*INPUTS-1:0]   moves_by_output;
   wire [INPUTS*PAYLOAD_W-1:0] crossing;
@@ -88,6 +88,7 @@ module sg_multicast_engine #(
         .in_last_i   (last),
         .in_mask_i   (mask),
         .in_data_i   (payload),
+        .claim_o     (claim[i]),
         .req_o       (req[i]),
         .wanted_o    (wanted[i*OUTPUTS +: OUTPUTS]),
         .divisible_o (divisible[i]),
@@ -109,6 +110,7 @@ module sg_multicast_engine #(
   sg_central_arbiter #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .GRANTS(GRANTS)) u_arbiter (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
+    .claim_i     (claim),
     .req_i       (req),
     .wanted_i    (wanted),
     .divisible_i (divisible),

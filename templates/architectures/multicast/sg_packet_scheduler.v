@@ -21,6 +21,7 @@ module sg_packet_scheduler #(
   input  wire [OUTPUTS-1:0] in_mask_i,
   input  wire [WIDTH-1:0]   in_data_i,
   // To sg_central_arbiter.
+  output wire               claim_o,
   output wire               req_o,
   output wire [OUTPUTS-1:0] wanted_o,
   output wire               divisible_o,
@@ -39,6 +40,7 @@ module sg_packet_scheduler #(
 
   reg [QUEUES-1:0]  sending_q;  // one-hot or zero
   reg [OUTPUTS-1:0] held_q;     // its outputs
+  reg               served_q;   // the elder was granted while the input was senior
 
   wire [QUEUES-1:0]           ready, occupied, filling, divisible, valid, turn, elder;
   wire [QUEUES*OUTPUTS-1:0]   pending;
@@ -72,6 +74,7 @@ module sg_packet_scheduler #(
   wire [QUEUES-1:0] asking = |sending_q ? NONE : senior_i && |(elder & occupied) ? elder : turn;
   wire              move   = |(sending_q & valid) && ~|(held_q & ~room_i);
 
+  assign claim_o     = |needed && !served_q;
   assign req_o       = |asking;
   assign divisible_o = |(asking & divisible);
   assign moves_o     = move ? held_q : {OUTPUTS{1'b0}};
@@ -92,7 +95,8 @@ module sg_packet_scheduler #(
     if (rst_i || (move && last_o)) sending_q <= NONE;
     else if (granted_i)            sending_q <= asking;
     if (granted_i) held_q <= given_i;
-    data_o <= data;
+    served_q <= senior_i && granted_i && |(asking & elder);
+    data_o   <= data;
   end
 
   genvar q;

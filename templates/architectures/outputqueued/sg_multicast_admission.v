@@ -25,6 +25,7 @@ module sg_multicast_admission #(
   input  wire [WIDTH-1:0]           in_data_i,
   output wire                       want_o,     // the token
   input  wire                       token_i,
+  output wire [CLASSES-1:0]         class_o,    // of the beat that waits, one-hot or zero
   input  wire [CLASSES*OUTPUTS-1:0] room_i,     // for one beat
   input  wire [CLASSES*OUTPUTS-1:0] fits_i,     // for the longest packet
   output wire [CLASSES*OUTPUTS-1:0] write_o,
@@ -78,8 +79,9 @@ module sg_multicast_admission #(
   wire               opens = valid && several && !inside_q && !last_o;
   wire               safe  = TOKEN ? token_i && !ended_q : ~|(kept & ~fits);
 
-  assign want_o = TOKEN && (holding_q || (opens && !ended_q));
-  assign move   = valid && ~|(kept & ~room) && (!opens || safe);
+  assign class_o = its_class;
+  assign want_o  = TOKEN && (holding_q || (opens && !ended_q));
+  assign move    = valid && ~|(kept & ~room) && (!opens || safe);
 
   always @(posedge clk_i) begin
     if (rst_i) begin

@@ -1,7 +1,9 @@
 // sg_multicast_output_queued: sg_output_queued for masks of outputs.
 //
 // A beat enters the FIFOs of all its outputs in one cycle. sg_multicast_admission says
-// how crossed packets are kept from a deadlock.
+// how crossed packets are kept from a deadlock. The token's holder is lifted above the higher
+// classes while one of them waits for its token, or for the rest of its packet. Otherwise the
+// traffic that starves the holder would starve that class too.
 `default_nettype none
 
 module sg_multicast_output_queued #(
@@ -39,6 +41,19 @@ module sg_multicast_output_queued #(
   wire [INPUTS*QUEUES-1:0] write, room, fits;
   wire [INPUTS*BEAT_W-1:0] beats;
   wire [INPUTS-1:0]        want, token;
+  wire [INPUTS*CLASSES-1:0] classes;
+  wire [CLASSES-1:0]       holder, wanters, outranked;
+  wire [OUTPUTS-1:0]       held_up;
+  reg  [CLASSES-1:0]       lift_q;
+
+  sg_onehot_mux #(.N(INPUTS), .WIDTH(CLASSES)) u_holder (.data_i(classes), .select_i(token & want), .data_o(holder));
+  sg_onehot_mux #(.N(INPUTS), .WIDTH(CLASSES)) u_wanters (.data_i(classes), .select_i(want), .data_o(wanters));
+  sg_any_above #(.N(CLASSES)) u_outranked (.bits_i(wanters), .above_o(outranked));
+
+  // The class stays lifted until the token moves on.
+  always @(posedge clk_i) begin
+    lift_q <= CLASSES == 1 || rst_i ? {CLASSES{1'b0}} : holder & (lift_q | outranked | {CLASSES{|held_up}});
+  end
 
   sg_token #(.N(INPUTS)) u_token (.clk_i(clk_i), .rst_i(rst_i), .want_i(want), .holder_o(token));
 
@@ -63,6 +78,7 @@ module sg_multicast_output_queued #(
         .in_data_i  (in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]),
         .want_o     (want[i]),
         .token_i    (token[i]),
+        .class_o    (classes[i*CLASSES +: CLASSES]),
         .room_i     (room[i*QUEUES +: QUEUES]),
         .fits_i     (fits[i*QUEUES +: QUEUES]),
         .write_o    (write[i*QUEUES +: QUEUES]),
@@ -89,6 +105,8 @@ module sg_multicast_output_queued #(
     .room_o      (room),
     .fits_o      (fits),
     .status_o    (room_o),
+    .lift_i      (lift_q),
+    .held_up_o   (held_up),
     .out_valid_o (out_valid_o),
     .out_ready_i (out_ready_i),
     .out_last_o  (out_last_o),

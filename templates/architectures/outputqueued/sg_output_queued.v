@@ -42,6 +42,7 @@ module sg_output_queued #(
 
   wire [INPUTS*QUEUES-1:0] write, room, fits;
   wire [INPUTS*BEAT_W-1:0] beats;
+  wire [OUTPUTS-1:0]       unused_held_up;
 
   genvar i;
   generate
@@ -89,6 +90,8 @@ module sg_output_queued #(
     .room_o      (room),
     .fits_o      (fits),
     .status_o    (room_o),
+    .lift_i      ({CLASSES{1'b0}}),
+    .held_up_o   (unused_held_up),
     .out_valid_o (out_valid_o),
     .out_ready_i (out_ready_i),
     .out_last_o  (out_last_o),

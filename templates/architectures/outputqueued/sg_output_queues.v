@@ -3,6 +3,7 @@
 //
 // Between packets the highest class that has a beat goes next, and that class's
 // arbiter picks the input. Any number of FIFOs can be written in one cycle.
+// A class that is lifted goes before the higher ones, for every second packet.
 `default_nettype none
 
 module sg_output_queues #(
@@ -20,6 +21,8 @@ module sg_output_queues #(
   output wire [INPUTS*CLASSES-1:0]   room_o,    // for one beat
   output wire [INPUTS*CLASSES-1:0]   fits_o,    // for MAX_PACKET beats
   output wire [INPUTS*CLASSES-1:0]   status_o,  // registered, with a margin for a source
+  input  wire [CLASSES-1:0]          lift_i,    // one-hot or zero
+  output wire                        held_up_o, // a higher class waits for a packet that lacks a beat
   output wire                        out_valid_o,
   input  wire                        out_ready_i,
   output wire                        out_last_o,
@@ -34,8 +37,15 @@ module sg_output_queues #(
   wire [BEAT_W-1:0]                beat;
   wire                             ready;
 
+  reg lifted_q;  // the latest packet was
+
   // A class in mid-packet keeps the output.
-  wire [CLASSES-1:0] turn = &free ? ~outranked : ~free;
+  wire               lifts = |(lift_i & waiting) && !lifted_q;
+  wire [CLASSES-1:0] turn  = !(&free) ? ~free : lifts ? lift_i : ~outranked;
+
+  always @(posedge clk_i) if (rst_i || (&free && |gnt)) lifted_q <= !rst_i && lifts;
+
+  assign held_up_o = |(~free & outranked) && ready && ~|gnt;
 
   sg_any_above #(.N(CLASSES)) u_outranked (.bits_i(waiting), .above_o(outranked));
 

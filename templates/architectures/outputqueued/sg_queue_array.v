@@ -20,6 +20,8 @@ module sg_queue_array #(
   output wire [INPUTS*CLASSES*OUTPUTS-1:0] room_o,    // for one beat
   output wire [INPUTS*CLASSES*OUTPUTS-1:0] fits_o,    // for the longest packet
   output wire [INPUTS*OUTPUTS*CLASSES-1:0] status_o,  // bit (input*OUTPUTS + output)*CLASSES + class
+  input  wire [CLASSES-1:0]                lift_i,    // these two: see sg_output_queues
+  output wire [OUTPUTS-1:0]                held_up_o,
   output wire [OUTPUTS-1:0]                out_valid_o,
   input  wire [OUTPUTS-1:0]                out_ready_i,
   output wire [OUTPUTS-1:0]                out_last_o,
@@ -57,6 +59,8 @@ module sg_queue_array #(
         .room_o      (room_by_output[o*FEEDS +: FEEDS]),
         .fits_o      (fits_by_output[o*FEEDS +: FEEDS]),
         .status_o    (status_by_output[o*FEEDS +: FEEDS]),
+        .lift_i      (lift_i),
+        .held_up_o   (held_up_o[o]),
         .out_valid_o (out_valid_o[o]),
         .out_ready_i (out_ready_i[o]),
         .out_last_o  (out_last_o[o]),

@@ -20,7 +20,7 @@ module sg_sdmg #(
   parameter LINKS        = 4,    // of a group
   parameter DEPTH        = 16,   // beats in each input queue
   parameter OUTPUT_DEPTH = 16,   // beats that an output stores for each link, 2 or more
-  parameter PATIENCE     = 1024  // cycles before a group insists on one queue; 0 for never
+  parameter PATIENCE     = 1024  // see sg_starvation_guard
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high
@@ -46,13 +46,14 @@ module sg_sdmg #(
   localparam IN_LINKS   = IN_GROUPS * LINKS;
 
   // A bit for each queue: line*OUT_GROUPS + output group.
-  wire [CELLS-1:0] waiting, held, room, ending, read, barred, match;
+  wire [CELLS-1:0] waiting, held, room, ending, read, senior, allowed, match;
   // The same, output group by output group.
   wire [CELLS-1:0] match_by_output, read_by_output, ending_by_output, room_by_output;
 
   wire [IN_GROUPS*FREE_W-1:0]  input_free;
   wire [OUT_GROUPS*FREE_W-1:0] output_free;
-  wire [OUT_GROUPS-1:0]        output_alive;
+  wire [OUT_GROUPS-1:0]        open, kept;
+  wire [IN_GROUPS-1:0]         insist;
   wire [IN_LINKS*QUEUES-1:0]   link_queues;  // one-hot for each link: the queue that it reads
   wire [IN_LINKS*QUEUES-1:0]   link_lines;   // the same, output group by output group
   wire [IN_LINKS*BEAT_W-1:0]   link_beats;
@@ -60,7 +61,7 @@ module sg_sdmg #(
   sg_k_scheduler #(.INPUTS(IN_GROUPS), .OUTPUTS(OUT_GROUPS), .EDGES(GROUP), .K(LINKS)) u_scheduler (
     .clk_i         (clk_i),
     .rst_i         (rst_i),
-    .req_i         (waiting & ~held & ~barred),
+    .req_i         (waiting & ~held & allowed),
     .input_free_i  (input_free),
     .output_free_i (output_free),
     .match_o       (match)
@@ -78,6 +79,8 @@ module sg_sdmg #(
   generate
     for (g = 0; g < IN_GROUPS; g = g + 1) begin : gen_input
       localparam USED = INPUTS - g*GROUP < GROUP ? INPUTS - g*GROUP : GROUP;
+
+      assign allowed[g*QUEUES +: QUEUES] = senior[g*QUEUES +: QUEUES] | {GROUP{~kept & {OUT_GROUPS{!insist[g]}}}};
 
       sg_sdmg_input #(
         .LINES     (USED),
@@ -134,27 +137,25 @@ module sg_sdmg #(
         .out_payload_o (out_payload_o[g*GROUP*PAYLOAD_W +: USED*PAYLOAD_W])
       );
 
-      assign output_alive[g] = |output_free[g*FREE_W +: FREE_W] || |read_by_output[g*LINES +: LINES];
-    end
-
-    if (PATIENCE == 0) begin : gen_patient
-      wire unused_alive = ^output_alive;
-
-      assign barred = 0;
-    end else begin : gen_guard
-      wire [IN_GROUPS-1:0] unused_insist;
-
-      sg_starvation_guard #(.INPUTS(IN_GROUPS), .OUTPUTS(QUEUES), .PATIENCE(PATIENCE)) u_guard (
-        .clk_i     (clk_i),
-        .rst_i     (rst_i),
-        .waiting_i (waiting & ~held),
-        .read_i    (read),
-        .open_i    ({GROUP{output_alive}}),
-        .insist_o  (unused_insist),
-        .barred_o  (barred)
-      );
+      assign open[g] = |output_free[g*FREE_W +: FREE_W];
     end
   endgenerate
+
+  sg_starvation_guard #(
+    .INPUTS   (IN_GROUPS),
+    .ROWS     (GROUP),
+    .OUTPUTS  (OUT_GROUPS),
+    .PATIENCE (PATIENCE)
+  ) u_guard (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .waiting_i (waiting & ~held),
+    .served_i  (match),
+    .open_i    (open),
+    .senior_o  (senior),
+    .kept_o    (kept),
+    .insist_o  (insist)
+  );
 
 endmodule
 

@@ -40,6 +40,7 @@ module sg_swizzle_array #(
     .OUTPUTS   (OUTPUTS),
     .DEST_W    (DEST_W),
     .PRIO_W    (PRIO_W),
+    .CLASSES   (CLASSES),
     .WIDTH     (PAYLOAD_W),
     .MULTICAST (MULTICAST)
   ) u_inputs (

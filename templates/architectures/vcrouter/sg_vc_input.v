@@ -39,10 +39,9 @@ module sg_vc_input #(
   input  wire                  grant_i,
   output wire [PAYLOAD_W:0]    beat_o,          // {last, payload}, one cycle after grant_i
   // See sg_head_rescue.
-  output reg  [VCS-1:0]        stuck_o,
-  output wire [VCS*DEST_W-1:0] dests_o,
-  input  wire [VCS-1:0]        yield_i,
-  input  wire [DEST_W-1:0]     yield_dest_i
+  output wire [VCS*OUTPUTS-1:0] stuck_o,  // the output that a first beat waited for in the last cycle
+  input  wire [VCS-1:0]        senior_i,
+  input  wire [OUTPUTS-1:0]    kept_i
 );
 
   localparam CHANNEL_W = VCS > 1 ? $clog2(VCS) : 1;
@@ -128,9 +127,18 @@ module sg_vc_input #(
       wire              pauses  = BACKOFF > 0 && |wait_q;
       wire [DEST_W-1:0] target  = tags[v*TAG_W +: DEST_W];
       wire              refused = global_q[v] && global_head_o && !grant_i;
-      wire              yields  = yield_i[v] && target == yield_dest_i;
+      wire              yields  = !senior_i[v] && kept_i[target];
+      reg               stuck_q;
+
+      sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_stuck (
+        .valid_i  (stuck_q),
+        .index_i  (target),
+        .onehot_o (stuck_o[v*OUTPUTS +: OUTPUTS])
+      );
 
       always @(posedge clk_i) begin
+        stuck_q <= !rst_i && waiting[v] && !holds_q[v] && !read[v];
+
         if (rst_i)        tried_q <= home_i;
         else if (refused) tried_q <= tried_q << 1 | tried_q >> (VCS - 1);
 
@@ -146,7 +154,6 @@ module sg_vc_input #(
       end
 
       assign ends[v]                     = tags[v*TAG_W + DEST_W];
-      assign dests_o[v*DEST_W +: DEST_W] = target;
       assign eligible[v]                 =
           waiting[v] && (holds_q[v] || !(asked[v] || yields || pauses));
       assign asks[v*ASK_W +: ASK_W]      = {!holds_q[v], ORDERED != 0 ? home_i : tried_q, target};
@@ -178,12 +185,10 @@ module sg_vc_input #(
       local_q  <= {VCS{1'b0}};
       global_q <= {VCS{1'b0}};
       holds_q  <= {VCS{1'b0}};
-      stuck_o  <= {VCS{1'b0}};
     end else begin
       local_q  <= winner;
       global_q <= local_q;
       holds_q  <= read & ~ends | ~read & holds_q;
-      stuck_o  <= waiting & ~holds_q & ~read;
     end
     {local_head_o, local_channel_o, dest_q} <= ask;
     {global_head_o, global_channel_o}       <= {local_head_o, local_channel_o};

@@ -5,7 +5,7 @@
 //
 // After section 4 of Kim, Dally, Towles and Gupta, "Microarchitecture of a High-Radix
 // Router", 2005. The paper's CVA has an arbiter for each output channel beside the
-// switch's; here the switch's winner takes the channel. sg_head_rescue is an addition.
+// switch's; here the switch's winner takes the channel. sg_starvation_guard is an addition.
 `default_nettype none
 
 module sg_vc_router #(
@@ -20,7 +20,7 @@ module sg_vc_router #(
   parameter GROUP         = 8,  // these three: see sg_vc_output
   parameter AT_CROSSPOINT = 1,
   parameter PRIORITIZED   = 0,
-  parameter PATIENCE      = 64  // see sg_head_rescue
+  parameter PATIENCE      = 1024  // see sg_starvation_guard
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high
@@ -43,9 +43,10 @@ module sg_vc_router #(
   wire [INPUTS*VCS-1:0]        local_channels, global_channels, local_planes, global_planes;
   wire [INPUTS-1:0]            local_heads, global_heads, live, ends, granted;
   wire [INPUTS*BEAT_W-1:0]     beats;
-  wire [INPUTS*VCS-1:0]        stuck, yields;
-  wire [INPUTS*VCS*DEST_W-1:0] dests;
-  wire [DEST_W-1:0]            yield_dest;
+  wire [INPUTS*VCS*OUTPUTS-1:0] stuck;
+  wire [INPUTS*VCS-1:0]        senior;
+  wire [OUTPUTS-1:0]           kept;
+  wire [INPUTS-1:0]            unused_insist;
 
   sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_requests (
     .rows_i    (requests),
@@ -67,13 +68,22 @@ module sg_vc_router #(
     .data_o (granted)
   );
 
-  sg_head_rescue #(.N(INPUTS * VCS), .DEST_W(DEST_W), .PATIENCE(PATIENCE)) u_rescue (
-    .clk_i   (clk_i),
-    .rst_i   (rst_i),
-    .stuck_i (stuck),
-    .dests_i (dests),
-    .yield_o (yields),
-    .dest_o  (yield_dest)
+  // Channels share an input beat by beat, so only the output need be kept for a waiting packet.
+  sg_starvation_guard #(
+    .INPUTS   (INPUTS),
+    .ROWS     (VCS),
+    .OUTPUTS  (OUTPUTS),
+    .HEADS    (1),
+    .PATIENCE (PATIENCE)
+  ) u_guard (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .waiting_i (stuck),
+    .served_i  ({INPUTS*VCS{1'b0}}),
+    .open_i    ({OUTPUTS{1'b0}}),
+    .senior_o  (senior),
+    .kept_o    (kept),
+    .insist_o  (unused_insist)
   );
 
   // Each input reads its own bits of one random number, as far as they go round.
@@ -115,10 +125,9 @@ module sg_vc_router #(
         .last_o           (ends[i]),
         .grant_i          (granted[i]),
         .beat_o           (beats[i*BEAT_W +: BEAT_W]),
-        .stuck_o          (stuck[i*VCS +: VCS]),
-        .dests_o          (dests[i*VCS*DEST_W +: VCS*DEST_W]),
-        .yield_i          (yields[i*VCS +: VCS]),
-        .yield_dest_i     (yield_dest)
+        .stuck_o          (stuck[i*VCS*OUTPUTS +: VCS*OUTPUTS]),
+        .senior_i         (senior[i*VCS +: VCS]),
+        .kept_i           (kept)
       );
     end
 

@@ -3,6 +3,8 @@
 //
 // Only the holder of one token may keep some outputs while it waits for others.
 // Whoever has those others waits for nobody, so the graph of waiting has no cycle.
+// A holder that is in the way of others, by its outputs or of a higher class by its token, asks in
+// the top class. Otherwise the traffic that starves its own class would starve those too.
 `default_nettype none
 
 module sg_fanout_inputs #(
@@ -10,6 +12,7 @@ module sg_fanout_inputs #(
   parameter OUTPUTS   = 4,
   parameter DEST_W    = 4,
   parameter PRIO_W    = 1,
+  parameter CLASSES   = 1,
   parameter WIDTH     = 8,
   parameter MULTICAST = 1   // a destination is 1: a mask, 0: a number
 ) (
@@ -30,7 +33,16 @@ module sg_fanout_inputs #(
 );
 
   wire [INPUTS*OUTPUTS-1:0] req, gnt;
-  wire [INPUTS-1:0]         want, token;
+  wire [INPUTS-1:0]         want, token, holds, outranks;
+  wire [INPUTS*PRIO_W-1:0]  prio;
+  wire [PRIO_W-1:0]         holder_prio;
+  reg                       lifted_q;
+
+  localparam [31:0] TOP = CLASSES - 1;
+
+  sg_onehot_mux #(.N(INPUTS), .WIDTH(PRIO_W)) u_holder (.data_i(prio), .select_i(token), .data_o(holder_prio));
+
+  always @(posedge clk_i) lifted_q <= CLASSES > 1 && |(token & want) && |(holds | outranks);
 
   genvar i;
   generate
@@ -46,6 +58,10 @@ module sg_fanout_inputs #(
           .onehot_o (mask)
         );
       end
+
+      assign outranks[i]                = want[i] && prio[i*PRIO_W +: PRIO_W] > holder_prio;
+      assign prio_o[i*PRIO_W +: PRIO_W] =
+          lifted_q && token[i] && want[i] ? TOP[PRIO_W-1:0] : prio[i*PRIO_W +: PRIO_W];
 
       sg_fanout_stage #(
         .OUTPUTS   (OUTPUTS),
@@ -63,10 +79,11 @@ module sg_fanout_inputs #(
         .in_data_i  (in_data_i[i*WIDTH +: WIDTH]),
         .want_o     (want[i]),
         .token_i    (token[i]),
+        .holds_o    (holds[i]),
         .idle_o     (idle_o[i]),
         .req_o      (req[i*OUTPUTS +: OUTPUTS]),
         .last_o     (last_o[i]),
-        .prio_o     (prio_o[i*PRIO_W +: PRIO_W]),
+        .prio_o     (prio[i*PRIO_W +: PRIO_W]),
         .gnt_i      (gnt[i*OUTPUTS +: OUTPUTS]),
         .data_o     (data_o[i*WIDTH +: WIDTH])
       );

@@ -25,6 +25,7 @@ module sg_fanout_stage #(
   input  wire [WIDTH-1:0]   in_data_i,
   output wire               want_o,   // the token
   input  wire               token_i,
+  output wire               holds_o,  // it has some outputs, and waits for others
   output wire               idle_o,   // every beat has been granted
   output wire [OUTPUTS-1:0] req_o,
   output reg                last_o,   // the requesting beat ends its packet
@@ -39,6 +40,7 @@ module sg_fanout_stage #(
   reg               ready_q;     // no beat waits behind the requesting one
   reg               advanced_q;  // the request is new in this cycle
   reg               collects_q;  // it needs the token
+  reg               holds_q;
   reg [OUTPUTS-1:0] pending_q;
   reg [HEAD_W-1:0]  head_q;      // with data_q, the newest beat
   reg [WIDTH-1:0]   data_q;
@@ -68,6 +70,7 @@ module sg_fanout_stage #(
       pending_q <= advance ? next_mask & {OUTPUTS{has_next}} : left;
     end
     advanced_q <= advance;
+    holds_q    <= collects_q && !advance && (holds_q || |gnt_i);
     if (advance)    {last_o, prio_o} <= {next_last, next_prio};
     if (ready_q)    {head_q, data_q} <= {in_head, in_data_i};
     if (advanced_q) data_o <= data_q;
@@ -75,6 +78,7 @@ module sg_fanout_stage #(
 
   assign in_ready_o = ready_q;
   assign want_o     = collects_q;
+  assign holds_o    = holds_q;
   assign idle_o     = ~|pending_q;
   assign req_o      = pending_q & {OUTPUTS{!collects_q || token_i}};
 

@@ -2,12 +2,12 @@
 // knows only cells.
 //
 // A bit of read_o says that the oldest beat of this queue moves in this cycle: at
-// most one per input and per output, and only to an output with room. A match
-// lasts to its packet's last beat, even while the queue is empty. Both ports
-// are offered to the scheduler again in the next cycle, so none is lost.
+// most one per input and per output, and only to an output with room. A packet keeps its
+// output to its last beat. Both ports are offered to the scheduler again in the next cycle.
 //
-// An input that has waited PATIENCE cycles for an output requests only that one,
-// with the highest weight.
+// It keeps its input too, unless it cannot move for STALL cycles. It is then parked, and the input
+// serves other outputs, so that a dead sink holds up only its own queues. A parked packet that can
+// move again goes before any new one. sg_starvation_guard keeps every queue from starving.
 `default_nettype none
 
 module sg_matcher #(
@@ -16,8 +16,8 @@ module sg_matcher #(
   parameter CLASSES  = 1,
   parameter WEIGHT_W = 1,
   parameter COUNT_W  = 1,    // bits that count a queue's packets, for a matcher that does
-  parameter WEIGHTED = 0,    // the scheduler reads weights
-  parameter PATIENCE = 1024  // cycles; 0 for no limit
+  parameter RANKED   = 0,    // a higher class may starve a lower one
+  parameter PATIENCE = 1024  // see sg_starvation_guard
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,      // synchronous, active high
@@ -29,9 +29,11 @@ module sg_matcher #(
   output wire [INPUTS*CLASSES*OUTPUTS-1:0]          read_o,
   input  wire [OUTPUTS-1:0]                         room_i,     // the output can take a beat
   output wire [INPUTS*OUTPUTS-1:0]                  gnt_o,      // read_o without the classes
+  output wire [OUTPUTS-1:0]                         kept_o,     // for packets that have waited long
   output wire [OUTPUTS-1:0]                         free_o      // registered: between packets
 );
 
+  localparam STALL  = 16;
   localparam QUEUES = CLASSES * OUTPUTS;
   localparam ROW_W  = OUTPUTS * WEIGHT_W;
 
@@ -39,9 +41,8 @@ module sg_matcher #(
   wire [CLASSES*INPUTS*OUTPUTS-1:0] req, match;
   wire [CLASSES*INPUTS*ROW_W-1:0]   weight;
 
-  wire [INPUTS*QUEUES-1:0]  held_d;
+  wire [INPUTS*QUEUES-1:0]  owned_d, senior;
   wire [INPUTS-1:0]         insist;
-  wire [INPUTS*OUTPUTS-1:0] barred;
   wire [OUTPUTS-1:0]        output_busy_d;
   reg  [OUTPUTS-1:0]        output_busy_q;
   wire [OUTPUTS-1:0]        open = room_i & ~output_busy_q;
@@ -61,7 +62,7 @@ module sg_matcher #(
     .match_o  (match)
   );
 
-  sg_merge #(.N(INPUTS*CLASSES), .WIDTH(OUTPUTS)) u_busy (.data_i(held_d), .data_o(output_busy_d));
+  sg_merge #(.N(INPUTS*CLASSES), .WIDTH(OUTPUTS)) u_busy (.data_i(owned_d), .data_o(output_busy_d));
 
   always @(posedge clk_i) output_busy_q <= rst_i ? {OUTPUTS{1'b0}} : output_busy_d;
 
@@ -70,26 +71,49 @@ module sg_matcher #(
   genvar i, c;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
-      reg  [QUEUES-1:0]  held_q;  // the queue whose packet is under way
-      reg                busy_q;  // there is one
-      wire [QUEUES-1:0]  matched;
+      reg  [QUEUES-1:0]  held_q;    // the queue whose packet has the input
+      reg                busy_q;    // there is one
+      reg  [QUEUES-1:0]  parked_q;
+      reg  [QUEUES-1:0]  resume_q;  // one of those, which can move
+      wire [QUEUES-1:0]  matched, later;
+      wire               stalled;
+
       wire [QUEUES-1:0]  waiting = waiting_i[i*QUEUES +: QUEUES];
-      wire [QUEUES-1:0]  read    = matched | (held_q & waiting & {CLASSES{room_i}});
-      wire [QUEUES-1:0]  held    = (read & ~last_i[i*QUEUES +: QUEUES]) | (~read & held_q);
-      wire [OUTPUTS-1:0] allowed = open & ~barred[i*OUTPUTS +: OUTPUTS] & {OUTPUTS{!busy_q}};
+      wire [QUEUES-1:0]  able    = waiting & {CLASSES{room_i}};
+      wire [QUEUES-1:0]  read    = matched | held_q & able;
+      wire [QUEUES-1:0]  owned   = read & ~last_i[i*QUEUES +: QUEUES] | ~read & held_q;
+      wire [QUEUES-1:0]  allowed = senior[i*QUEUES +: QUEUES] | {CLASSES{~kept_o & {OUTPUTS{!insist[i]}}}};
+      wire [QUEUES-1:0]  asking  = waiting & allowed & {CLASSES{open & {OUTPUTS{!busy_q}}}};
+      wire [QUEUES-1:0]  revived = parked_q & able & ~resume_q;
+      wire               resumes = |resume_q && ~|held_q;
+
+      sg_timeout #(.CYCLES(STALL)) u_stall (
+        .clk_i     (clk_i),
+        .restart_i (rst_i || ~|(held_q & ~able) || stalled),
+        .expired_o (stalled)
+      );
+
+      sg_any_below #(.N(QUEUES)) u_first (.bits_i(revived), .below_o(later));
 
       for (c = 0; c < CLASSES; c = c + 1) begin : gen_class
         localparam ROW = c*INPUTS + i;
 
-        assign req[ROW*OUTPUTS +: OUTPUTS]   = waiting[c*OUTPUTS +: OUTPUTS] & allowed;
+        assign req[ROW*OUTPUTS +: OUTPUTS]   = asking[c*OUTPUTS +: OUTPUTS];
         assign matched[c*OUTPUTS +: OUTPUTS] = match[ROW*OUTPUTS +: OUTPUTS];
-        assign weight[ROW*ROW_W +: ROW_W]    = weight_i[(i*CLASSES + c)*ROW_W +: ROW_W]
-                                             | {ROW_W{WEIGHTED != 0 && insist[i]}};
+        assign weight[ROW*ROW_W +: ROW_W]    = weight_i[(i*CLASSES + c)*ROW_W +: ROW_W];
       end
 
       always @(posedge clk_i) begin
-        held_q <= rst_i ? {QUEUES{1'b0}} : held;
-        busy_q <= !rst_i && |held;
+        if (rst_i) begin
+          {held_q, parked_q, resume_q, busy_q} <= 0;
+        end else begin
+          // With a packet to resume, busy_q is high and nothing is matched.
+          held_q   <= (stalled ? owned & ~held_q : owned) | resume_q & {QUEUES{resumes}};
+          parked_q <= parked_q & ~resume_q | owned & held_q & {QUEUES{stalled}};
+          busy_q   <= |owned || |resume_q || |revived;
+          if (resumes)         resume_q <= {QUEUES{1'b0}};
+          else if (~|resume_q) resume_q <= revived & ~later;
+        end
       end
 
       sg_merge #(.N(CLASSES), .WIDTH(OUTPUTS)) u_gnt (
@@ -97,30 +121,27 @@ module sg_matcher #(
         .data_o (gnt_o[i*OUTPUTS +: OUTPUTS])
       );
 
-      assign read_o[i*QUEUES +: QUEUES] = read;
-      assign held_d[i*QUEUES +: QUEUES] = held;
-    end
-
-    if (PATIENCE == 0) begin : gen_patient
-      assign insist = 0;
-      assign barred = 0;
-    end else begin : gen_guard
-      sg_starvation_guard #(
-        .INPUTS   (INPUTS),
-        .OUTPUTS  (OUTPUTS),
-        .CLASSES  (CLASSES),
-        .PATIENCE (PATIENCE)
-      ) u_guard (
-        .clk_i     (clk_i),
-        .rst_i     (rst_i),
-        .waiting_i (waiting_i),
-        .read_i    (read_o),
-        .open_i    (open),
-        .insist_o  (insist),
-        .barred_o  (barred)
-      );
+      assign read_o[i*QUEUES +: QUEUES]  = read;
+      assign owned_d[i*QUEUES +: QUEUES] = owned | parked_q | resume_q;
     end
   endgenerate
+
+  sg_starvation_guard #(
+    .INPUTS   (INPUTS),
+    .ROWS     (CLASSES),
+    .OUTPUTS  (OUTPUTS),
+    .RANKED   (RANKED),
+    .PATIENCE (PATIENCE)
+  ) u_guard (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .waiting_i (waiting_i),
+    .served_i  (read_o),
+    .open_i    (open),
+    .senior_o  (senior),
+    .kept_o    (kept_o),
+    .insist_o  (insist)
+  );
 
 endmodule
 

@@ -5,7 +5,7 @@
 // each grant joins a short queue at its input and another at its output, and its packet
 // crosses when it heads both. All queues see the grants in one order, so they cannot
 // wait for each other in a circle. A port whose queue is crowded is barred from new
-// matchings, as are all outputs but one for an input that has run out of patience.
+// matchings, as is what sg_starvation_guard holds back.
 `default_nettype none
 
 module sg_queued_matcher #(
@@ -13,8 +13,8 @@ module sg_queued_matcher #(
   parameter OUTPUTS   = 4,
   parameter CLASSES   = 1,
   parameter WEIGHT_W  = 1,
-  parameter WEIGHTED  = 0,     // the scheduler reads weights
-  parameter PATIENCE  = 1024,  // cycles; 0 for no limit
+  parameter RANKED    = 0,     // a higher class may starve a lower one
+  parameter PATIENCE  = 1024,  // see sg_starvation_guard
   parameter COUNT_W   = 4,     // a queue holds fewer than 2**COUNT_W packets
   parameter LOOKAHEAD = 2      // grants that the scheduler may still give a port once it is barred
 ) (
@@ -28,16 +28,17 @@ module sg_queued_matcher #(
   output wire [INPUTS*CLASSES*OUTPUTS-1:0]          read_o,
   input  wire [OUTPUTS-1:0]                         room_i,     // the output can take a beat
   output wire [INPUTS*OUTPUTS-1:0]                  gnt_o,      // read_o without the classes
+  output wire [OUTPUTS-1:0]                         kept_o,     // for packets that have waited long
   output reg  [OUTPUTS-1:0]                         free_o      // registered: a packet has just ended
 );
 
   localparam QUEUES = CLASSES * OUTPUTS;
   localparam CELLS  = INPUTS * QUEUES;
 
-  wire [CELLS*WEIGHT_W-1:0] raised, weight;
-  wire [CELLS-1:0]          arrived, match, grants;
+  wire [CELLS*WEIGHT_W-1:0] weight;
+  wire [CELLS-1:0]          arrived, match, grants, senior;
   wire [CELLS-1:0]          ending = read_o & last_i;
-  wire [INPUTS*OUTPUTS-1:0] pairs, barred, impatient, expected;
+  wire [INPUTS*OUTPUTS-1:0] pairs, barred, expected;
   wire [OUTPUTS*INPUTS-1:0] pairs_by_output, heads_by_output;
   wire [OUTPUTS-1:0]        output_crowded, output_done;
   wire [INPUTS-1:0]         insist;
@@ -46,7 +47,7 @@ module sg_queued_matcher #(
   sg_transpose #(.ROWS(INPUTS), .COLUMNS(CLASSES), .WIDTH(OUTPUTS))
       u_arrived (.rows_i(arrived_i), .columns_o(arrived));
   sg_transpose #(.ROWS(INPUTS), .COLUMNS(CLASSES), .WIDTH(OUTPUTS*WEIGHT_W))
-      u_weight (.rows_i(raised), .columns_o(weight));
+      u_weight (.rows_i(weight_i), .columns_o(weight));
   sg_transpose #(.ROWS(CLASSES), .COLUMNS(INPUTS), .WIDTH(OUTPUTS))
       u_grants (.rows_i(match), .columns_o(grants));
 
@@ -76,10 +77,11 @@ module sg_queued_matcher #(
   genvar i, o;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
-      localparam ROW_W = QUEUES * WEIGHT_W;
-
       wire [QUEUES-1:0] head;
       wire              crowded;
+      wire [OUTPUTS-1:0] exempt;
+
+      sg_merge #(.N(CLASSES), .WIDTH(OUTPUTS)) u_exempt (.data_i(senior[i*QUEUES +: QUEUES]), .data_o(exempt));
 
       sg_grant_queue #(.N(QUEUES), .LOOKAHEAD(LOOKAHEAD)) u_grants (
         .clk_i     (clk_i),
@@ -98,8 +100,8 @@ module sg_queued_matcher #(
         .data_o (gnt_o[i*OUTPUTS +: OUTPUTS])
       );
 
-      assign barred[i*OUTPUTS +: OUTPUTS] = impatient[i*OUTPUTS +: OUTPUTS] | output_crowded | {OUTPUTS{crowded}};
-      assign raised[i*ROW_W +: ROW_W]     = (WEIGHTED != 0 && insist[i]) ? ~0 : weight_i[i*ROW_W +: ROW_W];
+      assign barred[i*OUTPUTS +: OUTPUTS] =
+          ~exempt & (kept_o | {OUTPUTS{insist[i]}}) | output_crowded | {OUTPUTS{crowded}};
     end
 
     for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
@@ -112,27 +114,24 @@ module sg_queued_matcher #(
         .done_i    (output_done[o])
       );
     end
-
-    if (PATIENCE == 0) begin : gen_patient
-      assign insist    = 0;
-      assign impatient = 0;
-    end else begin : gen_guard
-      sg_starvation_guard #(
-        .INPUTS   (INPUTS),
-        .OUTPUTS  (OUTPUTS),
-        .CLASSES  (CLASSES),
-        .PATIENCE (PATIENCE)
-      ) u_guard (
-        .clk_i     (clk_i),
-        .rst_i     (rst_i),
-        .waiting_i (waiting_i),
-        .read_i    (read_o),
-        .open_i    (room_i & ~output_crowded),
-        .insist_o  (insist),
-        .barred_o  (impatient)
-      );
-    end
   endgenerate
+
+  sg_starvation_guard #(
+    .INPUTS   (INPUTS),
+    .ROWS     (CLASSES),
+    .OUTPUTS  (OUTPUTS),
+    .RANKED   (RANKED),
+    .PATIENCE (PATIENCE)
+  ) u_guard (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .waiting_i (waiting_i),
+    .served_i  (read_o),
+    .open_i    (room_i & ~output_crowded),
+    .senior_o  (senior),
+    .kept_o    (kept_o),
+    .insist_o  (insist)
+  );
 
 endmodule
 

@@ -1,95 +1,126 @@
-// sg_starvation_guard: gives each input of a matching fabric its patience, and
-// decides which outputs are worth waiting for.
+// sg_starvation_guard: sees to it that no waiting packet is passed over for ever.
 //
-// Not worth it are an output that has been stuck for PATIENCE cycles, so that a
-// dead sink or source stops only its own flows, and any wait that would put a
-// lower class before a higher one, at the input or at the output.
+// A packet needs its output and its input at the same time, and others may keep taking the two in
+// turn. So every PATIENCE cycles there is a roll call. At an output that has no seniors, all who
+// wait for it become seniors. An output that still has seniors at the next call is kept for them.
+// Once a kept output is open, the inputs of its seniors insist. The user must see to one rule:
+//
+//   Only a senior may start a packet at an output that is kept, or from an input that insists.
+//
+// Why that is enough. No call is made while an input insists, so the seniors can then only get
+// fewer. An insisting input is free after its present packet, and can start only seniors, of which
+// there are finitely many. So each time a kept output opens, one of its own seniors starts before
+// any other packet does. The output gains no senior until it has none, so all of them start, and
+// the next call makes seniors of those who came later. The argument counts packets, not cycles: it
+// holds at any speed of the sinks, and for any scheduler that starts something when it can.
+// PATIENCE only says how soon the guard steps in. An input is never held for an output that is
+// not open, so a dead sink keeps nothing but itself.
+//
+// Several rows may share an input: its classes, or the ports of one switch. Several outputs may
+// share links too, and are then all kept while a senior of one of them insists. With RANKED the
+// rows of an input are strict classes, the highest last. A senior of a kept output then loses
+// its place if a higher class waits for that output, or could start from its input.
 `default_nettype none
 
 module sg_starvation_guard #(
   parameter INPUTS   = 4,
+  parameter ROWS     = 1,     // of each input
   parameter OUTPUTS  = 4,
-  parameter CLASSES  = 1,
-  parameter PATIENCE = 1024  // cycles, 1 or more
+  parameter GROUP    = 1,     // outputs that share links; it divides OUTPUTS
+  parameter HEADS    = 0,     // a row waits for one output at most, and so needs one bit
+  parameter RANKED   = 0,
+  parameter PATIENCE = 1024,  // cycles between roll calls; 0 for no guard
+  parameter FLAGS    = HEADS != 0 ? 1 : OUTPUTS  // derived: the bits of a row
 ) (
-  input  wire                              clk_i,
-  input  wire                              rst_i,      // synchronous, active high
-  // Per queue, bit (input*CLASSES + class)*OUTPUTS + output.
-  input  wire [INPUTS*CLASSES*OUTPUTS-1:0] waiting_i,
-  input  wire [INPUTS*CLASSES*OUTPUTS-1:0] read_i,
-  input  wire [OUTPUTS-1:0]                open_i,     // the output could start a packet
-  output wire [INPUTS-1:0]                 insist_o,
-  output wire [INPUTS*OUTPUTS-1:0]         barred_o    // the input must not request it
+  input  wire                           clk_i,
+  input  wire                           rst_i,      // synchronous, active high
+  input  wire [INPUTS*ROWS*OUTPUTS-1:0] waiting_i,  // bit (input*ROWS + row)*OUTPUTS + output
+  input  wire [INPUTS*ROWS*FLAGS-1:0]   served_i,   // it starts, or moves on
+  input  wire [OUTPUTS-1:0]             open_i,     // could start a packet, and stays so until it does
+  output reg  [INPUTS*ROWS*FLAGS-1:0]   senior_o,
+  output reg  [OUTPUTS-1:0]             kept_o,
+  output reg  [INPUTS-1:0]              insist_o
 );
 
-  localparam QUEUES = CLASSES * OUTPUTS;
+  localparam INPUT_W = ROWS * OUTPUTS;
 
-  wire [QUEUES-1:0]  moved;  // bit class*OUTPUTS + output, from any input
-  wire [OUTPUTS-1:0] stuck;
-  wire [QUEUES-1:0]  outranked;  // the output's latest beat was of a higher class
+  reg  [OUTPUTS-1:0]           open_q;
+  reg  [OUTPUTS-1:0]           occupied_q;  // the output has seniors
+  reg  [OUTPUTS-1:0]           overdue_q;   // and had them at a roll call
+  reg  [INPUT_W-1:0]           outranked_q; // a higher row than this one waits for the output
+  wire [INPUTS*INPUT_W-1:0]    seniors;
+  wire [INPUTS*ROWS*FLAGS-1:0] senior_d;
+  wire [INPUT_W-1:0]           asked;       // by any input, in each row
+  wire [OUTPUTS-1:0]           occupied, crowded;
+  wire [INPUTS-1:0]            insist_d;
+  wire                         expired;
 
-  sg_merge #(.N(INPUTS), .WIDTH(QUEUES)) u_moved (.data_i(read_i), .data_o(moved));
+  wire               call      = PATIENCE != 0 && expired && ~|insist_o;
+  wire [OUTPUTS-1:0] due       = overdue_q | {OUTPUTS{call}};
+  wire [OUTPUTS-1:0] overdue_d = occupied & due;
+  wire [OUTPUTS-1:0] pressing  = overdue_q & open_q;
 
-  genvar i, o;
+  sg_timeout #(.CYCLES(PATIENCE > 0 ? PATIENCE : 1)) u_period (
+    .clk_i     (clk_i),
+    .restart_i (rst_i || call),
+    .expired_o (expired)
+  );
+
+  sg_merge #(.N(INPUTS*ROWS), .WIDTH(OUTPUTS)) u_occupied (.data_i(seniors), .data_o(occupied));
+  sg_merge #(.N(INPUTS), .WIDTH(INPUT_W)) u_asked (.data_i(waiting_i), .data_o(asked));
+
+  genvar i, r, g;
   generate
-    for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
-      reg [CLASSES-1:0] classes;
-      reg [CLASSES-1:0] latest_q;
-      reg               alive_q;
+    for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+      wire [INPUT_W-1:0] able = waiting_i[i*INPUT_W +: INPUT_W] & {ROWS{open_q}};
 
-      integer c;
-      always @* begin
-        for (c = 0; c < CLASSES; c = c + 1) classes[c] = moved[c*OUTPUTS + o];
-      end
+      assign insist_d[i] = |(seniors[i*INPUT_W +: INPUT_W] & {ROWS{pressing}});
 
-      always @(posedge clk_i) begin
-        if (rst_i)         latest_q <= {CLASSES{1'b0}};
-        else if (|classes) latest_q <= classes;
-        alive_q <= open_i[o] || |classes;
-      end
+      for (r = 0; r < ROWS; r = r + 1) begin : gen_row
+        localparam AT = i*ROWS + r;
 
-      sg_timeout #(.CYCLES(PATIENCE)) u_stuck (
-        .clk_i     (clk_i),
-        .restart_i (rst_i || alive_q),
-        .expired_o (stuck[o])
-      );
+        wire [OUTPUTS-1:0] waiting = waiting_i[AT*OUTPUTS +: OUTPUTS];
+        reg                rivalled_q;  // a higher class could start from this input
 
-      for (i = 0; i < CLASSES; i = i + 1) begin : gen_class
-        assign outranked[i*OUTPUTS + o] = |(latest_q >> (i + 1));
+        always @(posedge clk_i) rivalled_q <= RANKED != 0 && |(able >> (r + 1)*OUTPUTS);
+
+        wire [OUTPUTS-1:0] outranked = outranked_q[r*OUTPUTS +: OUTPUTS] | {OUTPUTS{rivalled_q}};
+        wire [OUTPUTS-1:0] senior    = waiting & {OUTPUTS/FLAGS{senior_o[AT*FLAGS +: FLAGS]}} & ~(outranked & due);
+        wire [OUTPUTS-1:0] named     = senior | waiting & ~occupied_q & {OUTPUTS{call}};
+
+        assign seniors[AT*OUTPUTS +: OUTPUTS] = senior;
+        assign senior_d[AT*FLAGS +: FLAGS]    = HEADS != 0 ? {FLAGS{|named}} : named[FLAGS-1:0];
       end
     end
 
-    for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
-      wire [QUEUES-1:0]  live = waiting_i[i*QUEUES +: QUEUES] & {CLASSES{~stuck}};
-      reg  [OUTPUTS-1:0] wanted;
-      wire [OUTPUTS-1:0] served;
+    for (r = 0; r < ROWS; r = r + 1) begin : gen_rank
+      wire [OUTPUTS-1:0] above;
 
-      // The highest class that has a beat decides.
-      integer c;
-      always @* begin
-        wanted = {OUTPUTS{1'b0}};
-        for (c = 0; c < CLASSES; c = c + 1) begin
-          if (CLASSES == 1 || |live[c*OUTPUTS +: OUTPUTS]) begin
-            wanted = live[c*OUTPUTS +: OUTPUTS] & ~outranked[c*OUTPUTS +: OUTPUTS];
-          end
-        end
-      end
+      sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_above (.data_i(asked >> (r + 1)*OUTPUTS), .data_o(above));
 
-      sg_merge #(.N(CLASSES), .WIDTH(OUTPUTS)) u_served (
-        .data_i (read_i[i*QUEUES +: QUEUES]),
-        .data_o (served)
-      );
+      always @(posedge clk_i) outranked_q[r*OUTPUTS +: OUTPUTS] <= RANKED != 0 ? above : {OUTPUTS{1'b0}};
+    end
 
-      sg_patience #(.OUTPUTS(OUTPUTS), .PATIENCE(PATIENCE)) u_patience (
-        .clk_i    (clk_i),
-        .rst_i    (rst_i),
-        .wanted_i (wanted),
-        .served_i (served),
-        .insist_o (insist_o[i]),
-        .barred_o (barred_o[i*OUTPUTS +: OUTPUTS])
-      );
+    for (g = 0; g < OUTPUTS; g = g + GROUP) begin : gen_group
+      assign crowded[g +: GROUP] = {GROUP{GROUP > 1 && |pressing[g +: GROUP]}};
     end
   endgenerate
+
+  always @(posedge clk_i) begin
+    open_q     <= open_i;
+    occupied_q <= rst_i ? {OUTPUTS{1'b0}} : occupied;
+    if (rst_i || PATIENCE == 0) begin
+      senior_o  <= 0;
+      overdue_q <= {OUTPUTS{1'b0}};
+      kept_o    <= {OUTPUTS{1'b0}};
+      insist_o  <= {INPUTS{1'b0}};
+    end else begin
+      senior_o  <= senior_d & ~served_i;
+      overdue_q <= overdue_d;
+      kept_o    <= overdue_d | crowded;
+      insist_o  <= insist_d;
+    end
+  end
 
 endmodule
 

@@ -22,7 +22,7 @@ module sg_voq_switch #(
   parameter PACKETS    = 1,      // 0 if every beat is a packet
   parameter DROP       = 0,      // drop packets instead of stopping an input
   parameter MAX_PACKET = 1,      // the beats that DROP and room_o look for
-  parameter PATIENCE   = 1024,   // cycles before an input insists on one output; 0 for never
+  parameter PATIENCE   = 1024,   // see sg_starvation_guard
   parameter WEIGHT     = 0,      // the scheduler reads 0: no weights, 1: lengths, 2: ages
   parameter WEIGHT_W   = 1,
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
@@ -49,7 +49,7 @@ module sg_voq_switch #(
   wire [INPUTS*QUEUES-1:0]          waiting, arrived, last, read;
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         gnt_by_input, gnt_by_output;
-  wire [OUTPUTS-1:0]                room, free;
+  wire [OUTPUTS-1:0]                room, free, unused_kept;
   wire [INPUTS*PAYLOAD_W-1:0]       crossing;
 
   genvar i;
@@ -97,7 +97,6 @@ module sg_voq_switch #(
     .CLASSES  (CLASSES),
     .WEIGHT_W (WEIGHT_W),
     .COUNT_W  ($clog2((LIMIT > DEPTH ? LIMIT : DEPTH) + 2)),
-    .WEIGHTED (WEIGHT),
     .PATIENCE (PATIENCE)
   ) u_matcher (
     .clk_i     (clk_i),
@@ -109,6 +108,7 @@ module sg_voq_switch #(
     .read_o    (read),
     .room_i    (room),
     .gnt_o     (gnt_by_input),
+    .kept_o    (unused_kept),
     .free_o    (free)
   );
 

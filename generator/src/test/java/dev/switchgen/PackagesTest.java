@@ -42,6 +42,7 @@ class PackagesTest {
           "fabric.banyan",
           "edge",
           "bench packaging",
+          "bench.scene",
           "assembly",
           "explore",
           "cli ROOT");

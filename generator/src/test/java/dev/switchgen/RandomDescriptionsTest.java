@@ -2,6 +2,7 @@ package dev.switchgen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.bench.scene.Scenes;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Proof;
@@ -21,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever the checks accept must work. */
 class RandomDescriptionsTest {
   private static final int FEW = 10;
+  private static final int SCENES = 12;
+  private static final int SLOWEST = 12;
 
   static IntStream few() {
     return IntStream.range(0, FEW);
@@ -73,14 +76,15 @@ class RandomDescriptionsTest {
       // More inputs send as many beats in fewer cycles.
       int cycles = Math.max(40, 400 / (1 + sim.subject().shape().inputs()));
       Optional<String> fault = sim.fault(cycles);
-      // A slow fabric needs longer to deliver anything, and a network to serve its farthest input.
+      // A slow fabric needs longer to deliver anything.
       if (fault.orElse("").startsWith("FAIL idle")) {
         fault = sim.fault(10 * cycles);
       }
-      if (fault.orElse("").startsWith("FAIL starved: input")) {
-        fault = sim.starvation(4000);
-      }
       assertThat(fault).isEmpty();
+      assertThat(
+              sim.steadyFault(
+                  Scenes.draw(sim.subject(), spec.toString().hashCode(), SCENES, SLOWEST)))
+          .isEmpty();
     } else {
       Sim.of(spec).passes();
     }

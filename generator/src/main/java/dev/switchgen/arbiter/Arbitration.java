@@ -87,6 +87,11 @@ public final class Arbitration implements Provable {
     return mayStarve;
   }
 
+  /** Whether requests that are all held get one grant each in every round. */
+  public boolean inTurn() {
+    return !mayStarve && waitBound().equals(OptionalInt.of(requesters - 1));
+  }
+
   /** Its fairness, as a sentence for the datasheet. */
   public String promise() {
     return promise;

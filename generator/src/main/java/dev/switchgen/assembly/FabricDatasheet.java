@@ -1,5 +1,6 @@
 package dev.switchgen.assembly;
 
+import dev.switchgen.bench.DeadSink;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Datasheet;
@@ -73,7 +74,16 @@ final class FabricDatasheet {
                         : "longer than every buffer."));
     promises.add(
         "While sinks keep accepting and sources finish their packets, nothing deadlocks"
-            + (core.has(Trait.MAY_STARVE) ? ". **An input can starve.**" : " or starves."));
+            + (core.has(Trait.MAY_STARVE)
+                ? ". **An input can starve.**"
+                : spec.priorities() > 1 && !core.has(Trait.SERVES_ALL_CLASSES)
+                    ? ", and only a higher class can starve a packet, or those behind it."
+                    : " or starves."));
+    if (core.has(Trait.EQUAL_SHARES)) {
+      promises.add(
+          "Inputs that keep sending to one output in one class get equally many packets through.");
+    }
+    promises.add(DeadSink.of(spec, core).promise());
     if (core.speedup() > 1) {
       promises.add(
           "Each port is rated at one beat in %s cycles."

@@ -1,6 +1,9 @@
 package dev.switchgen.assembly;
 
 import dev.switchgen.bench.ContractRuns;
+import dev.switchgen.bench.Subject;
+import dev.switchgen.bench.scene.Scenes;
+import dev.switchgen.bench.scene.Script;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Attachment;
@@ -17,6 +20,7 @@ import dev.switchgen.packaging.Packaging;
 import dev.switchgen.packaging.Wrapper;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Provable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +28,9 @@ import java.util.stream.Stream;
 /** A fabric worked out in full. */
 public record FabricDesign(FabricSpec spec, Architecture architecture, Core core)
     implements Design, Provable {
+  private static final String SCENES = "tb/scenes.txt";
+  private static final int SCENE_COUNT = 24;
+  private static final int SLOWEST_SINK = 24;
 
   /** Cycles from a beat's acceptance at an input to its being offered at an output, at best. */
   public int latency() {
@@ -56,7 +63,18 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   @Override
   public List<Attachment> attachments() {
-    return Stream.concat(edge().attachments().stream(), Packaging.of(edge()).stream()).toList();
+    List<Attachment> all = new ArrayList<>(edge().attachments());
+    all.addAll(Packaging.of(edge()));
+    scenes().ifPresent(text -> all.add(new Attachment(SCENES, context -> text)));
+    return all;
+  }
+
+  /** Few and quick enough for Icarus. {@code sim --search} plays more, with slower sinks. */
+  private Optional<String> scenes() {
+    Subject subject = FabricSubject.of(this);
+    return Optional.of(Scenes.draw(subject, 1, SCENE_COUNT, SLOWEST_SINK))
+        .filter(all -> !all.isEmpty())
+        .map(new Script(subject)::text);
   }
 
   @Override
@@ -66,8 +84,17 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   @Override
   public List<BenchRun> benchRuns() {
-    return ContractRuns.of(FabricSubject.of(this), ContractRuns.FOLDER_CYCLES).entrySet().stream()
-        .map(run -> new BenchRun(run.getKey(), run.getValue().plusargs()))
+    Stream<BenchRun> steady =
+        scenes().stream()
+            .map(
+                text ->
+                    new BenchRun(
+                        "Starvation, shares and dead sinks under steady flows",
+                        List.of("+scenes=" + SCENES)));
+    return Stream.concat(
+            steady,
+            ContractRuns.of(FabricSubject.of(this), ContractRuns.FOLDER_CYCLES).entrySet().stream()
+                .map(run -> new BenchRun(run.getKey(), run.getValue().plusargs())))
         .toList();
   }
 

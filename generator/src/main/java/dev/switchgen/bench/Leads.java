@@ -9,6 +9,7 @@ import dev.switchgen.design.Section;
 import dev.switchgen.design.Width;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.edge.Pinout;
+import dev.switchgen.edge.Port;
 import dev.switchgen.edge.Signal;
 import dev.switchgen.edge.Signal.Travel;
 import java.util.ArrayList;
@@ -21,13 +22,15 @@ import java.util.Optional;
  * the widest. It has one mark for each byte; a further mark is an echo of that one.
  */
 public record Leads(Hookup hookup) {
+  private static final int EVERY_PORT = -1;
+
   /** Where a signal lies on the bench: each port has {@code stride} bits of the wire. */
   private record Place(String wire, int stride, int offset) {}
 
   /** The fabric that the bench checks: the one under test, or its twin. */
   public Instance checked() {
     if (!hookup.twinned()) {
-      return connect(Instance.of("sg_top", "u_dut"), "");
+      return underTest("");
     }
     Instance twin =
         Instance.of("sg_top", "u_twin").set(Signal.DATA.parameter(), hookup.benchWidth());
@@ -35,12 +38,12 @@ public record Leads(Hookup hookup) {
         .map(Signal::parameter)
         .distinct()
         .forEach(parameter -> twin.set(parameter, widths().keep()));
-    return connect(twin, "");
+    return connect(twin, "", Optional.empty());
   }
 
   /** The fabric under test beside its twin, on wires of its own. */
   public Instance narrow() {
-    return connect(Instance.of("sg_top", "u_dut"), "dut_");
+    return underTest("dut_");
   }
 
   /** The marks that echo the first. */
@@ -75,8 +78,17 @@ public record Leads(Hookup hookup) {
     return section;
   }
 
-  /** With this prefix on the wires that the fabric drives, and on narrowed data. */
-  private Instance connect(Instance fabric, String own) {
+  private Instance underTest(String own) {
+    Optional<FabricSpec> wrapped = hookup.subject().wrapped().map(Pinout::spec);
+    return connect(Instance.of(wrapped.isPresent() ? "sg_ports" : "sg_top", "u_dut"), own, wrapped);
+  }
+
+  /**
+   * With this prefix on the wires that the fabric drives, and on narrowed data.
+   *
+   * @param wrapped there if each port has pins of its own
+   */
+  private Instance connect(Instance fabric, String own, Optional<FabricSpec> wrapped) {
     Optional<Pinout> pinout = hookup.subject().plan().map(PortPlan::pinout);
     Optional<FabricSpec> spec = pinout.map(Pinout::spec);
     List<String> clocks = spec.map(FabricSpec::clocks).orElse(List.of(""));
@@ -90,9 +102,16 @@ public record Leads(Hookup hookup) {
               spec.filter(s -> s.edge().resetLow()).isPresent() ? reset.inverted() : reset);
     }
     for (boolean inputs : List.of(true, false)) {
-      widths()
-          .signals()
-          .forEach(signal -> fabric.connect(signal.flatPin(inputs), net(inputs, signal, own)));
+      for (Signal signal : widths().signals()) {
+        if (wrapped.isEmpty()) {
+          fabric.connect(signal.flatPin(inputs), net(inputs, signal, own, EVERY_PORT));
+          continue;
+        }
+        for (Port port : inputs ? wrapped.get().inputPorts() : wrapped.get().outputPorts()) {
+          fabric.connect(
+              port.interfaceName() + "_" + signal.pin(), net(inputs, signal, own, port.number()));
+        }
+      }
     }
     List<String> read = hookup.statuses().stream().filter(Field::present).map(Field::name).toList();
     read.forEach(name -> fabric.connect(name, own + name));
@@ -107,7 +126,7 @@ public record Leads(Hookup hookup) {
     return fabric;
   }
 
-  private Net net(boolean inputs, Signal signal, String own) {
+  private Net net(boolean inputs, Signal signal, String own, int only) {
     boolean driven = inputs != signal.forward();
     boolean echo =
         signal.travel() == Travel.BYTE && widths().signals(Travel.BYTE).indexOf(signal) > 0;
@@ -122,8 +141,12 @@ public record Leads(Hookup hookup) {
         port >= 0;
         port--) {
       int bits = bits(inputs, port, signal);
-      whole &= bits == place.stride();
-      lanes.add(wire.slice(Width.of(port * place.stride() + place.offset()), Width.of(bits)));
+      whole &= bits == place.stride() && only == EVERY_PORT;
+      if (only == port && signal == Signal.DATA && !own.isEmpty()) {
+        lanes.add(wire.part(port, widths().data()));
+      } else if (only == port || only == EVERY_PORT) {
+        lanes.add(wire.slice(Width.of(port * place.stride() + place.offset()), Width.of(bits)));
+      }
     }
     Net net = whole ? wire : Net.join(lanes);
     return echo && inputs && opposite() ? net.inverted() : net;

@@ -107,7 +107,7 @@ public record PortPlan(Pinout pinout) {
   }
 
   /** Whether all ports run at the fabric's width and clock. */
-  boolean oneRate() {
+  public boolean oneRate() {
     return spec().oneWidth() && spec().clocks().size() == 1;
   }
 

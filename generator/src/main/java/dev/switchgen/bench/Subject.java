@@ -5,6 +5,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Design;
 import dev.switchgen.design.Slot;
+import dev.switchgen.edge.Pinout;
 import dev.switchgen.edge.Signal;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.Set;
  * @param latency cycles through the empty fabric
  * @param speedup cycles per beat at a port's rated speed
  * @param plan its ports and routes, unless they are the plain ones
+ * @param wrapped its pins, if the bench is to reach them through {@code NAME_ports}
  */
 public record Subject(
     Shape shape,
@@ -26,10 +28,21 @@ public record Subject(
     int maxPacket,
     int latency,
     double speedup,
-    Optional<PortPlan> plan) {
+    Waiting waiting,
+    Optional<PortPlan> plan,
+    Optional<Pinout> wrapped) {
   private static final Slot SINKS = Slot.declared("sg_tb_sinks");
 
   private static final Slot SOURCES = Slot.declared("sg_tb_sources");
+
+  /**
+   * What bounds a fair wait.
+   *
+   * @param beats all that its memories hold
+   * @param setup the most cycles that it takes to find a path
+   * @param patience the cycles after which it steps in for a packet that waits
+   */
+  public record Waiting(long beats, int setup, int patience, DeadSink deadSink) {}
 
   /** Bits of each signal that the fabric has, at a port of its own width. */
   public record Widths(Map<Signal, Integer> bits) {
@@ -83,7 +96,16 @@ public record Subject(
   /** A fabric with plain ports and routes. */
   public Subject(
       Shape shape, Widths widths, Set<Trait> traits, int maxPacket, int latency, double speedup) {
-    this(shape, widths, traits, maxPacket, latency, speedup, Optional.empty());
+    this(
+        shape,
+        widths,
+        traits,
+        maxPacket,
+        latency,
+        speedup,
+        new Waiting(0, 0, 0, DeadSink.MAY_STOP_ALL),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** Whether an input can send to an output. */

@@ -7,10 +7,13 @@ import dev.switchgen.bench.Sweep.Plan;
 import dev.switchgen.bench.SweepPlot;
 import dev.switchgen.bench.SweepText;
 import dev.switchgen.bench.Trial;
+import dev.switchgen.bench.scene.Scene;
+import dev.switchgen.bench.scene.Search;
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Shape;
 import dev.switchgen.bench.traffic.Trace;
 import dev.switchgen.bench.traffic.TrafficException;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.output.OutputException;
 import dev.switchgen.render.Folder;
@@ -27,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,6 +44,12 @@ final class SimCommand extends DesignCommand {
 
   /** Up to this many ports, a single load shows the flows' shares without being asked. */
   private static final int SMALL_FABRIC = 8;
+
+  private static final int MOST_SCENES = 100_000;
+  private static final Set<String> SEARCH_FLAGS =
+      Set.of("--search", "--seed", "--simulator", "--set", "--json");
+
+  private record Finding(String name, boolean passed, String verdict, List<String> scene) {}
 
   private record Report(String name, boolean passed, String verdict, List<LoadPoint> points) {}
 
@@ -81,9 +91,18 @@ final class SimCommand extends DesignCommand {
   @Option(names = "--waves", description = "Write the waveform of each design to NAME.vcd.")
   private boolean waves;
 
+  @Option(
+      names = "--search",
+      paramLabel = "SCENES",
+      description = "Instead of measuring, look for starvation in this many drawn scenes.")
+  private @Nullable Integer scenes;
+
   @Override
   public Integer call() {
     List<Elaborated> designs = designs();
+    if (scenes != null) {
+      return search(designs, scenes);
+    }
     Plan plan = plan(designs);
     List<Report> reports = new ArrayList<>();
     List<Sweep> sweeps = new ArrayList<>();
@@ -107,6 +126,49 @@ final class SimCommand extends DesignCommand {
                 "seed", plan.traffic().seed(),
                 "seeds", seeds,
                 "designs", reports)));
+  }
+
+  private int search(List<Elaborated> designs, int count) {
+    if (count < 1 || count > MOST_SCENES) {
+      throw badArgument("--search must be from 1 to " + MOST_SCENES + ", not " + count);
+    }
+    givenOptions()
+        .filter(flag -> !SEARCH_FLAGS.contains(flag))
+        .findFirst()
+        .ifPresent(
+            flag -> {
+              throw badArgument("--search makes its own traffic; leave out " + flag);
+            });
+    for (Elaborated design : designs) {
+      Subject subject =
+          Subject.of(design.design())
+              .orElseThrow(
+                  () -> badArgument("--search needs fabrics, and " + design.name() + " is none"));
+      if (subject.has(Trait.MAY_STARVE)) {
+        throw badArgument(design.name() + " can starve an input by design, as its datasheet says");
+      }
+    }
+    long seed = plan(List.of()).traffic().seed();
+    List<Finding> findings = new ArrayList<>();
+    for (Elaborated design : designs) {
+      try (Progress progress = Progress.of(design.name(), 2);
+          Simulation simulation = build(design, progress)) {
+        Search.Outcome outcome =
+            new Search(simulation, Subject.of(design.design()).orElseThrow()).run(seed, count);
+        findings.add(
+            new Finding(
+                design.name(),
+                outcome.verdict().passed(),
+                outcome.verdict().message(),
+                outcome.scene().map(Scene::describe).orElse(List.of())));
+      }
+      Finding finding = findings.get(findings.size() - 1);
+      out().println(finding.name() + ": " + finding.verdict());
+      finding.scene().forEach(line -> out().println("  " + line));
+    }
+    return finish(
+        findings.stream().allMatch(Finding::passed),
+        new TreeMap<>(Map.of("simulator", simulator, "seed", seed, "designs", findings)));
   }
 
   /** Checks every flag against every design before anything is compiled. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -60,6 +61,12 @@ abstract class Subcommand implements Callable<Integer> {
   /** The whole command line, as it was given. */
   final List<String> arguments() {
     return command.root().commandLine().getParseResult().originalArgs();
+  }
+
+  /** The options that this command was given, each by its longest name. */
+  final Stream<String> givenOptions() {
+    return command.commandLine().getParseResult().matchedOptions().stream()
+        .map(option -> option.longestName());
   }
 
   /** A mistake on the command line, to be thrown. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param latency cycles from a beat's acceptance to its being offered, with no other traffic
  * @param setup the most cycles that a beat waits for a circuit, beyond the latency
+ * @param patience the cycles after which it steps in for a packet that waits; 0 if it never need
  * @param memoryBits the bits of all its queues
  * @param parameters those of the cell that the top module offers too
  * @param pins its own, beyond those of the slot
@@ -27,6 +28,7 @@ public record Core(
     Cell cell,
     int latency,
     int setup,
+    int patience,
     long memoryBits,
     Datasheet sheet,
     List<Parameter> parameters,
@@ -42,7 +44,7 @@ public record Core(
 
   public static Core of(Cell cell, int latency, long memoryBits, Datasheet sheet) {
     return new Core(
-        cell, latency, 0, memoryBits, sheet, List.of(), List.of(), Set.of(), 1, List.of());
+        cell, latency, 0, 0, memoryBits, sheet, List.of(), List.of(), Set.of(), 1, List.of());
   }
 
   /** With a parameter of the cell set, and offered by the top module. */
@@ -53,6 +55,7 @@ public record Core(
         cell.with(name, value),
         latency,
         setup,
+        patience,
         memoryBits,
         sheet,
         all,
@@ -69,7 +72,17 @@ public record Core(
   public Core pin(Pin pin) {
     List<Pin> all = Stream.concat(pins.stream(), Stream.of(pin)).toList();
     return new Core(
-        cell, latency, setup, memoryBits, sheet, parameters, all, traits, speedup, provables);
+        cell,
+        latency,
+        setup,
+        patience,
+        memoryBits,
+        sheet,
+        parameters,
+        all,
+        traits,
+        speedup,
+        provables);
   }
 
   public Core with(Trait trait) {
@@ -87,6 +100,7 @@ public record Core(
         cell,
         latency,
         setup,
+        patience,
         memoryBits,
         sheet,
         parameters,
@@ -105,6 +119,7 @@ public record Core(
         wrapper,
         latency + cycles,
         setup,
+        patience,
         memoryBits + bits,
         outer,
         parameters,
@@ -116,19 +131,54 @@ public record Core(
 
   public Core withSpeedup(double factor) {
     return new Core(
-        cell, latency, setup, memoryBits, sheet, parameters, pins, traits, factor, provables);
+        cell,
+        latency,
+        setup,
+        patience,
+        memoryBits,
+        sheet,
+        parameters,
+        pins,
+        traits,
+        factor,
+        provables);
   }
 
   /** With a part, such as an arbiter, whose proofs {@code switchgen prove} runs too. */
   public Core proving(Provable part) {
     List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
     return new Core(
-        cell, latency, setup, memoryBits, sheet, parameters, pins, traits, speedup, all);
+        cell, latency, setup, patience, memoryBits, sheet, parameters, pins, traits, speedup, all);
   }
 
   public Core withSetup(int cycles) {
     return new Core(
-        cell, latency, cycles, memoryBits, sheet, parameters, pins, traits, speedup, provables);
+        cell,
+        latency,
+        cycles,
+        patience,
+        memoryBits,
+        sheet,
+        parameters,
+        pins,
+        traits,
+        speedup,
+        provables);
+  }
+
+  public Core withPatience(int cycles) {
+    return new Core(
+        cell,
+        latency,
+        setup,
+        cycles,
+        memoryBits,
+        sheet,
+        parameters,
+        pins,
+        traits,
+        speedup,
+        provables);
   }
 
   public boolean has(Trait trait) {

@@ -26,7 +26,13 @@ public enum Trait {
   REGULAR("any number of ports"),
   /** Its own input pins can stop the traffic, so the proof holds them low. */
   STOPPING_PINS("pins that stop the traffic"),
-  /** An input may wait for ever while others are served, as under fixed priority. */
+  /** A blocked output leaves room in every input's queues for the other outputs. */
+  ISOLATES_FLOWS("isolated flows"),
+  /** Inputs that all send to one output get equal shares of it. */
+  EQUAL_SHARES("equal shares"),
+  /** Its classes take turns. Without this, a higher class can starve a lower one. */
+  SERVES_ALL_CLASSES("a turn for every class"),
+  /** An input may wait for ever behind others of its class, as under fixed priority. */
   MAY_STARVE("starvation"),
   /** It is a reference model, not meant to be synthesized. */
   SIMULATION_ONLY("simulation only"),

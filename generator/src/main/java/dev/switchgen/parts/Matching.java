@@ -9,6 +9,7 @@ import dev.switchgen.scheduler.MatchSize;
 import dev.switchgen.scheduler.Scheduler;
 import dev.switchgen.scheduler.SchedulerProof;
 import dev.switchgen.scheduler.Scheduling;
+import dev.switchgen.scheduler.Scheduling.Quality;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -19,12 +20,10 @@ import java.util.List;
  * and passes its parameters on.
  *
  * @param keyword the scheduler's name
- * @param patience cycles before an input insists on one output; 0 for never
  */
-public record Matching(String keyword, MatchSize size, Scheduling scheduling, int patience) {
+public record Matching(String keyword, MatchSize size, Scheduling scheduling, Patience patience) {
   private static final Slot MATCHER = Slot.declared("sg_matcher");
 
-  private static final int LEAST_USUAL_PATIENCE = 1024;
   private static final int GRANT_QUEUE_CYCLES = 2;
 
   public static final Option<Chosen<Scheduler>> SCHEDULER =
@@ -32,27 +31,14 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
           .derived("islip; prioritized_islip with priorities")
           .onlyWith("queues = voq or shared_voq");
   public static final Option<Integer> PATIENCE =
-      Option.integer(
-              "patience",
-              0,
-              1 << 24,
-              "cycles that an input waits for an output before it requests no other; 0 for ever")
-          .derived(LEAST_USUAL_PATIENCE + ", or 4 × inputs × outputs if that is more")
-          .onlyWith("queues = voq or shared_voq");
+      Patience.OPTION.onlyWith("queues = voq or shared_voq");
 
   /** Reads {@link #SCHEDULER} and {@link #PATIENCE}. */
   public static Matching read(CoreRequest request, Settings settings) {
     MatchSize size = new MatchSize(request.inputs(), request.outputs(), request.priorities(), true);
     Chosen<Scheduler> chosen = Scheduler.read(SCHEDULER, "islip", size, settings);
-    int patience = patience(request, settings, PATIENCE);
+    Patience patience = Patience.read(request, settings, PATIENCE);
     return new Matching(chosen.choice().keyword(), size, Scheduling.of(chosen, size), patience);
-  }
-
-  /** Reads {@link #PATIENCE}, or an option made from it. */
-  public static int patience(CoreRequest request, Settings settings, Option<Integer> option) {
-    // A round-robin scheduler may take inputs × outputs cycles to serve a queue by itself.
-    return settings.getOr(
-        option, Math.max(LEAST_USUAL_PATIENCE, 4 * request.inputs() * request.outputs()));
   }
 
   /** The core's cell with its matcher and scheduler bound, and the weights set. */
@@ -68,10 +54,15 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
             .counting()
             .map(timing -> Cell.of("sg_queued_matcher").with("LOOKAHEAD", timing.lookahead()))
             .orElse(Cell.of("sg_matcher"));
-    return core.with("WEIGHT", weight)
+    return patience
+        .configure(core)
+        .with("WEIGHT", weight)
         .with("WEIGHT_W", scheduling.weightBits())
-        .with("PATIENCE", patience)
-        .bind(MATCHER, matcher.bind(scheduling.slot(), scheduling.cell()));
+        .bind(MATCHER, matcher.with("RANKED", ranked()).bind(scheduling.slot(), scheduling.cell()));
+  }
+
+  private boolean ranked() {
+    return size.classes() > 1 && !scheduling.has(Quality.SERVES_ALL_CLASSES);
   }
 
   /** The cycles that a beat waits for its match, beyond those of a same-cycle scheduler. */
@@ -81,7 +72,11 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
 
   /** The core with what follows from its scheduler. */
   public Core declare(Core core) {
-    return core.with(Trait.MAY_STARVE, scheduling.mayStarve() || patience == 0)
+    return patience
+        .declare(core)
+        .with(Trait.MAY_STARVE, scheduling.has(Quality.FOREIGN))
+        .with(Trait.SERVES_ALL_CLASSES, !ranked())
+        .with(Trait.EQUAL_SHARES, scheduling.has(Quality.IN_TURN))
         .with(Trait.COUPLES_OUTPUTS, scheduling.counting().isPresent())
         .with(Trait.SIMULATION_ONLY, scheduling.simulationOnly())
         .proving(new SchedulerProof(scheduling, size));
@@ -91,12 +86,9 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, in
   public List<String> promises() {
     return List.of(
         scheduling.promise(),
-        patience == 0
-            ? "With `patience = 0`, an input that is always busy when an output is free never"
-                + " gets that output."
-            : "An input that has waited "
-                + patience
-                + " cycles for an output, or at most about twice that, requests no other until it"
-                + " gets it, unless that output is stuck or serves a higher class.");
+        patience.promise()
+            + (scheduling.mayStarve() && patience.cycles() > 0 && !scheduling.has(Quality.FOREIGN)
+                ? " That holds for one that the scheduler alone would starve, unless a higher class outranks it."
+                : ""));
   }
 }

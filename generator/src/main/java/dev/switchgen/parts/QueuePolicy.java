@@ -29,6 +29,9 @@ public record QueuePolicy(CoreRequest request) {
       Stream.concat(FEATURES.stream(), Stream.of(Trait.MULTICAST))
           .collect(Collectors.toUnmodifiableSet());
 
+  /** Beats that can be on their way to a queue when {@code queue_room} falls. */
+  static final int SPARE_BEATS = 3;
+
   private static final int USUAL_DEPTH = 32;
 
   public static final Option<Integer> DEPTH =
@@ -44,9 +47,16 @@ public record QueuePolicy(CoreRequest request) {
     return request.drops();
   }
 
-  /** The beats that must be free for a packet to be let in. */
+  /**
+   * The beats that must be free for a packet to be let in, or for {@code queue_room} to invite it.
+   */
   public int packetBeats() {
-    return drops() ? request.maxPacket().orElse(1) : 1;
+    return drops() || request.queueStatus() ? request.maxPacket().orElse(1) : 1;
+  }
+
+  /** Whether a queue with this many beats to itself never stops an input that drops or heeds it. */
+  public boolean isolates(int beats) {
+    return beats >= packetBeats() + (drops() ? 0 : SPARE_BEATS);
   }
 
   /** Reads {@link #DEPTH}, or an option made from it. */
@@ -63,7 +73,7 @@ public record QueuePolicy(CoreRequest request) {
 
   /** Reports an option that leaves a queue too few beats ever to let a packet in. */
   public void requirePacketFits(Settings settings, Option<?> option, int beats) {
-    if (beats < packetBeats()) {
+    if (drops() && beats < packetBeats()) {
       settings.error(
           option,
           "a queue has room for %d beats, so with max_packet = %d every packet would be dropped;"
@@ -81,7 +91,11 @@ public record QueuePolicy(CoreRequest request) {
 
   /** The core with its ports and needs declared. */
   public Core declare(Core core) {
-    return core.with(Trait.QUEUE_STATUS).with(Trait.DROPS).with(Trait.WHOLE_PACKETS, drops());
+    return core.with(Trait.QUEUE_STATUS)
+        .with(Trait.DROPS)
+        .with(
+            Trait.WHOLE_PACKETS,
+            drops() || (request.queueStatus() && request.maxPacket().isPresent()));
   }
 
   /** For the datasheet. */

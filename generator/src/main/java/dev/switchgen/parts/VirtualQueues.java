@@ -24,9 +24,6 @@ public record VirtualQueues(
 
   private static final int MOST_WORDS = 1 << 24;
 
-  /** Enough for {@code queue_room} to be high with the pool used up. */
-  private static final int SPARE_BEATS = 3;
-
   public static final Option<Integer> RESERVED =
       Option.integer("reserved", 1, QueuePolicy.MOST_BEATS, "beats that each queue has to itself")
           .derived("4, or max_packet + 3, but at most half of depth")
@@ -53,7 +50,8 @@ public record VirtualQueues(
     requireMemory(request, settings, depthOption, depth);
     int reserved =
         settings.getOr(
-            RESERVED, Math.min(policy.packetBeats() + SPARE_BEATS, Math.max(1, depth / 2)));
+            RESERVED,
+            Math.min(policy.packetBeats() + QueuePolicy.SPARE_BEATS, Math.max(1, depth / 2)));
     if (reserved > depth) {
       throw settings.stop(
           RESERVED, "reserved %d is more than the depth of %d beats per queue", reserved, depth);
@@ -115,7 +113,11 @@ public record VirtualQueues(
 
   /** The core with its ports declared, and the sizes offered as parameters. */
   public Core declare(Core core) {
-    Core declared = policy.declare(core).with(Trait.PRIORITIES);
+    Core declared =
+        policy
+            .declare(core)
+            .with(Trait.PRIORITIES)
+            .with(Trait.ISOLATES_FLOWS, policy.isolates(reserved));
     return shared
         ? declared
             .parameter("DEPTH", depth, "an input's memory, in beats per queue")

@@ -47,7 +47,7 @@ public record Folder(
     Linker linker = new Linker(name, elaborated.siblings());
     Map<String, String> files = new LinkedHashMap<>();
     List<VerilogFile> modules = new ArrayList<>(linker.top(design.top()));
-    design.wrapper().ifPresent(wrapper -> modules.addAll(linker.add(wrapper, name + "_ports")));
+    design.wrapper().ifPresent(wrapper -> modules.addAll(linker.wrapper(wrapper, name + "_ports")));
     List<String> rtl = put("rtl/", modules, files);
     List<String> bench = put("tb/", linker.add(design.bench(), name + "_tb"), files);
     Context context = new Context(rtl);

@@ -47,6 +47,7 @@ public final class Linker {
   private final Map<Use, Linked> linked = new HashMap<>();
   private final Map<Variant, String> variants = new HashMap<>();
   private final Map<String, Cell> plainCells = new HashMap<>();
+  private final Map<String, String> named = new HashMap<>();
   private final Map<Cell, String> texts = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<VerilogFile> fresh = new ArrayList<>();
@@ -61,6 +62,7 @@ public final class Linker {
   /** One whose modules keep clear of the names of other designs. */
   public Linker(String design, Set<String> others) {
     this.design = design;
+    named.put(TOP, design);
     taken.addAll(others);
     taken.add(design + "_tb");
   }
@@ -69,6 +71,13 @@ public final class Linker {
   public List<VerilogFile> top(Cell cell) {
     topBindings = cell.bindings();
     return add(cell, design);
+  }
+
+  /** As {@link #add}, for a module around the top that later cells may instantiate. */
+  public List<VerilogFile> wrapper(Cell cell, String moduleName) {
+    List<VerilogFile> modules = add(cell, moduleName);
+    named.put(cell.name(), moduleName);
+    return modules;
   }
 
   /** A module with the given name, last, and those it needs that no earlier call returned. */
@@ -133,8 +142,8 @@ public final class Linker {
     CellText.instances(text)
         .forEach(
             (module, connected) -> {
-              if (module.equals(TOP)) {
-                names.put(module, design);
+              if (named.containsKey(module)) {
+                names.put(module, named.get(module));
               } else if (!module.equals(cell.name())) {
                 Binding binding = bindings.get(module);
                 Cell child =

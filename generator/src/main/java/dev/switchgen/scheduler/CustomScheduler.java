@@ -44,6 +44,7 @@ final class CustomScheduler implements Scheduler {
             "The scheduler is the user's own, and nothing is known of its fairness.")
         .reading(weight, bits)
         .with(Quality.KNOWS_CLASSES, classes)
+        .with(Quality.FOREIGN, true)
         .with(Quality.MAY_STARVE, true);
   }
 }

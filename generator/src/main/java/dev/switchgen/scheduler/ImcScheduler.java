@@ -75,6 +75,7 @@ final class ImcScheduler implements Scheduler {
         .withCell(cell)
         .promising(promise.strip())
         .with(Quality.KNOWS_CLASSES, true)
+        .with(Quality.SERVES_ALL_CLASSES, limit > 0)
         .with(Quality.MAXIMAL, separated && inner.has(Quality.MAXIMAL))
         .with(Quality.MAY_STARVE, limit == 0 || !separated || inner.mayStarve());
   }

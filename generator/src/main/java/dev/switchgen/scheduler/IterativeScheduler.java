@@ -111,7 +111,7 @@ enum IterativeScheduler implements Scheduler {
           starving(
               cell,
               "Its pointers can fall into step, which wastes outputs and can starve a queue.");
-      case ISLIP, FIRM, DRRM -> Scheduling.of(cell, fair);
+      case ISLIP, FIRM, DRRM -> Scheduling.of(cell, fair).with(Quality.IN_TURN, true);
       case EDRRM ->
           starving(cell, "A queue that never empties keeps its output, and starves the rest.");
       case ILQF ->
@@ -123,6 +123,7 @@ enum IterativeScheduler implements Scheduler {
       case PRIORITIZED_ISLIP ->
           starving(
                   cell, "A higher class always wins and can starve a lower one; equals take turns.")
+              .with(Quality.IN_TURN, true)
               .with(Quality.KNOWS_CLASSES, true);
     };
   }

@@ -35,6 +35,12 @@ public record Scheduling(
     FIXED_SIZE,
     /** A request can wait for ever. */
     MAY_STARVE,
+    /** It is the user's, so it may leave a request unmatched that has no rival. */
+    FOREIGN,
+    /** An output grants the inputs in turn. */
+    IN_TURN,
+    /** A lower class gets its turn while a higher one waits. */
+    SERVES_ALL_CLASSES,
     /** No request is left between an unmatched input and an unmatched output. */
     MAXIMAL,
     /** It is a reference model, not meant to be synthesized. */

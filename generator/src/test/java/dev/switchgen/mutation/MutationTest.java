@@ -128,7 +128,7 @@ class MutationTest {
 
   private static boolean bench(Elaborated design, Folder folder) {
     Sim sim = Sim.of(folder, Subject.of(design.design()).orElseThrow());
-    return sim.fault(CYCLES).or(() -> sim.unfairness(CYCLES)).isEmpty();
+    return sim.fault(CYCLES).or(() -> sim.unfairness()).isEmpty();
   }
 
   private static Twins.Likeness compare(Elaborated design, Folder mutant) {

@@ -37,7 +37,7 @@ class GeneratedFolderTest {
     try (Workspace work = Workspace.create()) {
       Path folder = copy(FOLDER, work);
       assertThat(results(make(folder, "sim")))
-          .hasSize(8)
+          .hasSize(9)
           .isEqualTo(results(make(folder, "sim", "SIM=icarus")));
       make(folder, "lint").orFail();
       Run.Result one = make(folder, "sim", "SIM=icarus", "WAVES=1", "ARGS=+cycles=20 +seed=5");

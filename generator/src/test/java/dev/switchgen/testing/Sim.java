@@ -6,8 +6,10 @@ import dev.switchgen.bench.ContractRuns;
 import dev.switchgen.bench.Measurement;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.Trial;
+import dev.switchgen.bench.scene.Scene;
+import dev.switchgen.bench.scene.Scenes;
+import dev.switchgen.bench.scene.Search;
 import dev.switchgen.bench.traffic.Traffic;
-import dev.switchgen.core.Trait;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.design.Elaborator;
 import dev.switchgen.render.Folder;
@@ -15,10 +17,8 @@ import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.sim.Verdict;
 import dev.switchgen.spec.Spec;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +40,10 @@ public final class Sim {
   /** Far less than the bench's own limit, so that a hung mutant fails quickly. */
   private static final int CONTRACT_TIMEOUT = 3000;
 
-  /** The least share over the greatest. A short run ends in the middle of a turn. */
-  private static final double FAIR_RATIO = 0.85;
+  /** An incast and a few drawn scenes. StarvationTest searches at length. */
+  private static final int CONTRACT_SCENES = 4;
+
+  private static final int CONTRACT_SLOWEST = 8;
 
   private final Folder folder;
   private final Optional<Subject> subject;
@@ -148,52 +150,23 @@ public final class Sim {
         return Optional.of("FAIL idle: nothing was delivered, with " + traffic);
       }
     }
-    return starvation(cycles);
+    return steadyFault(Scenes.draw(subject(), 1, CONTRACT_SCENES, CONTRACT_SLOWEST));
   }
 
-  /** All inputs send to the last output in one class, and each must get through. */
-  public Optional<String> starvation(int cycles) {
-    var shape = subject().shape();
-    Trial trial = attempt(incast(cycles).length(1, subject().maxPacket() == 1 ? 1 : 2));
-    if (trial.measurement().isEmpty()) {
-      return Optional.of(describe(trial));
-    }
-    // A fabric that drops may lose all of one input's packets to the others.
-    boolean excused = subject().has(Trait.MAY_STARVE) || subject().has(Trait.DROPS);
-    return IntStream.range(0, shape.inputs())
-        .filter(input -> subject().reaches(input, shape.outputs() - 1))
-        .filter(input -> !excused && trial.measurement().get().inputRate(input) == 0)
-        .mapToObj(input -> "FAIL starved: input " + input + " got nothing through an incast")
-        .findFirst();
+  /** The search for starvation, on this build. */
+  public Search search() {
+    return new Search(simulation(), subject());
   }
 
-  /**
-   * All inputs send packets of one beat to the last output, and must get equal shares of it. Only
-   * fabrics that serve their inputs in turn promise this.
-   */
-  public Optional<String> unfairness(int cycles) {
-    Trial trial = attempt(incast(cycles));
-    if (trial.measurement().isEmpty()) {
-      return Optional.of(describe(trial));
-    }
-    double[] rates =
-        IntStream.range(0, subject().shape().inputs())
-            .mapToDouble(trial.measurement().get()::inputRate)
-            .toArray();
-    var spread = Arrays.stream(rates).summaryStatistics();
-    return spread.getMin() > FAIR_RATIO * spread.getMax()
-        ? Optional.empty()
-        : Optional.of("FAIL unfair: the shares of an incast are " + Arrays.toString(rates));
+  /** What goes wrong in the first of these scenes that fails, and that scene. */
+  public Optional<String> steadyFault(List<Scene> scenes) {
+    Search.Outcome outcome = search().play(scenes);
+    return outcome.scene().map(scene -> outcome.verdict().message() + " " + scene.describe());
   }
 
-  private Traffic incast(int cycles) {
-    var shape = subject().shape();
-    double[] lowest = new double[shape.priorities()];
-    lowest[0] = 1;
-    return Traffic.pattern("incast:" + shape.inputs() + "," + (shape.outputs() - 1))
-        .classes(lowest)
-        .cycles(cycles + 16 * shape.inputs())
-        .timeout(CONTRACT_TIMEOUT);
+  /** All inputs send to the last output, and must get equal shares of it. */
+  public Optional<String> unfairness() {
+    return steadyFault(List.of(Scenes.incast(subject(), true)));
   }
 
   private static String fill(String text, Object... arguments) {

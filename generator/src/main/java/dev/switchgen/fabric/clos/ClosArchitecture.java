@@ -6,6 +6,7 @@ import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Patience;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class ClosArchitecture implements Architecture {
       Option.integer("iterations", 1, MOST_RADIX, "rounds of matching in each cycle")
           .derived(USUAL_ITERATIONS + "; for crrd at most edge_radix")
           .onlyWith("dispatch = crrd or ad");
-  static final Option<Integer> PATIENCE = Guard.PATIENCE.onlyWith("dispatch = crrd or ad");
+  static final Option<Integer> PATIENCE = Patience.OPTION.onlyWith("dispatch = crrd or ad");
   static final Option<Integer> SPARE_SWITCHES =
       Option.integer("spare_switches", 0, 4, "more switches in each stage, and the pin `failed`")
           .orElse(0)
@@ -77,14 +78,14 @@ public final class ClosArchitecture implements Architecture {
     int iterations =
         settings.getOr(
             ITERATIONS, feedback ? USUAL_ITERATIONS : Math.min(USUAL_ITERATIONS, stages.radix()));
-    Guard guard = Guard.read(settings, PATIENCE);
+    Patience patience = Patience.read(request, settings, PATIENCE);
     Cell control =
         Cell.of("sg_clos_dispatcher")
             .with("RADIX", stages.radix())
             .with("MIDDLES", stages.middles())
             .with("ITERATIONS", iterations)
             .with("FEEDBACK", feedback)
-            .with("PATIENCE", guard.patience())
+            .with("PATIENCE", patience.cycles())
             .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     SwitchList switches = SwitchList.of(stages);
     Datasheet sheet =
@@ -97,8 +98,8 @@ public final class ClosArchitecture implements Architecture {
             .promise(
                 "A packet keeps its two links and its output to its last beat, even while it is"
                     + " stalled. Paths are never moved.")
-            .promise(guard.promise());
-    return guard.declare(new ClosCore(stages, false).core(request, switches, control, sheet));
+            .promise(patience.promise());
+    return patience.declare(new ClosCore(stages, false).core(request, switches, control, sheet));
   }
 
   private static Core rearranged(CoreRequest request, Settings settings, ThreeStages stages) {

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.clos;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Patience;
 import dev.switchgen.parts.Speedup;
 
 /** Describes a SCOC fabric in Java. The methods are the options of {@code switchgen list scoc}. */
@@ -47,6 +48,6 @@ public final class Scoc extends ChoiceBuilder<Architecture, Scoc> {
   }
 
   public Scoc patience(int cycles) {
-    return set(Guard.PATIENCE, cycles);
+    return set(Patience.OPTION, cycles);
   }
 }

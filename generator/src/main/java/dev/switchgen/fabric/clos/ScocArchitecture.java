@@ -6,6 +6,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Patience;
 import dev.switchgen.parts.Speedup;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -58,7 +59,7 @@ public final class ScocArchitecture implements Architecture {
         FAKE_REQUESTS,
         WEIGHTAGE,
         ROTATE_ROUTES,
-        Guard.PATIENCE);
+        Patience.OPTION);
   }
 
   @Override
@@ -76,7 +77,7 @@ public final class ScocArchitecture implements Architecture {
       settings.error(
           DEPTH, "depth %d is not a power of two; try %d or %d", depth, below, 2 * below);
     }
-    Guard guard = Guard.read(settings, Guard.PATIENCE);
+    Patience patience = Patience.read(request, settings, Patience.OPTION);
     ThreeStages stages = ThreeStages.of(request, size, size);
     SwitchList switches = SwitchList.of(stages);
     Cell cell =
@@ -86,7 +87,7 @@ public final class ScocArchitecture implements Architecture {
             .with("FAKE", settings.get(FAKE_REQUESTS))
             .with("WEIGHTAGE", settings.get(WEIGHTAGE))
             .with("ROTATE", settings.get(ROTATE_ROUTES))
-            .with("PATIENCE", guard.patience())
+            .with("PATIENCE", patience.cycles())
             .with("STATUS", request.queueStatus());
     Datasheet sheet =
         stages
@@ -96,7 +97,7 @@ public final class ScocArchitecture implements Architecture {
                     + size
                     + " cycles, so shorter packets waste time.")
             .promise("An input stops when all its " + packets + " slots hold a packet.")
-            .promise(guard.promise());
+            .promise(patience.promise());
     if (request.queueStatus()) {
       sheet =
           sheet.promise(
@@ -113,6 +114,6 @@ public final class ScocArchitecture implements Architecture {
             .parameter("DEPTH", depth, "beats in a slot: a power of two, 4 or more")
             .with(Trait.QUEUE_STATUS)
             .with(Trait.COUPLES_OUTPUTS);
-    return Speedup.read(request, settings, Speedup.SPEEDUP).around(guard.declare(core));
+    return Speedup.read(request, settings, Speedup.SPEEDUP).around(patience.declare(core));
   }
 }

@@ -95,6 +95,7 @@ final class ArbitratedCrossbar {
     Core declared =
         core.with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
             .with(Trait.MAY_STARVE, arbiter.mayStarve())
+            .with(Trait.EQUAL_SHARES, arbiter.inTurn())
             .proving(arbiter);
     Cell turns = arbiter.anySize() ? arbiter.cell() : Cell.of("sg_round_robin_arbiter");
     Cell small = Cell.of("sg_multicast_crossbar").bind(Arbitration.SLOT, turns);

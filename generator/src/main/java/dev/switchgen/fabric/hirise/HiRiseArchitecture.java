@@ -2,6 +2,7 @@ package dev.switchgen.fabric.hirise;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -85,7 +86,7 @@ public final class HiRiseArchitecture implements Architecture {
                     ? "An output is shared evenly among channels, however many inputs use each."
                     : "Inputs that all send to one output share it evenly, whatever their layers.")
             .promise("An input that waits for a busy output keeps others from its channel.");
-    return Core.of(cell, LATENCY, 0, sheet);
+    return Core.of(cell, LATENCY, 0, sheet).with(Trait.COUPLES_OUTPUTS);
   }
 
   private static Wiring wiring(CoreRequest request, int layers, int channels) {

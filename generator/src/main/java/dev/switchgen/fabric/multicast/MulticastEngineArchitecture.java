@@ -109,6 +109,7 @@ public final class MulticastEngineArchitecture implements Architecture {
                 sheet(request, depth, queues, split))
             .parameter("DEPTH", depth, DEPTH.meaning())
             .with(Trait.REGULAR)
+            .with(Trait.COUPLES_OUTPUTS)
             .with(Trait.WHOLE_PACKETS, split);
     return request.multicast() ? core.proving(new DeadlockProof(small, false)) : core;
   }

@@ -121,6 +121,8 @@ final class NetworkCore {
                 memoryBits,
                 NetworkSheet.of(layout, routes, routers, routerCycles, linkCycles))
             .withSpeedup(modules.get(0).core().speedup())
+            .withPatience(modules.stream().mapToInt(m -> m.core().patience()).max().orElseThrow())
+            .with(Trait.COUPLES_OUTPUTS)
             .with(Trait.PRIORITIES)
             .with(Trait.REORDERS, layout.routing() != Routing.DETERMINISTIC);
     for (Trait trait : List.of(Trait.MAY_STARVE, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {

@@ -92,7 +92,9 @@ public final class OutputQueuedArchitecture implements Architecture {
         .parameter("DEPTH", depth, "beats in each FIFO")
         .with(Trait.PRIORITIES)
         .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
-        .with(Trait.MAY_STARVE, arbiter.mayStarve() || classes)
+        .with(Trait.MAY_STARVE, arbiter.mayStarve())
+        .with(Trait.EQUAL_SHARES, arbiter.inTurn())
+        .with(Trait.ISOLATES_FLOWS, queues.isolates(depth))
         .with(Trait.WHOLE_PACKETS, whole)
         .proving(arbiter);
   }

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.sdmg;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Patience;
 import dev.switchgen.scheduler.Scheduler;
 
 /** Describes an SDMG switch in Java. The methods are the options of {@code switchgen list sdmg}. */
@@ -35,6 +36,6 @@ public final class Sdmg extends ChoiceBuilder<Architecture, Sdmg> {
   }
 
   public Sdmg patience(int cycles) {
-    return set(SdmgArchitecture.PATIENCE, cycles);
+    return set(Patience.OPTION, cycles);
   }
 }

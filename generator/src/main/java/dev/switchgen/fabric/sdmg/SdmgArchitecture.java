@@ -10,7 +10,7 @@ import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Node;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.parts.Matching;
+import dev.switchgen.parts.Patience;
 import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.scheduler.KScheduler;
 import dev.switchgen.scheduler.KScheduling;
@@ -44,7 +44,6 @@ public final class SdmgArchitecture implements Architecture {
   static final Option<Chosen<Scheduler>> SCHEDULER =
       Option.choice(
           "scheduler", Scheduler.CATALOG, "kfrr", "gives out the links: kfrr, kdrr_rga or kdrr_rg");
-  static final Option<Integer> PATIENCE = Matching.PATIENCE.onlyWith("");
 
   @Override
   public String keyword() {
@@ -58,7 +57,7 @@ public final class SdmgArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(GROUP_SIZE, CONNECTIONS, DEPTH, OUTPUT_DEPTH, SCHEDULER, PATIENCE);
+    return List.of(GROUP_SIZE, CONNECTIONS, DEPTH, OUTPUT_DEPTH, SCHEDULER, Patience.OPTION);
   }
 
   @Override
@@ -87,12 +86,12 @@ public final class SdmgArchitecture implements Architecture {
     KScheduling scheduling = algorithm.elaborate(sources, targets, group, links, chosen.settings());
     int depth = settings.get(DEPTH);
     int outputDepth = settings.get(OUTPUT_DEPTH);
-    int patience = Matching.patience(request, settings, PATIENCE);
+    Patience patience = Patience.read(request, settings, Patience.OPTION);
     Cell cell =
         Cell.of("sg_sdmg")
             .with("GROUP", group)
             .with("LINKS", links)
-            .with("PATIENCE", patience)
+            .with("PATIENCE", patience.cycles())
             .using(scheduling.cell());
     int latency =
         REGISTERS
@@ -100,19 +99,21 @@ public final class SdmgArchitecture implements Architecture {
             + QueuePolicy.fifoLatency(links * outputDepth + 1);
     long beats =
         (long) request.inputs() * targets * depth + (long) request.outputs() * links * outputDepth;
-    return Core.of(
-            cell,
-            latency,
-            beats * (request.payloadBits() + 1),
-            sheet(request, scheduling, patience))
+    return patience
+        .declare(
+            Core.of(
+                cell,
+                latency,
+                beats * (request.payloadBits() + 1),
+                sheet(request, scheduling, patience)))
         .parameter("DEPTH", depth, DEPTH.meaning())
         .parameter("OUTPUT_DEPTH", outputDepth, OUTPUT_DEPTH.meaning())
         .with(Trait.REGULAR)
-        .with(Trait.MAY_STARVE, patience == 0)
+        .with(Trait.COUPLES_OUTPUTS)
         .proving(scheduling);
   }
 
-  private static Datasheet sheet(CoreRequest request, KScheduling scheduling, int patience) {
+  private static Datasheet sheet(CoreRequest request, KScheduling scheduling, Patience patience) {
     int links = scheduling.links();
     return Datasheet.of(
             "Groups of %d ports have %d links each to a matrix, scheduled by `%s`."
@@ -124,12 +125,7 @@ public final class SdmgArchitecture implements Architecture {
             "Crosspoints",
             (long) scheduling.inputs() * scheduling.outputs() * links * links)
         .promise(scheduling.promise())
-        .promise(
-            patience == 0
-                ? "With `patience = 0`, a queue whose group is never free with its output waits for ever."
-                : "A group with a queue that has waited "
-                    + patience
-                    + " cycles serves it before any other.")
+        .promise(patience.promise())
         .promise(
             "An output that stops accepting holds links, and in time stops the rest of its group.");
   }

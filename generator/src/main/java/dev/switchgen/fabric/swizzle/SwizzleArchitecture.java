@@ -104,7 +104,8 @@ public final class SwizzleArchitecture implements Architecture {
     Cell sized = cell.with("CLASSES", request.priorities()).with("MULTICAST", request.multicast());
     return Core.of(sized, LATENCY, 0, sheet(request, fair))
         .with(Trait.PRIORITIES)
-        .with(Trait.MAY_STARVE, !fair || request.priorities() > 1);
+        .with(Trait.MAY_STARVE, !fair)
+        .with(Trait.EQUAL_SHARES, fair);
   }
 
   private static void prove(Plan plan, int inputs) {

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.vcrouter;
 
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Patience;
 
 /** Describes a virtual-channel router in Java; see {@code switchgen list vc_router}. */
 public final class VcRouter extends ChoiceBuilder<Architecture, VcRouter> {
@@ -34,7 +35,7 @@ public final class VcRouter extends ChoiceBuilder<Architecture, VcRouter> {
   }
 
   public VcRouter patience(int cycles) {
-    return set(VcRouterArchitecture.PATIENCE, cycles);
+    return set(Patience.OPTION, cycles);
   }
 
   public VcRouter backoff(int doublings) {

@@ -12,6 +12,7 @@ import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.parts.Channels;
 import dev.switchgen.parts.Credits;
+import dev.switchgen.parts.Patience;
 import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -33,10 +34,6 @@ public final class VcRouterArchitecture implements Architecture {
       Option.flag("prioritized", false, "packets under way win over speculative first beats");
   static final Option<Integer> GROUP_SIZE =
       Option.integer("group_size", 1, 256, "inputs that share a local arbiter").orElse(8);
-  static final Option<Integer> PATIENCE =
-      Option.integer(
-              "patience", 1, 65535, "cycles before others give way to a packet that cannot start")
-          .orElse(64);
 
   private static final int OVA_BACKOFF = 5;
 
@@ -59,7 +56,7 @@ public final class VcRouterArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(VCS, DEPTH, ALLOCATION, PRIORITIZED, GROUP_SIZE, PATIENCE, BACKOFF);
+    return List.of(VCS, DEPTH, ALLOCATION, PRIORITIZED, GROUP_SIZE, Patience.OPTION, BACKOFF);
   }
 
   @Override
@@ -85,6 +82,7 @@ public final class VcRouterArchitecture implements Architecture {
         Datasheet.of("An input-queued router with virtual channels.", wiring)
             .promise("Every packet starts in the end, but inputs need not get equal shares.")
             .promise("A beat for a full channel stops its input, and so that input's other flows.");
+    Patience patience = Patience.read(request, settings, Patience.OPTION);
     Cell cell =
         Cell.of("sg_vc_router")
             .with("VCS", vcs)
@@ -93,13 +91,14 @@ public final class VcRouterArchitecture implements Architecture {
             .with("AT_CROSSPOINT", atCrosspoint)
             .with("BACKOFF", settings.getOr(BACKOFF, atCrosspoint ? 0 : OVA_BACKOFF))
             .with("PRIORITIZED", settings.get(PRIORITIZED))
-            .with("PATIENCE", settings.get(PATIENCE))
+            .with("PATIENCE", patience.cycles())
             .bind(Channels.STORE, Cell.of("sg_divided_store"))
             .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     long memoryBits =
         (request.payloadBits() + 1L) * vcs * depth * (request.inputs() + request.outputs());
     int latency = LATENCY_AROUND_OUTPUT_QUEUE + QueuePolicy.fifoLatency(depth);
-    return Core.of(cell, latency, memoryBits, sheet)
+    return patience
+        .declare(Core.of(cell, latency, memoryBits, sheet))
         .parameter("DEPTH", depth, "beats per channel")
         .with(Trait.REGULAR)
         .with(Trait.COUPLES_OUTPUTS)

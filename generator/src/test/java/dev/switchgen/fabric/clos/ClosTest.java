@@ -86,7 +86,6 @@ class ClosTest {
           ports = 16;              | clos { edge_radix = 5; }      | edge_radix 5 does not divide ports 16; try 1, 2, 4, 8 or 16, or leave it out
           inputs = 4; outputs = 7; | scoc { group_size = 4; }      | group_size 4 does not divide both inputs 4 and outputs 7; leave it out
           ports = 8;               | scoc { depth = 24; }          | depth 24 is not a power of two; try 16 or 32
-          ports = 8;               | clos { patience = 5; }        | patience must be 0, or 64 or more, not 5
           ports = 8;               | clos { dispatch = rearrange; middle_switches = 1; } | dispatch = rearrange needs 2 or more
           ports = 8;               | clos { dispatch = rearrange; iterations = 2; }      | dispatch = crrd or ad
           ports = 8;               | clos { dispatch = ad; spare_switches = 1; }         | dispatch = rearrange

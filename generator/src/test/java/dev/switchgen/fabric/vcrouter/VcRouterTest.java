@@ -85,7 +85,7 @@ class VcRouterTest {
             fabric(
                 "inputs = 4; outputs = 1;",
                 "vcs = 1; allocation = ova; patience = 8; backoff = 0;"));
-    Sim without = sim.mutate("head_rescue", "urgent && stays ?", "1'b0 ?");
+    Sim without = sim.mutate("starvation_guard", "overdue_d | crowded", "crowded");
     assertThat(leastRate(sim)).isGreaterThan(0.01);
     assertThat(leastRate(without)).isZero();
   }
