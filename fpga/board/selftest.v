@@ -10,7 +10,7 @@
 `default_nettype none
 
 module selftest #(
-  parameter CLOCK_HZ = 12_000_000
+  parameter integer CLOCK_HZ = 12_000_000
 ) (
   input  wire       clk,
   output wire [7:0] led,  // 0: pass; 1: fail; 2: toggles each round; 3: reset is over;

@@ -3,7 +3,7 @@
 `default_nettype none
 
 module selftest_report #(
-  parameter BIT_CYCLES = 104  // 2 to 65536
+  parameter integer BIT_CYCLES = 104  // 2 to 65536
 ) (
   input  wire clk_i,
   input  wire rst_i,  // synchronous, active high

@@ -4,8 +4,8 @@
 `default_nettype none
 
 module harness_pins #(
-  parameter INPUTS  = 1,  // bits into the design
-  parameter OUTPUTS = 1   // bits out of it
+  parameter integer INPUTS  = 1,  // bits into the design
+  parameter integer OUTPUTS = 1   // bits out of it
 ) (
   input  wire               clk_i,
   input  wire               serial_i,

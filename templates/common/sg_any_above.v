@@ -2,7 +2,7 @@
 `default_nettype none
 
 module sg_any_above #(
-  parameter N = 4  // positions, 1 or more
+  parameter integer N = 4  // positions, 1 or more
 ) (
   input  wire [N-1:0] bits_i,
   output wire [N-1:0] above_o  // bit i is |bits_i[N-1:i+1]

@@ -10,9 +10,9 @@
 `default_nettype none
 
 module sg_credit_counter #(
-  parameter CREDITS = 4,        // the most that it holds, 1 or more
-  parameter START   = CREDITS,  // what it holds after reset
-  parameter SPARE_W = CREDITS > 1 ? $clog2(CREDITS) : 1  // derived
+  parameter integer CREDITS = 4,        // the most that it holds, 1 or more
+  parameter integer START   = CREDITS,  // what it holds after reset
+  parameter integer SPARE_W = CREDITS > 1 ? $clog2(CREDITS) : 1  // derived
 ) (
   input  wire               clk_i,
   input  wire               rst_i,        // synchronous, active high

@@ -2,8 +2,8 @@
 `default_nettype none
 
 module sg_delay #(
-  parameter WIDTH  = 8,
-  parameter CYCLES = 1   // 0 or more
+  parameter integer WIDTH  = 8,
+  parameter integer CYCLES = 1   // 0 or more
 ) (
   input  wire             clk_i,
   input  wire [WIDTH-1:0] data_i,

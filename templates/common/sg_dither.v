@@ -5,7 +5,7 @@
 `default_nettype none
 
 module sg_dither #(
-  parameter ENABLED = 1
+  parameter integer ENABLED = 1
 ) (
   input  wire clk_i,
   input  wire rst_i,  // synchronous, active high

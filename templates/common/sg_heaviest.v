@@ -8,8 +8,8 @@
 `default_nettype none
 
 module sg_heaviest #(
-  parameter N = 4,        // requesters, 1 or more
-  parameter WEIGHT_W = 4  // bits per weight
+  parameter integer N = 4,        // requesters, 1 or more
+  parameter integer WEIGHT_W = 4  // bits per weight
 ) (
   input  wire [N-1:0]          req_i,
   input  wire [N*WEIGHT_W-1:0] weight_i,

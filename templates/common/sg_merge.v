@@ -2,8 +2,8 @@
 `default_nettype none
 
 module sg_merge #(
-  parameter N     = 4,  // words, 1 or more
-  parameter WIDTH = 8
+  parameter integer N     = 4,  // words, 1 or more
+  parameter integer WIDTH = 8
 ) (
   input  wire [N*WIDTH-1:0] data_i,
   output wire [WIDTH-1:0]   data_o

@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_onehot_decoder #(
-  parameter N       = 4,  // bits, 1 or more
-  parameter INDEX_W = N > 1 ? $clog2(N) : 1
+  parameter integer N       = 4,  // bits, 1 or more
+  parameter integer INDEX_W = N > 1 ? $clog2(N) : 1
 ) (
   input  wire               valid_i,
   input  wire [INDEX_W-1:0] index_i,

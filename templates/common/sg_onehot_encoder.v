@@ -3,8 +3,8 @@
 `default_nettype none
 
 module sg_onehot_encoder #(
-  parameter N       = 4,  // bits, 1 or more
-  parameter INDEX_W = N > 1 ? $clog2(N) : 1  // derived
+  parameter integer N       = 4,  // bits, 1 or more
+  parameter integer INDEX_W = N > 1 ? $clog2(N) : 1  // derived
 ) (
   input  wire [N-1:0]       onehot_i,
   output wire [INDEX_W-1:0] index_o

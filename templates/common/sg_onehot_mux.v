@@ -3,8 +3,8 @@
 `default_nettype none
 
 module sg_onehot_mux #(
-  parameter N     = 4,  // words, 1 or more
-  parameter WIDTH = 8
+  parameter integer N     = 4,  // words, 1 or more
+  parameter integer WIDTH = 8
 ) (
   input  wire [N*WIDTH-1:0] data_i,
   input  wire [N-1:0]       select_i,  // one-hot or zero

@@ -2,7 +2,7 @@
 `default_nettype none
 
 module sg_phase #(
-  parameter N = 2  // phases, 1 or more
+  parameter integer N = 2  // phases, 1 or more
 ) (
   input  wire         clk_i,
   input  wire         rst_i,  // synchronous, active high

@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_prefix_or #(
-  parameter N = 4,        // positions, 1 or more
-  parameter DOWNWARD = 0  // 1: position N-1 is the first
+  parameter integer N = 4,        // positions, 1 or more
+  parameter integer DOWNWARD = 0  // 1: position N-1 is the first
 ) (
   input  wire [N-1:0] bits_i,
   output wire [N-1:0] before_o

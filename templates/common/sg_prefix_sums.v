@@ -6,7 +6,7 @@
 `default_nettype none
 
 module sg_prefix_sums #(
-  parameter N = 4  // positions, 1 or more
+  parameter integer N = 4  // positions, 1 or more
 ) (
   input  wire [N-1:0]             bits_i,
   output wire [N*$clog2(N+1)-1:0] sums_o

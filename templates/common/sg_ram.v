@@ -7,9 +7,9 @@
 `default_nettype none
 
 module sg_ram #(
-  parameter WIDTH  = 8,
-  parameter DEPTH  = 16,  // words, 1 or more
-  parameter ADDR_W = DEPTH > 1 ? $clog2(DEPTH) : 1  // derived
+  parameter integer WIDTH  = 8,
+  parameter integer DEPTH  = 16,  // words, 1 or more
+  parameter integer ADDR_W = DEPTH > 1 ? $clog2(DEPTH) : 1  // derived
 ) (
   input  wire              clk_i,
   input  wire              write_i,

@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_random_bits #(
-  parameter WIDTH = 8,  // bits per number, 1 to 32
-  parameter SEED = 1    // any 32-bit value
+  parameter integer WIDTH = 8,  // bits per number, 1 to 32
+  parameter integer SEED = 1    // any 32-bit value
 ) (
   input  wire             clk_i,
   input  wire             rst_i,   // synchronous, active high

@@ -6,7 +6,7 @@
 `default_nettype none
 
 module sg_register_slice #(
-  parameter WIDTH = 8
+  parameter integer WIDTH = 8
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

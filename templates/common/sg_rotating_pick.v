@@ -6,7 +6,7 @@
 `default_nettype none
 
 module sg_rotating_pick #(
-  parameter N = 4  // requesters, 1 or more
+  parameter integer N = 4  // requesters, 1 or more
 ) (
   input  wire [N-1:0] req_i,
   input  wire [N-1:0] ahead_i,

@@ -3,7 +3,7 @@
 `default_nettype none
 
 module sg_timeout #(
-  parameter CYCLES = 1024  // 1 or more
+  parameter integer CYCLES = 1024  // 1 or more
 ) (
   input  wire clk_i,
   input  wire restart_i,

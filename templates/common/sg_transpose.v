@@ -3,9 +3,9 @@
 `default_nettype none
 
 module sg_transpose #(
-  parameter ROWS    = 4,
-  parameter COLUMNS = 4,
-  parameter WIDTH   = 1   // bits per element
+  parameter integer ROWS    = 4,
+  parameter integer COLUMNS = 4,
+  parameter integer WIDTH   = 1   // bits per element
 ) (
   input  wire [ROWS*COLUMNS*WIDTH-1:0] rows_i,    // element row*COLUMNS + column
   output wire [ROWS*COLUMNS*WIDTH-1:0] columns_o  // element column*ROWS + row

@@ -4,7 +4,7 @@
 `default_nettype none
 
 module sg_valid_delay #(
-  parameter CYCLES = 1  // 0 or more
+  parameter integer CYCLES = 1  // 0 or more
 ) (
   input  wire clk_i,
   input  wire rst_i,  // synchronous, active high

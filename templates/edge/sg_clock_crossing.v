@@ -11,11 +11,11 @@
 `default_nettype none
 
 module sg_clock_crossing #(
-  parameter WIDTH   = 10,
-  parameter DEPTH   = 32,  // a power of two, 4 or more
-  parameter PACKETS = 1,   // this and the next two as in sg_packet_closer
-  parameter HEAD_W  = 1,
-  parameter BAD_BIT = -1
+  parameter integer WIDTH   = 10,
+  parameter integer DEPTH   = 32,  // a power of two, 4 or more
+  parameter integer PACKETS = 1,   // this and the next two as in sg_packet_closer
+  parameter integer HEAD_W  = 1,
+  parameter integer BAD_BIT = -1
 ) (
   input  wire             in_clk_i,
   input  wire             in_rst_i,   // synchronous, active high

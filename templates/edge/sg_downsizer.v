@@ -10,13 +10,13 @@
 `default_nettype none
 
 module sg_downsizer #(
-  parameter IN_BYTES  = 4,  // a multiple of OUT_BYTES
-  parameter OUT_BYTES = 1,
-  parameter HEAD_W    = 1,
-  parameter FLAGS_W   = 1,  // 0 or more
-  parameter MARKS     = 1,
-  parameter IN_W      = 1 + HEAD_W + FLAGS_W + (MARKS + 8) * IN_BYTES,  // derived
-  parameter OUT_W     = 1 + HEAD_W + FLAGS_W + (MARKS + 8) * OUT_BYTES  // derived
+  parameter integer IN_BYTES  = 4,  // a multiple of OUT_BYTES
+  parameter integer OUT_BYTES = 1,
+  parameter integer HEAD_W    = 1,
+  parameter integer FLAGS_W   = 1,  // 0 or more
+  parameter integer MARKS     = 1,
+  parameter integer IN_W      = 1 + HEAD_W + FLAGS_W + (MARKS + 8) * IN_BYTES,  // derived
+  parameter integer OUT_W     = 1 + HEAD_W + FLAGS_W + (MARKS + 8) * OUT_BYTES  // derived
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

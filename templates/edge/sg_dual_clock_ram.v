@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_dual_clock_ram #(
-  parameter WIDTH  = 8,
-  parameter ADDR_W = 4
+  parameter integer WIDTH  = 8,
+  parameter integer ADDR_W = 4
 ) (
   input  wire              write_clk_i,
   input  wire              write_i,

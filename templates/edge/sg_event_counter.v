@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_event_counter #(
-  parameter N      = 4,  // lines, 1 or more
-  parameter MORE_W = 1
+  parameter integer N      = 4,  // lines, 1 or more
+  parameter integer MORE_W = 1
 ) (
   input  wire              clk_i,
   input  wire              rst_i,  // synchronous, active high

@@ -4,8 +4,8 @@
 `default_nettype none
 
 module sg_event_crossing #(
-  parameter N      = 1,
-  parameter STEP_W = 6
+  parameter integer N      = 1,
+  parameter integer STEP_W = 6
 ) (
   input  wire                clk_i,
   input  wire                rst_i,      // synchronous, active high

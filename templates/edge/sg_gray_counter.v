@@ -4,7 +4,7 @@
 `default_nettype none
 
 module sg_gray_counter #(
-  parameter WIDTH = 4  // 2 or more
+  parameter integer WIDTH = 4  // 2 or more
 ) (
   input  wire             clk_i,
   input  wire             clear_i,

@@ -11,11 +11,11 @@
 `default_nettype none
 
 module sg_packer #(
-  parameter BYTES   = 4,
-  parameter HEAD_W  = 1,
-  parameter FLAGS_W = 1,  // 0 or more
-  parameter MARKS   = 1,
-  parameter WIDTH   = 1 + HEAD_W + FLAGS_W + (MARKS + 8) * BYTES  // derived
+  parameter integer BYTES   = 4,
+  parameter integer HEAD_W  = 1,
+  parameter integer FLAGS_W = 1,  // 0 or more
+  parameter integer MARKS   = 1,
+  parameter integer WIDTH   = 1 + HEAD_W + FLAGS_W + (MARKS + 8) * BYTES  // derived
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

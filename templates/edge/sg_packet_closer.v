@@ -6,10 +6,10 @@
 `default_nettype none
 
 module sg_packet_closer #(
-  parameter WIDTH   = 10,
-  parameter PACKETS = 1,  // 0: each beat stands alone, and this is only wires
-  parameter HEAD_W  = 1,
-  parameter BAD_BIT = -1  // negative for none
+  parameter integer WIDTH   = 10,
+  parameter integer PACKETS = 1,  // 0: each beat stands alone, and this is only wires
+  parameter integer HEAD_W  = 1,
+  parameter integer BAD_BIT = -1  // negative for none
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

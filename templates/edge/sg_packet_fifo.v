@@ -8,13 +8,13 @@
 `default_nettype none
 
 module sg_packet_fifo #(
-  parameter WIDTH   = 10,
-  parameter DEPTH   = 16,     // beats; a power of two, 2 or more
-  parameter LONGEST = DEPTH,  // 1 to DEPTH
-  parameter DROP    = 0,
-  parameter BAD_BIT = -1,     // negative for none
-  parameter HIGH    = DEPTH,  // 1 to DEPTH
-  parameter LOW     = 0       // below HIGH
+  parameter integer WIDTH   = 10,
+  parameter integer DEPTH   = 16,     // beats; a power of two, 2 or more
+  parameter integer LONGEST = DEPTH,  // 1 to DEPTH
+  parameter integer DROP    = 0,
+  parameter integer BAD_BIT = -1,     // negative for none
+  parameter integer HIGH    = DEPTH,  // 1 to DEPTH
+  parameter integer LOW     = 0       // below HIGH
 ) (
   input  wire             clk_i,
   input  wire             rst_i,   // synchronous, active high

@@ -4,7 +4,7 @@
 `default_nettype none
 
 module sg_reset_synchronizer #(
-  parameter STAGES = 2  // 2 or more
+  parameter integer STAGES = 2  // 2 or more
 ) (
   input  wire              clk_i,
   input  wire              async_rst_i,  // active high

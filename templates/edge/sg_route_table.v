@@ -3,9 +3,9 @@
 `default_nettype none
 
 module sg_route_table #(
-  parameter KEY_W     = 2,
-  parameter OUTPUTS   = 4,  // 1 to 32
-  parameter MULTICAST = 0,  // 0: an entry may name at most one output
+  parameter integer KEY_W     = 2,
+  parameter integer OUTPUTS   = 4,  // 1 to 32
+  parameter integer MULTICAST = 0,  // 0: an entry may name at most one output
   parameter [2**KEY_W*OUTPUTS-1:0] INITIAL = 0
 ) (
   input  wire                        clk_i,

@@ -8,11 +8,11 @@
 `default_nettype none
 
 module sg_sink_timeout #(
-  parameter WIDTH   = 10,
-  parameter CYCLES  = 1024,
-  parameter PACKETS = 1,  // this and the next two as in sg_packet_closer
-  parameter HEAD_W  = 1,
-  parameter BAD_BIT = -1
+  parameter integer WIDTH   = 10,
+  parameter integer CYCLES  = 1024,
+  parameter integer PACKETS = 1,  // this and the next two as in sg_packet_closer
+  parameter integer HEAD_W  = 1,
+  parameter integer BAD_BIT = -1
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

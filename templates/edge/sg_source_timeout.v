@@ -6,10 +6,10 @@
 `default_nettype none
 
 module sg_source_timeout #(
-  parameter WIDTH   = 10,
-  parameter CYCLES  = 1024,
-  parameter HEAD_W  = 1,  // this and the next as in sg_packet_closer
-  parameter BAD_BIT = -1
+  parameter integer WIDTH   = 10,
+  parameter integer CYCLES  = 1024,
+  parameter integer HEAD_W  = 1,  // this and the next as in sg_packet_closer
+  parameter integer BAD_BIT = -1
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

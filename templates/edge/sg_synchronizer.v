@@ -3,7 +3,7 @@
 `default_nettype none
 
 module sg_synchronizer #(
-  parameter WIDTH = 1
+  parameter integer WIDTH = 1
 ) (
   input  wire             clk_i,
   input  wire             set_i,   // synchronous: fills both stages with ones

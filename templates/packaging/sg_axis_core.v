@@ -5,11 +5,11 @@
 `default_nettype none
 
 module sg_axis_core #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter REG_TYPE  = 2,
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer REG_TYPE  = 2,
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}  // bit input*OUTPUTS + output
 ) (
   input  wire                         clk_i,

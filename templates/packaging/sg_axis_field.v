@@ -4,12 +4,12 @@
 
 /* verilator lint_off LITENDIAN */
 module sg_axis_field #(
-  parameter PORTS    = 4,
-  parameter PORT     = 0,
-  parameter FROM_W   = 8,     // bits per port; may be 0
-  parameter TO_W     = 8,     // 1 or more
+  parameter integer PORTS    = 4,
+  parameter integer PORT     = 0,
+  parameter integer FROM_W   = 8,     // bits per port; may be 0
+  parameter integer TO_W     = 8,     // 1 or more
   parameter ENABLE   = 1'b1,  // 0: ports_i is not read
-  parameter NUMBER_W = 0      // this many top bits hold PORT instead
+  parameter integer NUMBER_W = 0      // this many top bits hold PORT instead
 ) (
   input  wire [PORTS*FROM_W-1:0] ports_i,
   output wire [TO_W-1:0]         field_o

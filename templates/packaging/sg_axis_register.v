@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_axis_register #(
-  parameter TYPE  = 2,
-  parameter WIDTH = 8
+  parameter integer TYPE  = 2,
+  parameter integer WIDTH = 8
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

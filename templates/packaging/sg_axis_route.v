@@ -6,12 +6,12 @@
 `default_nettype none
 
 module sg_axis_route #(
-  parameter OUTPUTS = 4,
-  parameter TDEST_W = 2,
+  parameter integer OUTPUTS = 4,
+  parameter integer TDEST_W = 2,
   parameter [OUTPUTS*TDEST_W-1:0] BASE    = 0,  // 0: the top bits of tdest_i number the output
   parameter [OUTPUTS*TDEST_W-1:0] TOP     = 0,
   parameter [OUTPUTS-1:0]         CONNECT = {OUTPUTS{1'b1}},
-  parameter DEST_W  = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // derived
+  parameter integer DEST_W  = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // derived
 ) (
   input  wire               clk_i,
   input  wire               rst_i,  // synchronous, active high

@@ -7,9 +7,9 @@
 `default_nettype none
 
 module sg_yielding_arbiter #(
-  parameter N = 4,        // requesters, 1 or more
+  parameter integer N = 4,        // requesters, 1 or more
 `ifndef WITHOUT_WEIGHT_W
-  parameter WEIGHT_W = 1  // bits per weight; this policy reads none
+  parameter integer WEIGHT_W = 1  // bits per weight; this policy reads none
 `endif
 ) (
   input  wire                  clk_i,

@@ -9,9 +9,9 @@
 /* verilator lint_save */ /* verilator lint_off TIMESCALEMOD */
 
 module crossbar_mux #(
-  parameter N       = 4,  // words, 1 or more
-  parameter WIDTH   = 8,
-  parameter INDEX_W = N > 1 ? $clog2(N) : 1  // derived
+  parameter integer N       = 4,  // words, 1 or more
+  parameter integer WIDTH   = 8,
+  parameter integer INDEX_W = N > 1 ? $clog2(N) : 1  // derived
 ) (
   input  wire [N*WIDTH-1:0] data_i,
   input  wire [INDEX_W-1:0] index_i,

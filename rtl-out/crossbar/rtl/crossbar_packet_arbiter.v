@@ -9,7 +9,7 @@
 /* verilator lint_save */ /* verilator lint_off TIMESCALEMOD */
 
 module crossbar_packet_arbiter #(
-  parameter N = 4  // inputs, 1 or more
+  parameter integer N = 4  // inputs, 1 or more
 ) (
   input  wire         clk_i,
   input  wire         rst_i,     // synchronous, active high

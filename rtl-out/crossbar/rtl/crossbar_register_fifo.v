@@ -7,8 +7,8 @@
 /* verilator lint_save */ /* verilator lint_off TIMESCALEMOD */
 
 module crossbar_register_fifo #(
-  parameter WIDTH = 8,
-  parameter DEPTH = 2   // beats, 1 or more
+  parameter integer WIDTH = 8,
+  parameter integer DEPTH = 2   // beats, 1 or more
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high

@@ -10,9 +10,9 @@
 /* verilator lint_save */ /* verilator lint_off TIMESCALEMOD */
 
 module crossbar_request_stage #(
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2,
-  parameter WIDTH   = 8
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2,
+  parameter integer WIDTH   = 8
 ) (
   input  wire               clk_i,
   input  wire               rst_i,    // synchronous, active high

@@ -8,7 +8,7 @@
 /* verilator lint_save */ /* verilator lint_off TIMESCALEMOD */
 
 module crossbar_rotating_pick #(
-  parameter N = 4  // requesters, 1 or more
+  parameter integer N = 4  // requesters, 1 or more
 ) (
   input  wire [N-1:0] req_i,
   input  wire [N-1:0] ahead_i,

@@ -10,9 +10,9 @@
 /* verilator lint_save */ /* verilator lint_off TIMESCALEMOD */
 
 module crossbar_switch #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8
 ) (
   input  wire                      clk_i,
   input  wire                      rst_i,  // synchronous, active high

@@ -5,11 +5,11 @@
 `default_nettype none
 
 module sg_banyan_node #(
-  parameter KEY_W   = 4,  // the top bits of a word
-  parameter WIDTH   = 8,  // KEY_W or more
-  parameter BIT     = 0,
-  parameter A_DELAY = 0,  // registers before each input
-  parameter B_DELAY = 0
+  parameter integer KEY_W   = 4,  // the top bits of a word
+  parameter integer WIDTH   = 8,  // KEY_W or more
+  parameter integer BIT     = 0,
+  parameter integer A_DELAY = 0,  // registers before each input
+  parameter integer B_DELAY = 0
 ) (
   input  wire             clk_i,
   input  wire [WIDTH-1:0] a_i,

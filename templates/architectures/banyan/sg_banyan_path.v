@@ -5,11 +5,11 @@
 `default_nettype none
 
 module sg_banyan_path #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2,
-  parameter WIDTH   = 8,
-  parameter LATENCY = 5   // of the network
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2,
+  parameter integer WIDTH   = 8,
+  parameter integer LATENCY = 5   // of the network
 ) (
   input  wire                     clk_i,
   input  wire                     rst_i,    // synchronous, active high

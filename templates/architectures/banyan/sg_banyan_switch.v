@@ -4,9 +4,9 @@
 `default_nettype none
 
 module sg_banyan_switch #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8,
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8,
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = 0  // not read: all paths share the same elements
 ) (
   input  wire                      clk_i,

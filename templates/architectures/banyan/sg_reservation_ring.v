@@ -9,9 +9,9 @@
 `default_nettype none
 
 module sg_reservation_ring #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2
 ) (
   input  wire                     clk_i,
   input  wire                     rst_i,   // synchronous, active high

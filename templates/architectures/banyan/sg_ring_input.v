@@ -6,10 +6,10 @@
 `default_nettype none
 
 module sg_ring_input #(
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2,
-  parameter WIDTH   = 8,
-  parameter DEPTH   = 16
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2,
+  parameter integer WIDTH   = 8,
+  parameter integer DEPTH   = 16
 ) (
   input  wire               clk_i,
   input  wire               rst_i,       // synchronous, active high

@@ -6,11 +6,11 @@
 `default_nettype none
 
 module sg_ring_switch #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter DEPTH     = 16  // beats in each input's FIFO
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer DEPTH     = 16  // beats in each input's FIFO
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -12,12 +12,12 @@
 `default_nettype none
 
 module sg_buffered_crossbar #(
-  parameter INPUTS           = 4,
-  parameter OUTPUTS          = 4,
-  parameter PAYLOAD_W        = 8,
-  parameter DEST_W           = 2,
-  parameter CROSSPOINT_DEPTH = 64,  // beats in each buffer
-  parameter SHARE            = 1    // inputs on each row; the last row may have fewer
+  parameter integer INPUTS           = 4,
+  parameter integer OUTPUTS          = 4,
+  parameter integer PAYLOAD_W        = 8,
+  parameter integer DEST_W           = 2,
+  parameter integer CROSSPOINT_DEPTH = 64,  // beats in each buffer
+  parameter integer SHARE            = 1    // inputs on each row; the last row may have fewer
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

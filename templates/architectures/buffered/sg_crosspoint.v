@@ -7,8 +7,8 @@
 `default_nettype none
 
 module sg_crosspoint #(
-  parameter WIDTH = 8,
-  parameter DEPTH = 16  // beats, 1 or more
+  parameter integer WIDTH = 8,
+  parameter integer DEPTH = 16  // beats, 1 or more
 ) (
   input  wire             clk_i,
   input  wire             rst_i,    // synchronous, active high

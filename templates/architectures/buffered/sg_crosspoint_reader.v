@@ -11,8 +11,8 @@
 `default_nettype none
 
 module sg_crosspoint_reader #(
-  parameter N     = 4,  // buffers, 1 or more
-  parameter WIDTH = 8
+  parameter integer N     = 4,  // buffers, 1 or more
+  parameter integer WIDTH = 8
 ) (
   input  wire               clk_i,
   input  wire               rst_i,  // synchronous, active high

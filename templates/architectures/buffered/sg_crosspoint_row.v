@@ -7,11 +7,11 @@
 `default_nettype none
 
 module sg_crosspoint_row #(
-  parameter INPUTS  = 1,
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8,
-  parameter DEST_W  = 2,
-  parameter DEPTH   = 16  // beats in each buffer
+  parameter integer INPUTS  = 1,
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8,
+  parameter integer DEST_W  = 2,
+  parameter integer DEPTH   = 16  // beats in each buffer
 ) (
   input  wire                      clk_i,
   input  wire                      rst_i,    // synchronous, active high

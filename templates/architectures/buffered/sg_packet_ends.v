@@ -9,7 +9,7 @@
 `default_nettype none
 
 module sg_packet_ends #(
-  parameter DEPTH = 16  // beats, 1 or more; the user never stores more
+  parameter integer DEPTH = 16  // beats, 1 or more; the user never stores more
 ) (
   input  wire clk_i,
   input  wire rst_i,    // synchronous, active high

@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_replay_queue #(
-  parameter WIDTH = 8,
-  parameter DEPTH = 4   // beats; the memory is rounded up to a power of two
+  parameter integer WIDTH = 8,
+  parameter integer DEPTH = 4   // beats; the memory is rounded up to a power of two
 ) (
   input  wire             clk_i,
   input  wire             rst_i,     // synchronous, active high

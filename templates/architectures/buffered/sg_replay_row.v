@@ -8,11 +8,11 @@
 `default_nettype none
 
 module sg_replay_row #(
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter VCS       = 2,
-  parameter DEPTH     = 4   // beats in each channel, and in each crosspoint
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer VCS       = 2,
+  parameter integer DEPTH     = 4   // beats in each channel, and in each crosspoint
 ) (
   input  wire                     clk_i,
   input  wire                     rst_i,   // synchronous, active high

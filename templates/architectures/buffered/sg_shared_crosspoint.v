@@ -6,9 +6,9 @@
 `default_nettype none
 
 module sg_shared_crosspoint #(
-  parameter PAYLOAD_W = 8,
-  parameter VCS       = 2,
-  parameter DEPTH     = 4
+  parameter integer PAYLOAD_W = 8,
+  parameter integer VCS       = 2,
+  parameter integer DEPTH     = 4
 ) (
   input  wire                     clk_i,
   input  wire                     rst_i,     // synchronous, active high

@@ -7,12 +7,12 @@
 `default_nettype none
 
 module sg_shared_crosspoints #(
-  parameter INPUTS           = 4,
-  parameter OUTPUTS          = 4,
-  parameter PAYLOAD_W        = 8,
-  parameter DEST_W           = 2,
-  parameter VCS              = 2,
-  parameter CROSSPOINT_DEPTH = 16  // beats in each crosspoint, and in each channel of an input
+  parameter integer INPUTS           = 4,
+  parameter integer OUTPUTS          = 4,
+  parameter integer PAYLOAD_W        = 8,
+  parameter integer DEST_W           = 2,
+  parameter integer VCS              = 2,
+  parameter integer CROSSPOINT_DEPTH = 16  // beats in each crosspoint, and in each channel of an input
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

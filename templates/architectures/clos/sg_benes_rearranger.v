@@ -6,10 +6,10 @@
 `default_nettype none
 
 module sg_benes_rearranger #(
-  parameter LANES      = 4,  // a power of two, 2 or more
-  parameter MARKS      = 1,
-  parameter SETTINGS_W = 12,
-  parameter LEVELS     = $clog2(LANES)  // derived
+  parameter integer LANES      = 4,  // a power of two, 2 or more
+  parameter integer MARKS      = 1,
+  parameter integer SETTINGS_W = 12,
+  parameter integer LEVELS     = $clog2(LANES)  // derived
 ) (
   input  wire                    clk_i,
   input  wire                    rst_i,     // synchronous, active high

@@ -6,12 +6,12 @@
 `default_nettype none
 
 module sg_clos #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter PAYLOAD_W  = 8,
-  parameter DEST_W     = 2,
-  parameter SETTINGS_W = 12<#if marks gt 0>,
-  parameter MARKS      = ${marks}  // switches that can be marked as failed</#if>
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer PAYLOAD_W  = 8,
+  parameter integer DEST_W     = 2,
+  parameter integer SETTINGS_W = 12<#if marks gt 0>,
+  parameter integer MARKS      = ${marks}  // switches that can be marked as failed</#if>
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

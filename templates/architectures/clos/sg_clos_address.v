@@ -2,10 +2,10 @@
 `default_nettype none
 
 module sg_clos_address #(
-  parameter RADIX   = 4,  // ports on a switch
-  parameter DEST_W  = 4,
-  parameter GROUP_W = 2,
-  parameter PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1  // derived
+  parameter integer RADIX   = 4,  // ports on a switch
+  parameter integer DEST_W  = 4,
+  parameter integer GROUP_W = 2,
+  parameter integer PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1  // derived
 ) (
   input  wire [DEST_W-1:0]  dest_i,
   output wire [GROUP_W-1:0] group_o,

@@ -7,12 +7,12 @@
 `default_nettype none
 
 module sg_clos_circuits #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter DEST_W     = 2,
-  parameter SETTINGS_W = 12,
-  parameter LANES      = 4,  // the network's ports on each side, padding included
-  parameter MARKS      = 1
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer DEST_W     = 2,
+  parameter integer SETTINGS_W = 12,
+  parameter integer LANES      = 4,  // the network's ports on each side, padding included
+  parameter integer MARKS      = 1
 ) (
   input  wire                     clk_i,
   input  wire                     rst_i,       // synchronous, active high

@@ -3,10 +3,10 @@
 `default_nettype none
 
 module sg_clos_contest #(
-  parameter RADIX      = 2,  // ports on an outer switch
-  parameter IN_GROUPS  = 2,  // input switches
-  parameter OUT_GROUPS = 2,
-  parameter GROUP_W    = OUT_GROUPS > 1 ? $clog2(OUT_GROUPS) : 1  // derived
+  parameter integer RADIX      = 2,  // ports on an outer switch
+  parameter integer IN_GROUPS  = 2,  // input switches
+  parameter integer OUT_GROUPS = 2,
+  parameter integer GROUP_W    = OUT_GROUPS > 1 ? $clog2(OUT_GROUPS) : 1  // derived
 ) (
   input  wire [IN_GROUPS*RADIX-1:0]         asks_i,   // at most one input of each switch
   input  wire [IN_GROUPS*RADIX*GROUP_W-1:0] group_i,  // each input's output switch

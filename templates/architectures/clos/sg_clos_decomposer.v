@@ -12,12 +12,12 @@
 `default_nettype none
 
 module sg_clos_decomposer #(
-  parameter ROWS    = 2,
-  parameter RADIX   = 2,  // ports on an outer switch
-  parameter COLUMNS = 2,  // RADIX or more
-  parameter ROW_W   = ROWS > 1 ? $clog2(ROWS) : 1,       // derived
-  parameter PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1,     // derived
-  parameter LINK_W  = COLUMNS > 1 ? $clog2(COLUMNS) : 1  // derived
+  parameter integer ROWS    = 2,
+  parameter integer RADIX   = 2,  // ports on an outer switch
+  parameter integer COLUMNS = 2,  // RADIX or more
+  parameter integer ROW_W   = ROWS > 1 ? $clog2(ROWS) : 1,       // derived
+  parameter integer PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1,     // derived
+  parameter integer LINK_W  = COLUMNS > 1 ? $clog2(COLUMNS) : 1  // derived
 ) (
   input  wire                            clk_i,
   input  wire                            rst_i,     // synchronous, active high

@@ -11,15 +11,15 @@
 `default_nettype none
 
 module sg_clos_dispatcher #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter DEST_W     = 2,
-  parameter SETTINGS_W = 12,
-  parameter RADIX      = 2,    // ports on an outer switch
-  parameter MIDDLES    = 2,    // middle switches
-  parameter ITERATIONS = 2,
-  parameter FEEDBACK   = 0,
-  parameter PATIENCE   = 1024  // see sg_starvation_guard
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer DEST_W     = 2,
+  parameter integer SETTINGS_W = 12,
+  parameter integer RADIX      = 2,    // ports on an outer switch
+  parameter integer MIDDLES    = 2,    // middle switches
+  parameter integer ITERATIONS = 2,
+  parameter integer FEEDBACK   = 0,
+  parameter integer PATIENCE   = 1024  // see sg_starvation_guard
 ) (
   input  wire                     clk_i,
   input  wire                     rst_i,       // synchronous, active high

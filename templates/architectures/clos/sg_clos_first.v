@@ -4,9 +4,9 @@
 `default_nettype none
 
 module sg_clos_first #(
-  parameter RADIX   = 2,  // inputs
-  parameter MIDDLES = 2,  // links
-  parameter PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1  // derived
+  parameter integer RADIX   = 2,  // inputs
+  parameter integer MIDDLES = 2,  // links
+  parameter integer PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1  // derived
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,    // synchronous, active high

@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_clos_input #(
-  parameter DEST_W = 2,
-  parameter WIDTH  = 8
+  parameter integer DEST_W = 2,
+  parameter integer WIDTH  = 8
 ) (
   input  wire              clk_i,
   input  wire              rst_i,     // synchronous, active high

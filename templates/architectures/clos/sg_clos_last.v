@@ -3,10 +3,10 @@
 `default_nettype none
 
 module sg_clos_last #(
-  parameter RADIX   = 2,  // outputs
-  parameter MIDDLES = 2,  // links
-  parameter PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1,     // derived
-  parameter LINK_W  = MIDDLES > 1 ? $clog2(MIDDLES) : 1  // derived
+  parameter integer RADIX   = 2,  // outputs
+  parameter integer MIDDLES = 2,  // links
+  parameter integer PLACE_W = RADIX > 1 ? $clog2(RADIX) : 1,     // derived
+  parameter integer LINK_W  = MIDDLES > 1 ? $clog2(MIDDLES) : 1  // derived
 ) (
   input  wire                           clk_i,
   input  wire                           rst_i,       // synchronous, active high

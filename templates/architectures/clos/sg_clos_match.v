@@ -6,11 +6,11 @@
 `default_nettype none
 
 module sg_clos_match #(
-  parameter RADIX    = 2,  // inputs
-  parameter MIDDLES  = 2,  // links
-  parameter GROUPS   = 2,  // output switches
-  parameter FEEDBACK = 0,
-  parameter GROUP_W  = GROUPS > 1 ? $clog2(GROUPS) : 1  // derived
+  parameter integer RADIX    = 2,  // inputs
+  parameter integer MIDDLES  = 2,  // links
+  parameter integer GROUPS   = 2,  // output switches
+  parameter integer FEEDBACK = 0,
+  parameter integer GROUP_W  = GROUPS > 1 ? $clog2(GROUPS) : 1  // derived
 ) (
   input  wire [RADIX-1:0]          want_i,         // the input has a packet to start
   input  wire [RADIX*GROUP_W-1:0]  group_i,        // its output switch

@@ -5,12 +5,12 @@
 `default_nettype none
 
 module sg_clos_middle #(
-  parameter RADIX      = 2,  // ports on an outer switch
-  parameter IN_GROUPS  = 2,  // input switches
-  parameter OUT_GROUPS = 2,
-  parameter TAG_W      = 2,  // what an output switch is told of a beat; the top bit is `last`
-  parameter GROUP_W    = OUT_GROUPS > 1 ? $clog2(OUT_GROUPS) : 1,  // derived
-  parameter SOURCE_W   = IN_GROUPS > 1 ? $clog2(IN_GROUPS) : 1     // derived
+  parameter integer RADIX      = 2,  // ports on an outer switch
+  parameter integer IN_GROUPS  = 2,  // input switches
+  parameter integer OUT_GROUPS = 2,
+  parameter integer TAG_W      = 2,  // what an output switch is told of a beat; the top bit is `last`
+  parameter integer GROUP_W    = OUT_GROUPS > 1 ? $clog2(OUT_GROUPS) : 1,  // derived
+  parameter integer SOURCE_W   = IN_GROUPS > 1 ? $clog2(IN_GROUPS) : 1     // derived
 ) (
   input  wire                               clk_i,
   input  wire                               rst_i,    // synchronous, active high

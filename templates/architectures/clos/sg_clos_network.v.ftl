@@ -9,7 +9,7 @@
 `default_nettype none
 
 module sg_clos_network #(
-  parameter WIDTH = 8
+  parameter integer WIDTH = 8
 ) (
   input  wire [${settingBits - 1}:0] settings_i,
   input  wire [${inputs}*WIDTH-1:0] words_i,

@@ -2,8 +2,8 @@
 `default_nettype none
 
 module sg_clos_pad #(
-  parameter FROM = 3,
-  parameter TO   = 4
+  parameter integer FROM = 3,
+  parameter integer TO   = 4
 ) (
   input  wire [FROM-1:0] bits_i,
   output wire [TO-1:0]   bits_o

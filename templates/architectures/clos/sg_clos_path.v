@@ -5,12 +5,12 @@
 `default_nettype none
 
 module sg_clos_path #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter WIDTH      = 8,
-  parameter SETTINGS_W = 12,
-  parameter DEPTH      = 3,                 // beats in each output's buffer
-  parameter LEVEL_W    = $clog2(DEPTH + 1)  // derived
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer WIDTH      = 8,
+  parameter integer SETTINGS_W = 12,
+  parameter integer DEPTH      = 3,                 // beats in each output's buffer
+  parameter integer LEVEL_W    = $clog2(DEPTH + 1)  // derived
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,        // synchronous, active high

@@ -6,14 +6,14 @@
 `default_nettype none
 
 module sg_clos_rearranger #(
-  parameter LANES      = 4,
-  parameter MARKS      = 1,
-  parameter SETTINGS_W = 12,
-  parameter OUTPUTS    = 4,  // the lanes that are not padding
-  parameter RADIX      = 2,  // ports on an outer switch
-  parameter MIDDLES    = 2,  // middle switches, without the spares
-  parameter SPARES     = 0,  // in each stage
-  parameter LANE_W     = LANES > 1 ? $clog2(LANES) : 1  // derived
+  parameter integer LANES      = 4,
+  parameter integer MARKS      = 1,
+  parameter integer SETTINGS_W = 12,
+  parameter integer OUTPUTS    = 4,  // the lanes that are not padding
+  parameter integer RADIX      = 2,  // ports on an outer switch
+  parameter integer MIDDLES    = 2,  // middle switches, without the spares
+  parameter integer SPARES     = 0,  // in each stage
+  parameter integer LANE_W     = LANES > 1 ? $clog2(LANES) : 1  // derived
 ) (
   input  wire                    clk_i,
   input  wire                    rst_i,     // synchronous, active high

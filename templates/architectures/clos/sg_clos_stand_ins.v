@@ -2,8 +2,8 @@
 `default_nettype none
 
 module sg_clos_stand_ins #(
-  parameter SWITCHES = 2,
-  parameter SPARES   = 1
+  parameter integer SWITCHES = 2,
+  parameter integer SPARES   = 1
 ) (
   input  wire [SWITCHES+SPARES-1:0] failed_i,    // the spares come last
   output wire [SPARES*SWITCHES-1:0] replaces_o,  // for each spare: one-hot or zero

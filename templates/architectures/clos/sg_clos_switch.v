@@ -2,10 +2,10 @@
 `default_nettype none
 
 module sg_clos_switch #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8,
-  parameter INDEX_W = INPUTS > 1 ? $clog2(INPUTS) : 1  // derived
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8,
+  parameter integer INDEX_W = INPUTS > 1 ? $clog2(INPUTS) : 1  // derived
 ) (
   input  wire [OUTPUTS*INDEX_W-1:0] setting_i,  // for each output, the input that it takes
   input  wire [INPUTS*WIDTH-1:0]    words_i,

@@ -10,19 +10,19 @@
 `default_nettype none
 
 module sg_scoc #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter PAYLOAD_W  = 8,
-  parameter DEST_W     = 2,
-  parameter SETTINGS_W = 12,
-  parameter SIZE       = 2,     // ports in a group, and middle switches; 2 or more
-  parameter PACKETS    = 16,    // slots at each input, 4 or more
-  parameter DEPTH      = 16,    // beats in a slot: a power of two, 4 or more
-  parameter FAKE       = 1,     // see sg_scoc_request
-  parameter WEIGHTAGE  = 1,     // see sg_scoc_output
-  parameter ROTATE     = 1,     // see sg_scoc_grant
-  parameter PATIENCE   = 1024,  // see sg_starvation_guard
-  parameter STATUS     = 0      // room_o is wanted
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer PAYLOAD_W  = 8,
+  parameter integer DEST_W     = 2,
+  parameter integer SETTINGS_W = 12,
+  parameter integer SIZE       = 2,     // ports in a group, and middle switches; 2 or more
+  parameter integer PACKETS    = 16,    // slots at each input, 4 or more
+  parameter integer DEPTH      = 16,    // beats in a slot: a power of two, 4 or more
+  parameter integer FAKE       = 1,     // see sg_scoc_request
+  parameter integer WEIGHTAGE  = 1,     // see sg_scoc_output
+  parameter integer ROTATE     = 1,     // see sg_scoc_grant
+  parameter integer PATIENCE   = 1024,  // see sg_starvation_guard
+  parameter integer STATUS     = 0      // room_o is wanted
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -5,10 +5,10 @@
 `default_nettype none
 
 module sg_scoc_accept #(
-  parameter SIZE    = 2,  // ports in a group, 2 or more
-  parameter GROUPS  = 2,  // output groups
-  parameter DEST_W  = 2,
-  parameter INDEX_W = $clog2(SIZE)  // derived
+  parameter integer SIZE    = 2,  // ports in a group, 2 or more
+  parameter integer GROUPS  = 2,  // output groups
+  parameter integer DEST_W  = 2,
+  parameter integer INDEX_W = $clog2(SIZE)  // derived
 ) (
   input  wire                    clk_i,
   input  wire                    rst_i,       // synchronous, active high

@@ -4,8 +4,8 @@
 `default_nettype none
 
 module sg_scoc_ages #(
-  parameter N    = 4,
-  parameter SETS = 1
+  parameter integer N    = 4,
+  parameter integer SETS = 1
 ) (
   input  wire              clk_i,
   input  wire              rst_i,    // synchronous, active high

@@ -8,9 +8,9 @@
 `default_nettype none
 
 module sg_scoc_buffer #(
-  parameter PACKETS = 4,  // slots, 4 or more
-  parameter DEPTH   = 8,  // a power of two, 4 or more
-  parameter WIDTH   = 8
+  parameter integer PACKETS = 4,  // slots, 4 or more
+  parameter integer DEPTH   = 8,  // a power of two, 4 or more
+  parameter integer WIDTH   = 8
 ) (
   input  wire               clk_i,
   input  wire               rst_i,      // synchronous, active high

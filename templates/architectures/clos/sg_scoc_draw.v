@@ -7,11 +7,11 @@
 `default_nettype none
 
 module sg_scoc_draw #(
-  parameter SIZE    = 2,  // inputs
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2,
-  parameter FAKE    = 1,
-  parameter SEED    = 1
+  parameter integer SIZE    = 2,  // inputs
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2,
+  parameter integer FAKE    = 1,
+  parameter integer SEED    = 1
 ) (
   input  wire                    clk_i,
   input  wire                    rst_i,          // synchronous, active high

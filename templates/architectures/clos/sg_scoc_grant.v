@@ -9,12 +9,12 @@
 `default_nettype none
 
 module sg_scoc_grant #(
-  parameter SIZE      = 2,  // ports in a group, 2 or more
-  parameter GROUPS    = 2,  // input groups
-  parameter WEIGHTAGE = 1,
-  parameter ROTATE    = 1,
-  parameter INDEX_W   = $clog2(SIZE),                    // derived
-  parameter SOURCE_W  = GROUPS > 1 ? $clog2(GROUPS) : 1  // derived
+  parameter integer SIZE      = 2,  // ports in a group, 2 or more
+  parameter integer GROUPS    = 2,  // input groups
+  parameter integer WEIGHTAGE = 1,
+  parameter integer ROTATE    = 1,
+  parameter integer INDEX_W   = $clog2(SIZE),                    // derived
+  parameter integer SOURCE_W  = GROUPS > 1 ? $clog2(GROUPS) : 1  // derived
 ) (
   input  wire                      clk_i,
   input  wire                      rst_i,       // synchronous, active high

@@ -4,12 +4,12 @@
 `default_nettype none
 
 module sg_scoc_input #(
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2,
-  parameter WIDTH   = 8,
-  parameter PACKETS = 4,  // 4 or more
-  parameter DEPTH   = 8,
-  parameter STATUS  = 0   // status_o is wanted
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2,
+  parameter integer WIDTH   = 8,
+  parameter integer PACKETS = 4,  // 4 or more
+  parameter integer DEPTH   = 8,
+  parameter integer STATUS  = 0   // status_o is wanted
 ) (
   input  wire               clk_i,
   input  wire               rst_i,          // synchronous, active high

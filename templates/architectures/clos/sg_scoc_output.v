@@ -5,9 +5,9 @@
 `default_nettype none
 
 module sg_scoc_output #(
-  parameter GROUPS    = 2,  // input groups
-  parameter WEIGHT_W  = 2,
-  parameter WEIGHTAGE = 1
+  parameter integer GROUPS    = 2,  // input groups
+  parameter integer WEIGHT_W  = 2,
+  parameter integer WEIGHTAGE = 1
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,       // synchronous, active high

@@ -7,10 +7,10 @@
 `default_nettype none
 
 module sg_scoc_request #(
-  parameter SIZE      = 2,  // ports in a group, 2 or more
-  parameter GROUPS    = 2,  // output groups
-  parameter FAKE      = 1,  // 0: only requests that can be accepted
-  parameter WEIGHT_W  = $clog2(SIZE)  // derived
+  parameter integer SIZE      = 2,  // ports in a group, 2 or more
+  parameter integer GROUPS    = 2,  // output groups
+  parameter integer FAKE      = 1,  // 0: only requests that can be accepted
+  parameter integer WEIGHT_W  = $clog2(SIZE)  // derived
 ) (
   input  wire                        clk_i,
   input  wire                        rst_i,          // synchronous, active high

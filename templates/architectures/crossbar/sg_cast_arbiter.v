@@ -7,7 +7,7 @@
 `default_nettype none
 
 module sg_cast_arbiter #(
-  parameter N = 4  // inputs
+  parameter integer N = 4  // inputs
 ) (
   input  wire         clk_i,
   input  wire         rst_i,           // synchronous, active high

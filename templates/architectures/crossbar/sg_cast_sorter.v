@@ -6,10 +6,10 @@
 `default_nettype none
 
 module sg_cast_sorter #(
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8,
-  parameter BEATS   = 16,  // the most that the queues can hold
-  parameter INDEX_W = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // derived
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8,
+  parameter integer BEATS   = 16,  // the most that the queues can hold
+  parameter integer INDEX_W = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // derived
 ) (
   input  wire               clk_i,
   input  wire               rst_i,   // synchronous, active high

@@ -3,8 +3,8 @@
 `default_nettype none
 
 module sg_mask_decoder #(
-  parameter N       = 4,
-  parameter INDEX_W = N
+  parameter integer N       = 4,
+  parameter integer INDEX_W = N
 ) (
   input  wire               valid_i,
   input  wire [INDEX_W-1:0] index_i,

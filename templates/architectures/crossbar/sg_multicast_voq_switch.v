@@ -6,22 +6,22 @@
 `default_nettype none
 
 module sg_multicast_voq_switch #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter PAYLOAD_W  = 8,
-  parameter DEST_W     = 4,
-  parameter PRIO_W     = 1,
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer PAYLOAD_W  = 8,
+  parameter integer DEST_W     = 4,
+  parameter integer PRIO_W     = 1,
   // As in sg_voq_switch.
-  parameter CLASSES    = 1,
-  parameter DEPTH      = 16,
-  parameter RESERVED   = DEPTH,
-  parameter LIMIT      = DEPTH,
-  parameter PACKETS    = 1,
-  parameter DROP       = 0,
-  parameter MAX_PACKET = 1,
-  parameter PATIENCE   = 1024,
-  parameter WEIGHT     = 0,
-  parameter WEIGHT_W   = 1,
+  parameter integer CLASSES    = 1,
+  parameter integer DEPTH      = 16,
+  parameter integer RESERVED   = DEPTH,
+  parameter integer LIMIT      = DEPTH,
+  parameter integer PACKETS    = 1,
+  parameter integer DROP       = 0,
+  parameter integer MAX_PACKET = 1,
+  parameter integer PATIENCE   = 1024,
+  parameter integer WEIGHT     = 0,
+  parameter integer WEIGHT_W   = 1,
   // The paths that exist, bit input*OUTPUTS + output. No mask may name another.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (

@@ -10,14 +10,14 @@
 `default_nettype none
 
 module sg_hi_rise #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter LAYERS    = 2,  // 2 or more
-  parameter CHANNELS  = 1,  // at most the inputs of a layer
-  parameter BINNING   = 0,  // a packet's channel goes by 0: its input, 1: its output, 2: priority
-  parameter FAIRNESS  = 2   // between layers, 0: LRG, 1: weighted LRG, 2: class-based LRG
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer LAYERS    = 2,  // 2 or more
+  parameter integer CHANNELS  = 1,  // at most the inputs of a layer
+  parameter integer BINNING   = 0,  // a packet's channel goes by 0: its input, 1: its output, 2: priority
+  parameter integer FAIRNESS  = 2   // between layers, 0: LRG, 1: weighted LRG, 2: class-based LRG
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -7,12 +7,12 @@
 `default_nettype none
 
 module sg_hi_rise_bus #(
-  parameter INS      = 2,
-  parameter WIDTH    = 8,
-  parameter FAIRNESS = 2,
-  parameter FIRST    = 0,
-  parameter STRIDE   = 1,
-  parameter NOTE_W   = INS > 1 ? $clog2(INS) : 1  // derived
+  parameter integer INS      = 2,
+  parameter integer WIDTH    = 8,
+  parameter integer FAIRNESS = 2,
+  parameter integer FIRST    = 0,
+  parameter integer STRIDE   = 1,
+  parameter integer NOTE_W   = INS > 1 ? $clog2(INS) : 1  // derived
 ) (
   input  wire                 clk_i,
   input  wire                 rst_i,    // synchronous, active high

@@ -7,16 +7,16 @@
 `default_nettype none
 
 module sg_hi_rise_local_switch #(
-  parameter LAYERS   = 2,
-  parameter CHANNELS = 1,
-  parameter INS      = 2,
-  parameter OUTS     = 2,
-  parameter WIDTH    = 8,
-  parameter BINNING  = 0,
-  parameter FAIRNESS = 2,
-  parameter LINKS    = (LAYERS - 1) * CHANNELS,    // derived
-  parameter NOTE_W   = INS > 1 ? $clog2(INS) : 1,  // derived
-  parameter CHANNEL  = OUTS + 1 + NOTE_W           // derived
+  parameter integer LAYERS   = 2,
+  parameter integer CHANNELS = 1,
+  parameter integer INS      = 2,
+  parameter integer OUTS     = 2,
+  parameter integer WIDTH    = 8,
+  parameter integer BINNING  = 0,
+  parameter integer FAIRNESS = 2,
+  parameter integer LINKS    = (LAYERS - 1) * CHANNELS,    // derived
+  parameter integer NOTE_W   = INS > 1 ? $clog2(INS) : 1,  // derived
+  parameter integer CHANNEL  = OUTS + 1 + NOTE_W           // derived
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,  // synchronous, active high

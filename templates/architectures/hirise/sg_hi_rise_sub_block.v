@@ -9,13 +9,13 @@
 `default_nettype none
 
 module sg_hi_rise_sub_block #(
-  parameter LAYERS   = 2,
-  parameter CHANNELS = 1,
-  parameter INS      = 2,
-  parameter WIDTH    = 8,
-  parameter FAIRNESS = 2,
-  parameter N        = (LAYERS - 1) * CHANNELS + 1,  // derived
-  parameter NOTE_W   = INS > 1 ? $clog2(INS) : 1     // derived
+  parameter integer LAYERS   = 2,
+  parameter integer CHANNELS = 1,
+  parameter integer INS      = 2,
+  parameter integer WIDTH    = 8,
+  parameter integer FAIRNESS = 2,
+  parameter integer N        = (LAYERS - 1) * CHANNELS + 1,  // derived
+  parameter integer NOTE_W   = INS > 1 ? $clog2(INS) : 1     // derived
 ) (
   input  wire                clk_i,
   input  wire                rst_i,   // synchronous, active high

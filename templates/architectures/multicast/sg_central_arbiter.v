@@ -10,9 +10,9 @@
 `default_nettype none
 
 module sg_central_arbiter #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter GRANTS  = 1
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer GRANTS  = 1
 ) (
   input  wire                      clk_i,
   input  wire                      rst_i,     // synchronous, active high

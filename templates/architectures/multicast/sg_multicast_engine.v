@@ -11,16 +11,16 @@
 `default_nettype none
 
 module sg_multicast_engine #(
-  parameter INPUTS      = 4,
-  parameter OUTPUTS     = 4,
-  parameter PAYLOAD_W   = 8,
-  parameter DEST_W      = 4,
-  parameter MULTICAST   = 1,   // a destination is 1: a mask, 0: a number
-  parameter DEPTH       = 16,  // beats in each input's FIFO
-  parameter QUEUES      = 1,   // waiting queues of each input
-  parameter QUEUE_DEPTH = 2,   // beats in each; a packet can be split if it leaves one free
-  parameter SPLIT       = 0,
-  parameter GRANTS      = 1    // per cycle
+  parameter integer INPUTS      = 4,
+  parameter integer OUTPUTS     = 4,
+  parameter integer PAYLOAD_W   = 8,
+  parameter integer DEST_W      = 4,
+  parameter integer MULTICAST   = 1,   // a destination is 1: a mask, 0: a number
+  parameter integer DEPTH       = 16,  // beats in each input's FIFO
+  parameter integer QUEUES      = 1,   // waiting queues of each input
+  parameter integer QUEUE_DEPTH = 2,   // beats in each; a packet can be split if it leaves one free
+  parameter integer SPLIT       = 0,
+  parameter integer GRANTS      = 1    // per cycle
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

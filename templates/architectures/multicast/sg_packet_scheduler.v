@@ -7,11 +7,11 @@
 `default_nettype none
 
 module sg_packet_scheduler #(
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8,
-  parameter QUEUES  = 1,
-  parameter DEPTH   = 2,
-  parameter SPLIT   = 0
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8,
+  parameter integer QUEUES  = 1,
+  parameter integer DEPTH   = 2,
+  parameter integer SPLIT   = 0
 ) (
   input  wire               clk_i,
   input  wire               rst_i,    // synchronous, active high

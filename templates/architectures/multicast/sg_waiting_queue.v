@@ -6,10 +6,10 @@
 `default_nettype none
 
 module sg_waiting_queue #(
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8,
-  parameter DEPTH   = 2,
-  parameter SPLIT   = 0   // 0: never divisible
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8,
+  parameter integer DEPTH   = 2,
+  parameter integer SPLIT   = 0   // 0: never divisible
 ) (
   input  wire               clk_i,
   input  wire               rst_i,        // synchronous, active high

@@ -5,15 +5,15 @@
 `default_nettype none
 
 module sg_adaptive_route #(
-  parameter PORT    = 0,
-  parameter LINKS   = 4,
-  parameter VCS     = 1,
-  parameter SPREAD  = 4,  // the links that are usually chosen among come first
-  parameter ENTRIES = 2,
-  parameter MASKS   = 1,
-  parameter NODE_W  = 4,
-  parameter LOAD_W  = 1,
-  parameter SAMPLES = 0   // links compared, 1 to 3; 0 for all
+  parameter integer PORT    = 0,
+  parameter integer LINKS   = 4,
+  parameter integer VCS     = 1,
+  parameter integer SPREAD  = 4,  // the links that are usually chosen among come first
+  parameter integer ENTRIES = 2,
+  parameter integer MASKS   = 1,
+  parameter integer NODE_W  = 4,
+  parameter integer LOAD_W  = 1,
+  parameter integer SAMPLES = 0   // links compared, 1 to 3; 0 for all
 ) (
   input  wire                                    clk_i,
   input  wire                                    rst_i,

@@ -8,18 +8,18 @@
 `default_nettype none
 
 module sg_detour_route #(
-  parameter PORT    = 0,
-  parameter LINKS   = 4,
-  parameter VCS     = 1,
-  parameter SPREAD  = 4,  // the links that are usually chosen among come first
-  parameter ENTRIES = 2,
-  parameter MASKS   = 1,
-  parameter NODE_W  = 4,
-  parameter LOAD_W  = 1,
+  parameter integer PORT    = 0,
+  parameter integer LINKS   = 4,
+  parameter integer VCS     = 1,
+  parameter integer SPREAD  = 4,  // the links that are usually chosen among come first
+  parameter integer ENTRIES = 2,
+  parameter integer MASKS   = 1,
+  parameter integer NODE_W  = 4,
+  parameter integer LOAD_W  = 1,
   parameter [31:0] METHOD = "ugal",
-  parameter ARITY         = 4,  // routers in each dimension
-  parameter DIMENSIONS    = 1,
-  parameter CONCENTRATION = 4   // endpoints of a router
+  parameter integer ARITY         = 4,  // routers in each dimension
+  parameter integer DIMENSIONS    = 1,
+  parameter integer CONCENTRATION = 4   // endpoints of a router
 ) (
   input  wire                                    clk_i,
   input  wire                                    rst_i,

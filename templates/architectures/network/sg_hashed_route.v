@@ -6,14 +6,14 @@
 `default_nettype none
 
 module sg_hashed_route #(
-  parameter PORT    = 0,
-  parameter LINKS   = 4,
-  parameter VCS     = 1,
-  parameter SPREAD  = 4,  // the links that are usually chosen among come first
-  parameter ENTRIES = 2,
-  parameter MASKS   = 1,
-  parameter NODE_W  = 4,
-  parameter LOAD_W  = 1
+  parameter integer PORT    = 0,
+  parameter integer LINKS   = 4,
+  parameter integer VCS     = 1,
+  parameter integer SPREAD  = 4,  // the links that are usually chosen among come first
+  parameter integer ENTRIES = 2,
+  parameter integer MASKS   = 1,
+  parameter integer NODE_W  = 4,
+  parameter integer LOAD_W  = 1
 ) (
   input  wire                                    clk_i,
   input  wire                                    rst_i,

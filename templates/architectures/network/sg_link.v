@@ -7,10 +7,10 @@
 `default_nettype none
 
 module sg_link #(
-  parameter VCS     = 1,
-  parameter WIDTH   = 8,
-  parameter LATENCY = 1,  // 1 or more
-  parameter DEPTH   = 4   // beats in each buffer
+  parameter integer VCS     = 1,
+  parameter integer WIDTH   = 8,
+  parameter integer LATENCY = 1,  // 1 or more
+  parameter integer DEPTH   = 4   // beats in each buffer
 ) (
   input  wire                 clk_i,
   input  wire                 rst_i,       // synchronous, active high

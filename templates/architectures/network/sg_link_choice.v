@@ -5,10 +5,10 @@
 `default_nettype none
 
 module sg_link_choice #(
-  parameter LINKS   = 4,
-  parameter SPREAD  = 4,  // the links that are usually chosen among come first
-  parameter LOAD_W  = 6,
-  parameter SAMPLES = 0
+  parameter integer LINKS   = 4,
+  parameter integer SPREAD  = 4,  // the links that are usually chosen among come first
+  parameter integer LOAD_W  = 6,
+  parameter integer SAMPLES = 0
 ) (
   input  wire [LINKS-1:0]         allowed_i,
   input  wire [LINKS*LOAD_W-1:0]  loads_i,

@@ -7,13 +7,13 @@
 
 module sg_network_router #(
 <#list parameters as parameter>
-  parameter ${parameter.name} = ${parameter.value},
+  parameter integer ${parameter.name} = ${parameter.value},
 </#list>
-  parameter NODE_W = 4,
+  parameter integer NODE_W = 4,
 <#if prio>
-  parameter PRIO_W = 1,
+  parameter integer PRIO_W = 1,
 </#if>
-  parameter WIDTH  = 16  // of a beat: {via, destination, priority, payload}
+  parameter integer WIDTH  = 16  // of a beat: {via, destination, priority, payload}
 ) (
   input  wire clk_i,
   input  wire rst_i,  // synchronous, active high

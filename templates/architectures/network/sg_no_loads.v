@@ -2,11 +2,11 @@
 `default_nettype none
 
 module sg_no_loads #(
-  parameter LINKS   = 4,
-  parameter VCS     = 1,
-  parameter PORTS   = 5,
-  parameter COUNT_W = 14,
-  parameter LOAD_W  = 6
+  parameter integer LINKS   = 4,
+  parameter integer VCS     = 1,
+  parameter integer PORTS   = 5,
+  parameter integer COUNT_W = 14,
+  parameter integer LOAD_W  = 6
 ) (
   input  wire                    clk_i,
   input  wire                    rst_i,       // synchronous, active high

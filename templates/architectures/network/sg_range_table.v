@@ -4,9 +4,9 @@
 `default_nettype none
 
 module sg_range_table #(
-  parameter ENTRIES = 2,
-  parameter NODE_W  = 4,
-  parameter WIDTH   = 4
+  parameter integer ENTRIES = 2,
+  parameter integer NODE_W  = 4,
+  parameter integer WIDTH   = 4
 ) (
   input  wire [ENTRIES*(NODE_W+WIDTH)-1:0] table_i,  // {last endpoint, value}, lowest range first
   input  wire [NODE_W-1:0]                 node_i,

@@ -9,16 +9,16 @@
 `default_nettype none
 
 module sg_route_stage #(
-  parameter LINKS      = 4,
-  parameter VCS        = 1,
-  parameter PORTS      = 5,
-  parameter PORT_W     = 3,
-  parameter SPREAD     = 4,
-  parameter ENTRIES    = 2,
-  parameter MASKS      = 1,
-  parameter NODE_W     = 4,
-  parameter WIDTH      = 16,  // of a beat
-  parameter SEQUENTIAL = 0
+  parameter integer LINKS      = 4,
+  parameter integer VCS        = 1,
+  parameter integer PORTS      = 5,
+  parameter integer PORT_W     = 3,
+  parameter integer SPREAD     = 4,
+  parameter integer ENTRIES    = 2,
+  parameter integer MASKS      = 1,
+  parameter integer NODE_W     = 4,
+  parameter integer WIDTH      = 16,  // of a beat
+  parameter integer SEQUENTIAL = 0
 ) (
   input  wire                                    clk_i,
   input  wire                                    rst_i,       // synchronous, active high

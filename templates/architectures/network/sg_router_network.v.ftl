@@ -8,14 +8,14 @@
 `default_nettype none
 
 module sg_router_network #(
-  parameter INPUTS    = ${inputs},  // fixed by the wiring
-  parameter OUTPUTS   = ${outputs},
+  parameter integer INPUTS    = ${inputs},  // fixed by the wiring
+  parameter integer OUTPUTS   = ${outputs},
 <#list parameters as parameter>
-  parameter ${parameter.name?right_pad(9)} = ${parameter.value},
+  parameter integer ${parameter.name?right_pad(9)} = ${parameter.value},
 </#list>
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter PRIO_W    = 1
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer PRIO_W    = 1
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

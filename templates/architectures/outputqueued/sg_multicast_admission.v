@@ -8,12 +8,12 @@
 `default_nettype none
 
 module sg_multicast_admission #(
-  parameter OUTPUTS = 4,
-  parameter CLASSES = 1,
-  parameter PRIO_W  = 1,
-  parameter WIDTH   = 8,
-  parameter DROP    = 0,
-  parameter WHOLE   = 0   // fits_i speaks for every packet
+  parameter integer OUTPUTS = 4,
+  parameter integer CLASSES = 1,
+  parameter integer PRIO_W  = 1,
+  parameter integer WIDTH   = 8,
+  parameter integer DROP    = 0,
+  parameter integer WHOLE   = 0   // fits_i speaks for every packet
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,      // synchronous, active high

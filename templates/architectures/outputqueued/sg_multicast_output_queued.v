@@ -7,15 +7,15 @@
 `default_nettype none
 
 module sg_multicast_output_queued #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter PAYLOAD_W  = 8,
-  parameter DEST_W     = 4,
-  parameter PRIO_W     = 1,
-  parameter CLASSES    = 1,
-  parameter DEPTH      = 16,  // beats in each FIFO
-  parameter DROP       = 0,   // drop packets instead of stopping an input
-  parameter MAX_PACKET = 1,   // the beats that DROP and room_o look for
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer PAYLOAD_W  = 8,
+  parameter integer DEST_W     = 4,
+  parameter integer PRIO_W     = 1,
+  parameter integer CLASSES    = 1,
+  parameter integer DEPTH      = 16,  // beats in each FIFO
+  parameter integer DROP       = 0,   // drop packets instead of stopping an input
+  parameter integer MAX_PACKET = 1,   // the beats that DROP and room_o look for
   // The paths that exist, bit input*OUTPUTS + output. No mask may name another.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (

@@ -7,11 +7,11 @@
 `default_nettype none
 
 module sg_output_queues #(
-  parameter INPUTS     = 4,
-  parameter CLASSES    = 1,
-  parameter WIDTH      = 8,
-  parameter DEPTH      = 16,
-  parameter MAX_PACKET = 1,
+  parameter integer INPUTS     = 4,
+  parameter integer CLASSES    = 1,
+  parameter integer WIDTH      = 8,
+  parameter integer DEPTH      = 16,
+  parameter integer MAX_PACKET = 1,
   parameter [INPUTS-1:0] CONNECT = {INPUTS{1'b1}}  // the inputs that reach this output
 ) (
   input  wire                        clk_i,

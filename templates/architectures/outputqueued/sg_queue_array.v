@@ -4,12 +4,12 @@
 `default_nettype none
 
 module sg_queue_array #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter WIDTH      = 8,
-  parameter CLASSES    = 1,
-  parameter DEPTH      = 16,  // beats in each FIFO
-  parameter MAX_PACKET = 1,   // the beats that fits_o and status_o look for
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer WIDTH      = 8,
+  parameter integer CLASSES    = 1,
+  parameter integer DEPTH      = 16,  // beats in each FIFO
+  parameter integer MAX_PACKET = 1,   // the beats that fits_o and status_o look for
   // The paths that exist, bit input*OUTPUTS + output.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (

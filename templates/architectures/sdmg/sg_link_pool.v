@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_link_pool #(
-  parameter N     = 4,  // those that can be matched
-  parameter LINKS = 2
+  parameter integer N     = 4,  // those that can be matched
+  parameter integer LINKS = 2
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,     // synchronous, active high

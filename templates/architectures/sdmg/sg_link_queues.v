@@ -5,9 +5,9 @@
 `default_nettype none
 
 module sg_link_queues #(
-  parameter LINKS = 2,
-  parameter WIDTH = 8,
-  parameter DEPTH = 16  // beats for each link, 2 or more
+  parameter integer LINKS = 2,
+  parameter integer WIDTH = 8,
+  parameter integer DEPTH = 16  // beats for each link, 2 or more
 ) (
   input  wire                   clk_i,
   input  wire                   rst_i,    // synchronous, active high

@@ -12,15 +12,15 @@
 `default_nettype none
 
 module sg_sdmg #(
-  parameter INPUTS       = 4,
-  parameter OUTPUTS      = 4,
-  parameter PAYLOAD_W    = 8,
-  parameter DEST_W       = 2,
-  parameter GROUP        = 2,    // lines in a group; the last group may have fewer
-  parameter LINKS        = 4,    // of a group
-  parameter DEPTH        = 16,   // beats in each input queue
-  parameter OUTPUT_DEPTH = 16,   // beats that an output stores for each link, 2 or more
-  parameter PATIENCE     = 1024  // see sg_starvation_guard
+  parameter integer INPUTS       = 4,
+  parameter integer OUTPUTS      = 4,
+  parameter integer PAYLOAD_W    = 8,
+  parameter integer DEST_W       = 2,
+  parameter integer GROUP        = 2,    // lines in a group; the last group may have fewer
+  parameter integer LINKS        = 4,    // of a group
+  parameter integer DEPTH        = 16,   // beats in each input queue
+  parameter integer OUTPUT_DEPTH = 16,   // beats that an output stores for each link, 2 or more
+  parameter integer PATIENCE     = 1024  // see sg_starvation_guard
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -4,14 +4,14 @@
 `default_nettype none
 
 module sg_sdmg_input #(
-  parameter LINES     = 2,  // GROUP or fewer
-  parameter GROUP     = 2,
-  parameter TARGETS   = 2,  // output groups
-  parameter LINKS     = 4,
-  parameter DEST_W    = 2,
-  parameter LINE_W    = 1,
-  parameter PAYLOAD_W = 8,
-  parameter DEPTH     = 16
+  parameter integer LINES     = 2,  // GROUP or fewer
+  parameter integer GROUP     = 2,
+  parameter integer TARGETS   = 2,  // output groups
+  parameter integer LINKS     = 4,
+  parameter integer DEST_W    = 2,
+  parameter integer LINE_W    = 1,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEPTH     = 16
 ) (
   input  wire                                  clk_i,
   input  wire                                  rst_i,      // synchronous, active high

@@ -6,13 +6,13 @@
 `default_nettype none
 
 module sg_bank_offsets #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter STAGES  = 4,  // until turns_o: $clog2(OUTPUTS) + 2 or more
-  parameter PERIOD  = 1,  // a register follows every stage whose number this divides
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer STAGES  = 4,  // until turns_o: $clog2(OUTPUTS) + 2 or more
+  parameter integer PERIOD  = 1,  // a register follows every stage whose number this divides
   // Derived; do not set.
-  parameter COUNT_W = $clog2(INPUTS + 1),
-  parameter LANE_W  = INPUTS > 1 ? $clog2(INPUTS) : 1
+  parameter integer COUNT_W = $clog2(INPUTS + 1),
+  parameter integer LANE_W  = INPUTS > 1 ? $clog2(INPUTS) : 1
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,     // synchronous, active high

@@ -6,11 +6,11 @@
 `default_nettype none
 
 module sg_banked_queue #(
-  parameter BANKS      = 4,   // a power of two, 2 or more
-  parameter WRITERS    = 4,   // the most beats admitted in a cycle; BANKS or fewer
-  parameter WIDTH      = 8,
-  parameter DEPTH      = 16,  // beats in each bank, 2 or more
-  parameter MAX_PACKET = 1
+  parameter integer BANKS      = 4,   // a power of two, 2 or more
+  parameter integer WRITERS    = 4,   // the most beats admitted in a cycle; BANKS or fewer
+  parameter integer WIDTH      = 8,
+  parameter integer DEPTH      = 16,  // beats in each bank, 2 or more
+  parameter integer MAX_PACKET = 1
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,       // synchronous, active high

@@ -3,10 +3,10 @@
 `default_nettype none
 
 module sg_rotator #(
-  parameter TURN_W = 2,  // there are 2**TURN_W lanes
-  parameter WIDTH  = 8,
-  parameter BEFORE = 0,  // stages of the pipeline before this one's first
-  parameter PERIOD = 1   // a register follows every stage whose number this divides
+  parameter integer TURN_W = 2,  // there are 2**TURN_W lanes
+  parameter integer WIDTH  = 8,
+  parameter integer BEFORE = 0,  // stages of the pipeline before this one's first
+  parameter integer PERIOD = 1   // a register follows every stage whose number this divides
 ) (
   input  wire                       clk_i,
   input  wire [(WIDTH<<TURN_W)-1:0] lanes_i,

@@ -7,12 +7,12 @@
 `default_nettype none
 
 module sg_sorting_admission #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2,
-  parameter WIDTH   = 8,
-  parameter PACKETS = 1,  // 0 if every beat is a packet
-  parameter DROP    = 0
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2,
+  parameter integer WIDTH   = 8,
+  parameter integer PACKETS = 1,  // 0 if every beat is a packet
+  parameter integer DROP    = 0
 ) (
   input  wire                               clk_i,
   input  wire                               rst_i,     // synchronous, active high

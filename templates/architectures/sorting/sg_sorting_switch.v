@@ -11,16 +11,16 @@
 `default_nettype none
 
 module sg_sorting_switch #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter PAYLOAD_W  = 8,
-  parameter DEST_W     = 2,
-  parameter DEPTH      = 16,  // beats in each bank, 2 or more
-  parameter PACKETS    = 1,   // 0 if every beat is a packet
-  parameter DROP       = 0,   // drop a packet that finds no room for MAX_PACKET beats
-  parameter MAX_PACKET = 1,
-  parameter SORTED     = 3,   // the sorter's stages
-  parameter EVERY      = 1    // a register follows every stage whose number this divides; 0 for none
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer PAYLOAD_W  = 8,
+  parameter integer DEST_W     = 2,
+  parameter integer DEPTH      = 16,  // beats in each bank, 2 or more
+  parameter integer PACKETS    = 1,   // 0 if every beat is a packet
+  parameter integer DROP       = 0,   // drop a packet that finds no room for MAX_PACKET beats
+  parameter integer MAX_PACKET = 1,
+  parameter integer SORTED     = 3,   // the sorter's stages
+  parameter integer EVERY      = 1    // a register follows every stage whose number this divides; 0 for none
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

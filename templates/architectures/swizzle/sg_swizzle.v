@@ -2,15 +2,15 @@
 `default_nettype none
 
 module sg_swizzle #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter PRIO_W    = 1,
-  parameter CLASSES   = 1,
-  parameter MULTICAST = 0,
-  parameter POLICY    = 0,  // as numbered in sg_swizzle_column
-  parameter REFERENCE = 0
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer PRIO_W    = 1,
+  parameter integer CLASSES   = 1,
+  parameter integer MULTICAST = 0,
+  parameter integer POLICY    = 0,  // as numbered in sg_swizzle_column
+  parameter integer REFERENCE = 0
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -5,14 +5,14 @@
 `default_nettype none
 
 module sg_swizzle_array #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter PRIO_W    = 1,
-  parameter CLASSES   = 1,
-  parameter MULTICAST = 0,
-  parameter INDEX_W   = INPUTS > 1 ? $clog2(INPUTS) : 1  // derived
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer PRIO_W    = 1,
+  parameter integer CLASSES   = 1,
+  parameter integer MULTICAST = 0,
+  parameter integer INDEX_W   = INPUTS > 1 ? $clog2(INPUTS) : 1  // derived
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -5,18 +5,18 @@
 `default_nettype none
 
 module sg_tile #(
-  parameter ROWS      = 2,
-  parameter COLUMNS   = 2,
-  parameter PORTS     = 1,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter VCS       = 2,  // these four: see sg_channel_credits
-  parameter DEPTH     = 4,
-  parameter PRIVATE   = 4,
-  parameter PACKET    = 1,
-  parameter PLACE_W   = ROWS * PORTS > 1 ? $clog2(ROWS * PORTS) : 1,  // derived
-  parameter FLIT_W    = 1 + PLACE_W + PAYLOAD_W,                      // derived
-  parameter BEAT_W    = 1 + PAYLOAD_W                                 // derived
+  parameter integer ROWS      = 2,
+  parameter integer COLUMNS   = 2,
+  parameter integer PORTS     = 1,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer VCS       = 2,  // these four: see sg_channel_credits
+  parameter integer DEPTH     = 4,
+  parameter integer PRIVATE   = 4,
+  parameter integer PACKET    = 1,
+  parameter integer PLACE_W   = ROWS * PORTS > 1 ? $clog2(ROWS * PORTS) : 1,  // derived
+  parameter integer FLIT_W    = 1 + PLACE_W + PAYLOAD_W,                      // derived
+  parameter integer BEAT_W    = 1 + PAYLOAD_W                                 // derived
 ) (
   input  wire                            clk_i,
   input  wire                            rst_i,  // synchronous, active high

@@ -11,17 +11,17 @@
 `default_nettype none
 
 module sg_tiled #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter ROWS      = 2,
-  parameter COLUMNS   = 2,
-  parameter PORTS     = 1,
-  parameter VCS       = 2,  // these four: see sg_channel_credits
-  parameter DEPTH     = 4,
-  parameter PRIVATE   = DEPTH,
-  parameter PACKET    = 1
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer ROWS      = 2,
+  parameter integer COLUMNS   = 2,
+  parameter integer PORTS     = 1,
+  parameter integer VCS       = 2,  // these four: see sg_channel_credits
+  parameter integer DEPTH     = 4,
+  parameter integer PRIVATE   = DEPTH,
+  parameter integer PACKET    = 1
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -9,14 +9,14 @@
 `default_nettype none
 
 module sg_vc_input #(
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter VCS       = 2,
-  parameter DEPTH     = 4,
-  parameter ORDERED   = 1,  // 0: packets take any channel, here and at the output
-  parameter BACKOFF   = 0,  // times that the longest wait after a refusal doubles
-  parameter WAIT_W    = BACKOFF > 0 ? BACKOFF : 1  // derived
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer VCS       = 2,
+  parameter integer DEPTH     = 4,
+  parameter integer ORDERED   = 1,  // 0: packets take any channel, here and at the output
+  parameter integer BACKOFF   = 0,  // times that the longest wait after a refusal doubles
+  parameter integer WAIT_W    = BACKOFF > 0 ? BACKOFF : 1  // derived
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,           // synchronous, active high

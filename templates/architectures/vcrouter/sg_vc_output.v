@@ -11,13 +11,13 @@
 `default_nettype none
 
 module sg_vc_output #(
-  parameter INPUTS        = 4,
-  parameter PAYLOAD_W     = 8,
-  parameter VCS           = 2,
-  parameter DEPTH         = 4,
-  parameter GROUP         = 8,  // inputs per local arbiter
-  parameter AT_CROSSPOINT = 1,
-  parameter PRIORITIZED   = 0
+  parameter integer INPUTS        = 4,
+  parameter integer PAYLOAD_W     = 8,
+  parameter integer VCS           = 2,
+  parameter integer DEPTH         = 4,
+  parameter integer GROUP         = 8,  // inputs per local arbiter
+  parameter integer AT_CROSSPOINT = 1,
+  parameter integer PRIORITIZED   = 0
 ) (
   input  wire                            clk_i,
   input  wire                            rst_i,  // synchronous, active high

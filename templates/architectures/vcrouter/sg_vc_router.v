@@ -9,18 +9,18 @@
 `default_nettype none
 
 module sg_vc_router #(
-  parameter INPUTS        = 4,
-  parameter OUTPUTS       = 4,
-  parameter PAYLOAD_W     = 8,
-  parameter DEST_W        = 2,
-  parameter VCS           = 2,
-  parameter DEPTH         = 4,
-  parameter ORDERED       = 1,  // these two: see sg_vc_input
-  parameter BACKOFF       = 0,
-  parameter GROUP         = 8,  // these three: see sg_vc_output
-  parameter AT_CROSSPOINT = 1,
-  parameter PRIORITIZED   = 0,
-  parameter PATIENCE      = 1024  // see sg_starvation_guard
+  parameter integer INPUTS        = 4,
+  parameter integer OUTPUTS       = 4,
+  parameter integer PAYLOAD_W     = 8,
+  parameter integer DEST_W        = 2,
+  parameter integer VCS           = 2,
+  parameter integer DEPTH         = 4,
+  parameter integer ORDERED       = 1,  // these two: see sg_vc_input
+  parameter integer BACKOFF       = 0,
+  parameter integer GROUP         = 8,  // these three: see sg_vc_output
+  parameter integer AT_CROSSPOINT = 1,
+  parameter integer PRIORITIZED   = 0,
+  parameter integer PATIENCE      = 1024  // see sg_starvation_guard
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

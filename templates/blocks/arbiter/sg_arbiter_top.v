@@ -4,8 +4,8 @@
 `default_nettype none
 
 module sg_arbiter_top #(
-  parameter REQUESTERS   = 4,  // 1 or more
-  parameter WEIGHT_WIDTH = 1   // bits of each weight
+  parameter integer REQUESTERS   = 4,  // 1 or more
+  parameter integer WEIGHT_WIDTH = 1   // bits of each weight
 ) (
   input  wire                               clk,
   input  wire                               rst,     // synchronous, active high

@@ -8,8 +8,8 @@
 `default_nettype none
 
 module sg_comparator_tree_arbiter #(
-  parameter N = 4,        // requesters, 1 or more
-  parameter WEIGHT_W = 1  // bits per weight
+  parameter integer N = 4,        // requesters, 1 or more
+  parameter integer WEIGHT_W = 1  // bits per weight
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high

@@ -8,8 +8,8 @@
 `default_nettype none
 
 module sg_priority_matrix #(
-  parameter N = 4,        // requesters, 1 or more
-  parameter TO_FRONT = 0  // where an accepted winner goes: 1 first, 0 last
+  parameter integer N = 4,        // requesters, 1 or more
+  parameter integer TO_FRONT = 0  // where an accepted winner goes: 1 first, 0 last
 ) (
   input  wire         clk_i,
   input  wire         rst_i,     // synchronous, active high

@@ -8,11 +8,11 @@
 `default_nettype none
 
 module sg_random_arbiter #(
-  parameter N = 4,         // requesters, 1 or more
+  parameter integer N = 4,         // requesters, 1 or more
 `ifndef WITHOUT_WEIGHT_W
-  parameter WEIGHT_W = 1,  // bits per weight; this policy reads none
+  parameter integer WEIGHT_W = 1,  // bits per weight; this policy reads none
 `endif
-  parameter SEED = 1       // arbiters that must be independent need different seeds
+  parameter integer SEED = 1       // arbiters that must be independent need different seeds
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high

@@ -7,11 +7,11 @@
 `default_nettype none
 
 module sg_waiting_time_arbiter #(
-  parameter N = 4,         // requesters, 1 or more
+  parameter integer N = 4,         // requesters, 1 or more
 `ifndef WITHOUT_WEIGHT_W
-  parameter WEIGHT_W = 1,  // bits per weight; this policy reads none
+  parameter integer WEIGHT_W = 1,  // bits per weight; this policy reads none
 `endif
-  parameter AGE_W = 4      // bits of each waiting time
+  parameter integer AGE_W = 4      // bits of each waiting time
 ) (
   input  wire                  clk_i,
   input  wire                  rst_i,     // synchronous, active high

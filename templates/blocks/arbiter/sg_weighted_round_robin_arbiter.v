@@ -7,12 +7,12 @@
 `default_nettype none
 
 module sg_weighted_round_robin_arbiter #(
-  parameter N = 4,         // requesters, 1 or more
+  parameter integer N = 4,         // requesters, 1 or more
 `ifndef WITHOUT_WEIGHT_W
-  parameter WEIGHT_W = 1,  // bits per weight; this policy reads none
+  parameter integer WEIGHT_W = 1,  // bits per weight; this policy reads none
 `endif
-  parameter LISTED = 4,    // entries in SHARES; further requesters have a share of 1
-  parameter SHARE_W = 2,   // bits per entry
+  parameter integer LISTED = 4,    // entries in SHARES; further requesters have a share of 1
+  parameter integer SHARE_W = 2,   // bits per entry
   parameter SHARES = 8'h57  // requester 0 in the low bits; each 1 or more
 ) (
   input  wire                  clk_i,

@@ -10,8 +10,8 @@
 `default_nettype none
 
 module sg_class_picker #(
-  parameter CLASSES = 2,
-  parameter LIMIT   = 3  // 0: strict priority
+  parameter integer CLASSES = 2,
+  parameter integer LIMIT   = 3  // 0: strict priority
 ) (
   input  wire               clk_i,
   input  wire               rst_i,      // synchronous, active high

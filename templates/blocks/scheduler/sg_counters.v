@@ -5,9 +5,9 @@
 `default_nettype none
 
 module sg_counters #(
-  parameter N     = 4,
-  parameter WIDTH = 2,
-  parameter MOST  = 1   // the count that full_o reports
+  parameter integer N     = 4,
+  parameter integer WIDTH = 2,
+  parameter integer MOST  = 1   // the count that full_o reports
 ) (
   input  wire         clk_i,
   input  wire         rst_i,      // synchronous, active high

@@ -4,11 +4,11 @@
 `default_nettype none
 
 module sg_counting_scheduler_top #(
-  parameter INPUTS       = 4,  // 1 or more
-  parameter OUTPUTS      = 4,  // 1 or more
-  parameter COUNT_WIDTH  = 8,  // fewer than 2**COUNT_WIDTH requests may wait in one queue
-  parameter WEIGHT_WIDTH = 1,  // bits per weight
-  parameter CLASSES      = 1   // leave as it is: the algorithm was chosen for it
+  parameter integer INPUTS       = 4,  // 1 or more
+  parameter integer OUTPUTS      = 4,  // 1 or more
+  parameter integer COUNT_WIDTH  = 8,  // fewer than 2**COUNT_WIDTH requests may wait in one queue
+  parameter integer WEIGHT_WIDTH = 1,  // bits per weight
+  parameter integer CLASSES      = 1   // leave as it is: the algorithm was chosen for it
 ) (
   input  wire                                           clk,
   input  wire                                           rst,      // synchronous, active high

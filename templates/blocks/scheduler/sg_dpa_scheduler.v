@@ -9,11 +9,11 @@
 `default_nettype none
 
 module sg_dpa_scheduler #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // must be 1
-  parameter WEIGHT_W = 1,  // bits per weight
-  parameter DITHER   = 0   // 1: the window now and then stays for a cycle
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // must be 1
+  parameter integer WEIGHT_W = 1,  // bits per weight
+  parameter integer DITHER   = 0   // 1: the window now and then stays for a cycle
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,     // synchronous, active high

@@ -6,9 +6,9 @@
 `default_nettype none
 
 module sg_hot_pick #(
-  parameter N      = 4,  // partners
-  parameter VISITS = 2,  // stops at the hot one
-  parameter HOT    = 0   // its number, modulo N
+  parameter integer N      = 4,  // partners
+  parameter integer VISITS = 2,  // stops at the hot one
+  parameter integer HOT    = 0   // its number, modulo N
 ) (
   input  wire [N-1:0]        req_i,
   input  wire [N+VISITS-2:0] ahead_i,  // the pointer, as a thermometer code over the stops

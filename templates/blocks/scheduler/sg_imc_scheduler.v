@@ -7,12 +7,12 @@
 `default_nettype none
 
 module sg_imc_scheduler #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // the higher class wins
-  parameter WEIGHT_W = 1,  // bits per weight
-  parameter SEPARATED = 0,  // 1: a choice of class for each output
-  parameter LIMIT    = 0   // matches of a class in a row while a lower one waits; 0 for no limit
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // the higher class wins
+  parameter integer WEIGHT_W = 1,  // bits per weight
+  parameter integer SEPARATED = 0,  // 1: a choice of class for each output
+  parameter integer LIMIT    = 0   // matches of a class in a row while a lower one waits; 0 for no limit
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,     // synchronous, active high

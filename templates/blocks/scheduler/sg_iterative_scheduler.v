@@ -3,11 +3,11 @@
 `default_nettype none
 
 module sg_iterative_scheduler #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // the higher class wins
-  parameter WEIGHT_W = 1,  // bits per weight
-  parameter ITERATIONS = 1
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // the higher class wins
+  parameter integer WEIGHT_W = 1,  // bits per weight
+  parameter integer ITERATIONS = 1
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,     // synchronous, active high

@@ -11,13 +11,13 @@
 `default_nettype none
 
 module sg_k_scheduler #(
-  parameter INPUTS       = 4,
-  parameter OUTPUTS      = 4,
-  parameter EDGES        = 1,  // requests that an input can have for one output
-  parameter K            = 2,  // links of a port
-  parameter ITERATIONS   = 1,
-  parameter INPUTS_FIRST = 0,  // which side offers
-  parameter FIRM         = 1
+  parameter integer INPUTS       = 4,
+  parameter integer OUTPUTS      = 4,
+  parameter integer EDGES        = 1,  // requests that an input can have for one output
+  parameter integer K            = 2,  // links of a port
+  parameter integer ITERATIONS   = 1,
+  parameter integer INPUTS_FIRST = 0,  // which side offers
+  parameter integer FIRM         = 1
 ) (
   input  wire                            clk_i,
   input  wire                            rst_i,          // synchronous, active high

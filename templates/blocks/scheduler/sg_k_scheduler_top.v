@@ -4,9 +4,9 @@
 `default_nettype none
 
 module sg_k_scheduler_top #(
-  parameter INPUTS      = 4,  // 1 or more
-  parameter OUTPUTS     = 4,  // 1 or more
-  parameter CONNECTIONS = 2   // the most matches of one port
+  parameter integer INPUTS      = 4,  // 1 or more
+  parameter integer OUTPUTS     = 4,  // 1 or more
+  parameter integer CONNECTIONS = 2   // the most matches of one port
 ) (
   input  wire                      clk,
   input  wire                      rst,   // synchronous, active high

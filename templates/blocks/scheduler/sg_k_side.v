@@ -3,14 +3,14 @@
 `default_nettype none
 
 module sg_k_side #(
-  parameter PORTS  = 4,
-  parameter N      = 4,  // requests of one port
-  parameter K      = 2,
-  parameter KEEPER = 1,  // this iteration keeps the pointers
-  parameter FIRM   = 0,  // a pointer goes to the first pick that was refused
+  parameter integer PORTS  = 4,
+  parameter integer N      = 4,  // requests of one port
+  parameter integer K      = 2,
+  parameter integer KEEPER = 1,  // this iteration keeps the pointers
+  parameter integer FIRM   = 0,  // a pointer goes to the first pick that was refused
   // Derived; do not set.
-  parameter FREE_W    = $clog2(K + 1),
-  parameter POINTER_W = N > 1 ? $clog2(N) : 1
+  parameter integer FREE_W    = $clog2(K + 1),
+  parameter integer POINTER_W = N > 1 ? $clog2(N) : 1
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,       // synchronous, active high

@@ -5,19 +5,19 @@
 `default_nettype none
 
 module sg_matching_step #(
-  parameter INPUTS   = 4,
-  parameter OUTPUTS  = 4,
-  parameter CLASSES  = 1,
-  parameter WEIGHT_W = 1,
-  parameter BY_INPUT = 0,  // which side picks
-  parameter SEED     = 1,
-  parameter VISITS   = 1,
-  parameter LISTED   = 1,  // ports in HOT; port p beyond them has the hot partner p
+  parameter integer INPUTS   = 4,
+  parameter integer OUTPUTS  = 4,
+  parameter integer CLASSES  = 1,
+  parameter integer WEIGHT_W = 1,
+  parameter integer BY_INPUT = 0,  // which side picks
+  parameter integer SEED     = 1,
+  parameter integer VISITS   = 1,
+  parameter integer LISTED   = 1,  // ports in HOT; port p beyond them has the hot partner p
   parameter [LISTED*8-1:0] HOT = 0,
   // Derived; do not set.
-  parameter PORTS    = BY_INPUT != 0 ? INPUTS : OUTPUTS,
-  parameter PARTNERS = BY_INPUT != 0 ? OUTPUTS : INPUTS,
-  parameter STOPS    = PARTNERS + VISITS - 1
+  parameter integer PORTS    = BY_INPUT != 0 ? INPUTS : OUTPUTS,
+  parameter integer PARTNERS = BY_INPUT != 0 ? OUTPUTS : INPUTS,
+  parameter integer STOPS    = PARTNERS + VISITS - 1
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,     // synchronous, active high

@@ -7,10 +7,10 @@
 `default_nettype none
 
 module sg_max_size_scheduler #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // must be 1
-  parameter WEIGHT_W = 1   // bits per weight
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // must be 1
+  parameter integer WEIGHT_W = 1   // bits per weight
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,     // synchronous, active high

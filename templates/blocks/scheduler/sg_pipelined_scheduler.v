@@ -13,16 +13,16 @@
 `default_nettype none
 
 module sg_pipelined_scheduler #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // the higher class wins
-  parameter WEIGHT_W = 1,  // bits per weight
-  parameter COUNT_W  = 4,  // fewer than 2**COUNT_W requests wait in one queue
-  parameter MATCHINGS  = 2,
-  parameter ITERATIONS = 1,
-  parameter STEPS      = 1,
-  parameter INPUT_VISITS  = 1,  // as in sg_round
-  parameter OUTPUT_VISITS = 1
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // the higher class wins
+  parameter integer WEIGHT_W = 1,  // bits per weight
+  parameter integer COUNT_W  = 4,  // fewer than 2**COUNT_W requests wait in one queue
+  parameter integer MATCHINGS  = 2,
+  parameter integer ITERATIONS = 1,
+  parameter integer STEPS      = 1,
+  parameter integer INPUT_VISITS  = 1,  // as in sg_round
+  parameter integer OUTPUT_VISITS = 1
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,      // synchronous, active high

@@ -9,14 +9,14 @@
 `default_nettype none
 
 module sg_pmm_scheduler #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // the higher class wins
-  parameter WEIGHT_W = 1,  // bits per weight
-  parameter COUNT_W  = 4,  // fewer than 2**COUNT_W requests wait in one queue
-  parameter SUBSCHEDULERS = 2,
-  parameter ITERATIONS    = 1,
-  parameter OUTSTANDING   = 1   // requests of one queue that a subscheduler holds
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // the higher class wins
+  parameter integer WEIGHT_W = 1,  // bits per weight
+  parameter integer COUNT_W  = 4,  // fewer than 2**COUNT_W requests wait in one queue
+  parameter integer SUBSCHEDULERS = 2,
+  parameter integer ITERATIONS    = 1,
+  parameter integer OUTSTANDING   = 1   // requests of one queue that a subscheduler holds
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,      // synchronous, active high

@@ -7,9 +7,9 @@
 `default_nettype none
 
 module sg_pointers #(
-  parameter PORTS   = 4,
-  parameter CLASSES = 1,
-  parameter STOPS   = 4,
+  parameter integer PORTS   = 4,
+  parameter integer CLASSES = 1,
+  parameter integer STOPS   = 4,
   parameter [31:0] ON_MATCH   = "past",
   parameter [31:0] ON_REFUSAL = "stay"
 ) (

@@ -2,10 +2,10 @@
 `default_nettype none
 
 module sg_random_pick #(
-  parameter N        = 4,  // partners, 1 or more
-  parameter CLASSES  = 1,  // must be 1
-  parameter WEIGHT_W = 1,
-  parameter SEED     = 1
+  parameter integer N        = 4,  // partners, 1 or more
+  parameter integer CLASSES  = 1,  // must be 1
+  parameter integer WEIGHT_W = 1,
+  parameter integer SEED     = 1
 ) (
   input  wire                          clk_i,
   input  wire                          rst_i,     // synchronous, active high

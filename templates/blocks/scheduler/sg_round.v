@@ -11,23 +11,23 @@
 `default_nettype none
 
 module sg_round #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter CLASSES   = 1,
-  parameter WEIGHT_W  = 1,
-  parameter POINTER_W = 32,  // OFFER_W + ANSWER_W below
-  parameter KEEPER    = 1,   // this round keeps the pointers
-  parameter SPLIT     = 0,   // 1: the answer is to the offer of the cycle before
-  parameter NUMBER    = 0,   // below 512; rounds that pick at random need different ones
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer CLASSES   = 1,
+  parameter integer WEIGHT_W  = 1,
+  parameter integer POINTER_W = 32,  // OFFER_W + ANSWER_W below
+  parameter integer KEEPER    = 1,   // this round keeps the pointers
+  parameter integer SPLIT     = 0,   // 1: the answer is to the offer of the cycle before
+  parameter integer NUMBER    = 0,   // below 512; rounds that pick at random need different ones
   // The algorithm.
-  parameter INPUTS_FIRST = 0,
+  parameter integer INPUTS_FIRST = 0,
   parameter [31:0] ON_MATCH = "past",  // where a pointer goes: see sg_pointers
   parameter [31:0] ON_REFUSAL = "stay",
-  parameter SEED = 1,
+  parameter integer SEED = 1,
   // Weighted DRRM: the visits that each port pays its hot partner in one turn.
-  parameter INPUT_VISITS = 1,
-  parameter OUTPUT_VISITS = 1,
-  parameter LISTED = 1,  // ports in the tables below; port p beyond them has partner p
+  parameter integer INPUT_VISITS = 1,
+  parameter integer OUTPUT_VISITS = 1,
+  parameter integer LISTED = 1,  // ports in the tables below; port p beyond them has partner p
   parameter [LISTED*8-1:0] HOT_OUTPUTS = 0,  // a byte for each input
   parameter [LISTED*8-1:0] HOT_INPUTS = 0  // a byte for each output
 ) (

@@ -2,15 +2,15 @@
 `default_nettype none
 
 module sg_rounds #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // the higher class wins
-  parameter WEIGHT_W = 1,  // bits per weight
-  parameter ROUNDS   = 1,
-  parameter SPLIT    = 0,  // as in sg_round; only with one round
-  parameter NUMBER   = 0,  // of the first round
-  parameter INPUT_VISITS  = 1,  // as in sg_round
-  parameter OUTPUT_VISITS = 1
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // the higher class wins
+  parameter integer WEIGHT_W = 1,  // bits per weight
+  parameter integer ROUNDS   = 1,
+  parameter integer SPLIT    = 0,  // as in sg_round; only with one round
+  parameter integer NUMBER   = 0,  // of the first round
+  parameter integer INPUT_VISITS  = 1,  // as in sg_round
+  parameter integer OUTPUT_VISITS = 1
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,       // synchronous, active high

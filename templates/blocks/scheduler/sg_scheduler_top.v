@@ -4,10 +4,10 @@
 `default_nettype none
 
 module sg_scheduler_top #(
-  parameter INPUTS       = 4,  // 1 or more
-  parameter OUTPUTS      = 4,  // 1 or more
-  parameter WEIGHT_WIDTH = 1,  // bits per weight
-  parameter CLASSES      = 1   // leave as it is: the algorithm was chosen for it
+  parameter integer INPUTS       = 4,  // 1 or more
+  parameter integer OUTPUTS      = 4,  // 1 or more
+  parameter integer WEIGHT_WIDTH = 1,  // bits per weight
+  parameter integer CLASSES      = 1   // leave as it is: the algorithm was chosen for it
 ) (
   input  wire                                           clk,
   input  wire                                           rst,     // synchronous, active high

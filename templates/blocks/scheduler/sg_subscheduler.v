@@ -6,14 +6,14 @@
 `default_nettype none
 
 module sg_subscheduler #(
-  parameter INPUTS   = 4,  // 1 or more
-  parameter OUTPUTS  = 4,  // 1 or more
-  parameter CLASSES  = 1,  // the higher class wins
-  parameter WEIGHT_W = 1,  // bits per weight
-  parameter CYCLES      = 2,
-  parameter ITERATIONS  = 1,
-  parameter OUTSTANDING = 1,  // the most requests of one queue that it holds
-  parameter NUMBER      = 0
+  parameter integer INPUTS   = 4,  // 1 or more
+  parameter integer OUTPUTS  = 4,  // 1 or more
+  parameter integer CLASSES  = 1,  // the higher class wins
+  parameter integer WEIGHT_W = 1,  // bits per weight
+  parameter integer CYCLES      = 2,
+  parameter integer ITERATIONS  = 1,
+  parameter integer OUTSTANDING = 1,  // the most requests of one queue that it holds
+  parameter integer NUMBER      = 0
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,      // synchronous, active high

@@ -2,9 +2,9 @@
 `default_nettype none
 
 module sg_unmatched #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter CLASSES = 1
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer CLASSES = 1
 ) (
   input  wire [CLASSES*INPUTS*OUTPUTS-1:0] req_i,      // bit (class*INPUTS + input)*OUTPUTS + output
   input  wire [CLASSES*INPUTS*OUTPUTS-1:0] match_i,

@@ -8,7 +8,7 @@
 `default_nettype none
 
 module sg_double_selector #(
-  parameter N = 4  // requesters, 1 or more
+  parameter integer N = 4  // requesters, 1 or more
 ) (
   input  wire [N-1:0]               req_i,
   input  wire [$clog2(N+1)-1:0]     k_i,        // 0 grants nothing

@@ -7,7 +7,7 @@
 `default_nettype none
 
 module sg_priority_pointer #(
-  parameter N = 4  // requesters, 1 or more
+  parameter integer N = 4  // requesters, 1 or more
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,     // synchronous, active high

@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_random_pointer #(
-  parameter N = 4,  // requesters, 1 or more
-  parameter SEED = 1
+  parameter integer N = 4,  // requesters, 1 or more
+  parameter integer SEED = 1
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,     // synchronous, active high

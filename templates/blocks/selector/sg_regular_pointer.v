@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_regular_pointer #(
-  parameter N = 4,  // requesters, 1 or more
-  parameter STEP = 1
+  parameter integer N = 4,  // requesters, 1 or more
+  parameter integer STEP = 1
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,     // synchronous, active high

@@ -8,7 +8,7 @@
 `default_nettype none
 
 module sg_round_robin_pointer #(
-  parameter N = 4  // requesters, 1 or more
+  parameter integer N = 4  // requesters, 1 or more
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,     // synchronous, active high

@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_selector_top #(
-  parameter REQUESTERS = 4,  // 1 or more
-  parameter GRANTS     = 4   // the most grants at once, 1 to REQUESTERS
+  parameter integer REQUESTERS = 4,  // 1 or more
+  parameter integer GRANTS     = 4   // the most grants at once, 1 to REQUESTERS
 ) (
 <#if keepsPointer>
   input  wire                                          clk,

@@ -8,8 +8,8 @@
 
 <#macro module name inputs stages outputs padded>
 module ${name} #(
-  parameter KEY_W = 4,  // the top bits of a word
-  parameter WIDTH = 8   // KEY_W or more
+  parameter integer KEY_W = 4,  // the top bits of a word
+  parameter integer WIDTH = 8   // KEY_W or more
 ) (
   input  wire clk_i,
   input  wire [${inputs}*WIDTH-1:0] words_i,

@@ -11,12 +11,12 @@
 `default_nettype none
 
 module sg_channel_buffer #(
-  parameter VCS      = 2,
-  parameter DEPTH    = 4,  // beats per channel
-  parameter WIDTH    = 8,
-  parameter TARGETS  = 4,
-  parameter ECC      = 0,  // the code is SECDED
-  parameter TARGET_W = TARGETS > 1 ? $clog2(TARGETS) : 1  // or more
+  parameter integer VCS      = 2,
+  parameter integer DEPTH    = 4,  // beats per channel
+  parameter integer WIDTH    = 8,
+  parameter integer TARGETS  = 4,
+  parameter integer ECC      = 0,  // the code is SECDED
+  parameter integer TARGET_W = TARGETS > 1 ? $clog2(TARGETS) : 1  // or more
 ) (
   input  wire                   clk_i,
   input  wire                   rst_i,      // synchronous, active high

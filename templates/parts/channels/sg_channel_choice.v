@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_channel_choice #(
-  parameter VCS     = 2,
-  parameter ORDERED = 1   // home_i is then one-hot, and steady over a packet
+  parameter integer VCS     = 2,
+  parameter integer ORDERED = 1   // home_i is then one-hot, and steady over a packet
 ) (
   input  wire           clk_i,
   input  wire           rst_i,   // synchronous, active high

@@ -10,10 +10,10 @@
 `default_nettype none
 
 module sg_channel_credits #(
-  parameter VCS     = 2,
-  parameter DEPTH   = 4,  // places per channel
-  parameter PRIVATE = 4,  // 1 to DEPTH
-  parameter PACKET  = 1   // credits that a packet needs to start, 1 to PRIVATE
+  parameter integer VCS     = 2,
+  parameter integer DEPTH   = 4,  // places per channel
+  parameter integer PRIVATE = 4,  // 1 to DEPTH
+  parameter integer PACKET  = 1   // credits that a packet needs to start, 1 to PRIVATE
 ) (
   input  wire           clk_i,
   input  wire           rst_i,     // synchronous, active high

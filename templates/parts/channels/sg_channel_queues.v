@@ -5,10 +5,10 @@
 `default_nettype none
 
 module sg_channel_queues #(
-  parameter VCS   = 2,
-  parameter DEPTH = 4,  // beats per channel
-  parameter WIDTH = 8,
-  parameter TAG_W = 1
+  parameter integer VCS   = 2,
+  parameter integer DEPTH = 4,  // beats per channel
+  parameter integer WIDTH = 8,
+  parameter integer TAG_W = 1
 ) (
   input  wire                 clk_i,
   input  wire                 rst_i,       // synchronous, active high

@@ -2,9 +2,9 @@
 `default_nettype none
 
 module sg_code #(
-  parameter WIDTH  = 8,
-  parameter READS  = 1,
-  parameter CODE_W = WIDTH
+  parameter integer WIDTH  = 8,
+  parameter integer READS  = 1,
+  parameter integer CODE_W = WIDTH
 ) (
   input  wire [WIDTH-1:0]        data_i,
   output wire [CODE_W-1:0]       word_o,

@@ -3,8 +3,8 @@
 `default_nettype none
 
 module sg_column_exit #(
-  parameter ROWS      = 2,
-  parameter PAYLOAD_W = 8
+  parameter integer ROWS      = 2,
+  parameter integer PAYLOAD_W = 8
 ) (
   input  wire                          clk_i,
   input  wire                          rst_i,    // synchronous, active high

@@ -5,10 +5,10 @@
 `default_nettype none
 
 module sg_column_reader #(
-  parameter ROWS      = 2,
-  parameter PAYLOAD_W = 8,
-  parameter DEPTH     = 4,
-  parameter ECC       = 0   // the code is SECDED
+  parameter integer ROWS      = 2,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEPTH     = 4,
+  parameter integer ECC       = 0   // the code is SECDED
 ) (
   input  wire                          clk_i,
   input  wire                          rst_i,     // synchronous, active high

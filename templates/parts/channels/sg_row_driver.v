@@ -6,17 +6,17 @@
 `default_nettype none
 
 module sg_row_driver #(
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter COLUMNS   = 2,
-  parameter GROUP     = 1,  // see sg_row_route
-  parameter PLACE_W   = 1,
-  parameter VCS       = 2,  // these four: see sg_channel_credits
-  parameter DEPTH     = 4,
-  parameter PRIVATE   = 4,
-  parameter PACKET    = 1,
-  parameter ORDERED   = 1,   // see sg_channel_choice
-  parameter LANES     = VCS  // channels of a row buffer; 1 will do if it only ever sees one
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer COLUMNS   = 2,
+  parameter integer GROUP     = 1,  // see sg_row_route
+  parameter integer PLACE_W   = 1,
+  parameter integer VCS       = 2,  // these four: see sg_channel_credits
+  parameter integer DEPTH     = 4,
+  parameter integer PRIVATE   = 4,
+  parameter integer PACKET    = 1,
+  parameter integer ORDERED   = 1,   // see sg_channel_choice
+  parameter integer LANES     = VCS  // channels of a row buffer; 1 will do if it only ever sees one
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,    // synchronous, active high

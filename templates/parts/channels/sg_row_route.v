@@ -6,13 +6,13 @@
 `default_nettype none
 
 module sg_row_route #(
-  parameter DEST_W    = 2,
-  parameter COLUMNS   = 2,
-  parameter GROUP     = 1,
-  parameter VCS       = 2,
-  parameter COLUMN_W  = 1,
-  parameter PLACE_W   = 1,
-  parameter CHANNEL_W = 1
+  parameter integer DEST_W    = 2,
+  parameter integer COLUMNS   = 2,
+  parameter integer GROUP     = 1,
+  parameter integer VCS       = 2,
+  parameter integer COLUMN_W  = 1,
+  parameter integer PLACE_W   = 1,
+  parameter integer CHANNEL_W = 1
 ) (
   input  wire [DEST_W-1:0]                     dest_i,
   output wire [CHANNEL_W+COLUMN_W+PLACE_W-1:0] route_o  // {channel, column, place}

@@ -6,9 +6,9 @@
 `default_nettype none
 
 module sg_secded #(
-  parameter WIDTH  = 8,
-  parameter READS  = 1,  // words that are read at once
-  parameter CODE_W = WIDTH + $clog2(WIDTH + 1 + $clog2(WIDTH + 1)) + 1  // derived
+  parameter integer WIDTH  = 8,
+  parameter integer READS  = 1,  // words that are read at once
+  parameter integer CODE_W = WIDTH + $clog2(WIDTH + 1 + $clog2(WIDTH + 1)) + 1  // derived
 ) (
   input  wire [WIDTH-1:0]        data_i,
   output wire [CODE_W-1:0]       word_o,

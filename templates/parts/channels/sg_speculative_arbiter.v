@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_speculative_arbiter #(
-  parameter N           = 4,
-  parameter PRIORITIZED = 0
+  parameter integer N           = 4,
+  parameter integer PRIORITIZED = 0
 ) (
   input  wire         clk_i,
   input  wire         rst_i,  // synchronous, active high

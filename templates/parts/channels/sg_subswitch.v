@@ -11,13 +11,13 @@
 `default_nettype none
 
 module sg_subswitch #(
-  parameter INPUTS    = 2,
-  parameter OUTPUTS   = 2,
-  parameter PAYLOAD_W = 8,
-  parameter VCS       = 2,
-  parameter DEPTH     = 4,  // beats per channel of a row buffer, and in a column buffer
-  parameter PACKET    = 1,  // credits that a packet needs to start
-  parameter PLACE_W   = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // or more
+  parameter integer INPUTS    = 2,
+  parameter integer OUTPUTS   = 2,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer VCS       = 2,
+  parameter integer DEPTH     = 4,  // beats per channel of a row buffer, and in a column buffer
+  parameter integer PACKET    = 1,  // credits that a packet needs to start
+  parameter integer PLACE_W   = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // or more
 ) (
   input  wire                                    clk_i,
   input  wire                                    rst_i,          // synchronous, active high

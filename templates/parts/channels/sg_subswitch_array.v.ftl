@@ -13,17 +13,17 @@
 `default_nettype none
 
 module sg_subswitch_array #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 2,
-  parameter HEIGHT    = 2,
-  parameter WIDTH     = 2,
-  parameter VCS       = 2,  // these four: see sg_channel_credits
-  parameter ${depth?right_pad(9)} = 4,
-  parameter PRIVATE   = ${depth},
-  parameter PACKET    = 1,
-  parameter LANES     = VCS  // see sg_row_driver
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 2,
+  parameter integer HEIGHT    = 2,
+  parameter integer WIDTH     = 2,
+  parameter integer VCS       = 2,  // these four: see sg_channel_credits
+  parameter integer ${depth?right_pad(9)} = 4,
+  parameter integer PRIVATE   = ${depth},
+  parameter integer PACKET    = 1,
+  parameter integer LANES     = VCS  // see sg_row_driver
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

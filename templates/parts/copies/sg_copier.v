@@ -5,10 +5,10 @@
 `default_nettype none
 
 module sg_copier #(
-  parameter OUTPUTS    = 4,
-  parameter WIDTH      = 8,
-  parameter MAX_PACKET = 1,
-  parameter INDEX_W    = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // derived
+  parameter integer OUTPUTS    = 4,
+  parameter integer WIDTH      = 8,
+  parameter integer MAX_PACKET = 1,
+  parameter integer INDEX_W    = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // derived
 ) (
   input  wire               clk_i,
   input  wire               rst_i,  // synchronous, active high

@@ -4,16 +4,16 @@
 `default_nettype none
 
 module sg_copying_core #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
 <#list parameters as parameter>
-  parameter ${parameter.name?right_pad(9)} = ${parameter.value},
+  parameter integer ${parameter.name?right_pad(9)} = ${parameter.value},
 </#list>
 <#if prio>
-  parameter PRIO_W    = 1,
+  parameter integer PRIO_W    = 1,
 </#if>
-  parameter PAYLOAD_W = 8,
-  parameter DEST_W    = 4
+  parameter integer PAYLOAD_W = 8,
+  parameter integer DEST_W    = 4
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

@@ -8,13 +8,13 @@
 `default_nettype none
 
 module sg_fanout_inputs #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter DEST_W    = 4,
-  parameter PRIO_W    = 1,
-  parameter CLASSES   = 1,
-  parameter WIDTH     = 8,
-  parameter MULTICAST = 1   // a destination is 1: a mask, 0: a number
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer DEST_W    = 4,
+  parameter integer PRIO_W    = 1,
+  parameter integer CLASSES   = 1,
+  parameter integer WIDTH     = 8,
+  parameter integer MULTICAST = 1   // a destination is 1: a mask, 0: a number
 ) (
   input  wire                      clk_i,
   input  wire                      rst_i,   // synchronous, active high

@@ -10,10 +10,10 @@
 `default_nettype none
 
 module sg_fanout_stage #(
-  parameter OUTPUTS   = 4,
-  parameter PRIO_W    = 1,
-  parameter WIDTH     = 8,
-  parameter MULTICAST = 1   // 0 if no mask has more than one bit
+  parameter integer OUTPUTS   = 4,
+  parameter integer PRIO_W    = 1,
+  parameter integer WIDTH     = 8,
+  parameter integer MULTICAST = 1   // 0 if no mask has more than one bit
 ) (
   input  wire               clk_i,
   input  wire               rst_i,    // synchronous, active high

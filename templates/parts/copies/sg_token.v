@@ -5,7 +5,7 @@
 `default_nettype none
 
 module sg_token #(
-  parameter N = 4  // 1 or more
+  parameter integer N = 4  // 1 or more
 ) (
   input  wire         clk_i,
   input  wire         rst_i,    // synchronous, active high

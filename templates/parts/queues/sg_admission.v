@@ -10,12 +10,12 @@
 `default_nettype none
 
 module sg_admission #(
-  parameter OUTPUTS = 4,
-  parameter CLASSES = 1,
-  parameter DEST_W  = 2,
-  parameter PRIO_W  = 1,
-  parameter WIDTH   = 8,
-  parameter DROP    = 0,
+  parameter integer OUTPUTS = 4,
+  parameter integer CLASSES = 1,
+  parameter integer DEST_W  = 2,
+  parameter integer PRIO_W  = 1,
+  parameter integer WIDTH   = 8,
+  parameter integer DROP    = 0,
   parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}  // the outputs this input reaches
 ) (
   input  wire                       clk_i,

@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_free_list #(
-  parameter WORDS  = 16,
-  parameter ADDR_W = WORDS > 1 ? $clog2(WORDS) : 1  // derived
+  parameter integer WORDS  = 16,
+  parameter integer ADDR_W = WORDS > 1 ? $clog2(WORDS) : 1  // derived
 ) (
   input  wire              clk_i,
   input  wire              rst_i,   // synchronous, active high

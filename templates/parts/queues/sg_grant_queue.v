@@ -6,8 +6,8 @@
 `default_nettype none
 
 module sg_grant_queue #(
-  parameter N         = 4,  // the bits of a grant
-  parameter LOOKAHEAD = 2   // grants that may still come once crowded_o is high
+  parameter integer N         = 4,  // the bits of a grant
+  parameter integer LOOKAHEAD = 2   // grants that may still come once crowded_o is high
 ) (
   input  wire         clk_i,
   input  wire         rst_i,    // synchronous, active high

@@ -11,19 +11,19 @@
 `default_nettype none
 
 module sg_input_queues #(
-  parameter OUTPUTS    = 4,
-  parameter CLASSES    = 1,
-  parameter DEST_W     = 2,
-  parameter PRIO_W     = 1,
-  parameter WIDTH      = 8,
-  parameter DEPTH      = 16,
-  parameter RESERVED   = DEPTH,
-  parameter LIMIT      = DEPTH,
-  parameter PACKETS    = 1,  // 0 if every beat is a packet, which spares storing the flag
-  parameter DROP       = 0,  // drop packets instead of stopping the input
-  parameter MAX_PACKET = 1,  // the beats that DROP and status_o look for
-  parameter WEIGHT     = 0,  // weight_o is 0: zero, 1: the length, 2: the oldest beat's age
-  parameter WEIGHT_W   = 1,
+  parameter integer OUTPUTS    = 4,
+  parameter integer CLASSES    = 1,
+  parameter integer DEST_W     = 2,
+  parameter integer PRIO_W     = 1,
+  parameter integer WIDTH      = 8,
+  parameter integer DEPTH      = 16,
+  parameter integer RESERVED   = DEPTH,
+  parameter integer LIMIT      = DEPTH,
+  parameter integer PACKETS    = 1,  // 0 if every beat is a packet, which spares storing the flag
+  parameter integer DROP       = 0,  // drop packets instead of stopping the input
+  parameter integer MAX_PACKET = 1,  // the beats that DROP and status_o look for
+  parameter integer WEIGHT     = 0,  // weight_o is 0: zero, 1: the length, 2: the oldest beat's age
+  parameter integer WEIGHT_W   = 1,
   parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}  // the outputs this input reaches
 ) (
   input  wire                                clk_i,

@@ -12,10 +12,10 @@
 `default_nettype none
 
 module sg_linked_store #(
-  parameter QUEUES = 4,
-  parameter DEPTH  = 4,  // the memory has QUEUES*DEPTH words
-  parameter WIDTH  = 8,
-  parameter TAG_W  = 1
+  parameter integer QUEUES = 4,
+  parameter integer DEPTH  = 4,  // the memory has QUEUES*DEPTH words
+  parameter integer WIDTH  = 8,
+  parameter integer TAG_W  = 1
 ) (
   input  wire                    clk_i,
   input  wire                    rst_i,      // synchronous, active high

@@ -11,13 +11,13 @@
 `default_nettype none
 
 module sg_matcher #(
-  parameter INPUTS   = 4,
-  parameter OUTPUTS  = 4,
-  parameter CLASSES  = 1,
-  parameter WEIGHT_W = 1,
-  parameter COUNT_W  = 1,    // bits that count a queue's packets, for a matcher that does
-  parameter RANKED   = 0,    // a higher class may starve a lower one
-  parameter PATIENCE = 1024  // see sg_starvation_guard
+  parameter integer INPUTS   = 4,
+  parameter integer OUTPUTS  = 4,
+  parameter integer CLASSES  = 1,
+  parameter integer WEIGHT_W = 1,
+  parameter integer COUNT_W  = 1,    // bits that count a queue's packets, for a matcher that does
+  parameter integer RANKED   = 0,    // a higher class may starve a lower one
+  parameter integer PATIENCE = 1024  // see sg_starvation_guard
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,      // synchronous, active high

@@ -4,17 +4,17 @@
 `default_nettype none
 
 module sg_output_buffered #(
-  parameter INPUTS       = 4,
-  parameter OUTPUTS      = 4,
-  parameter PAYLOAD_W    = 8,
-  parameter DEST_W       = 2,
+  parameter integer INPUTS       = 4,
+  parameter integer OUTPUTS      = 4,
+  parameter integer PAYLOAD_W    = 8,
+  parameter integer DEST_W       = 2,
 <#if prio>
-  parameter PRIO_W       = 1,
+  parameter integer PRIO_W       = 1,
 </#if>
 <#list parameters as parameter>
-  parameter ${parameter.name?right_pad(12)} = ${parameter.value},
+  parameter integer ${parameter.name?right_pad(12)} = ${parameter.value},
 </#list>
-  parameter OUTPUT_DEPTH = 16
+  parameter integer OUTPUT_DEPTH = 16
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high

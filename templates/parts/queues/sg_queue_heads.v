@@ -7,10 +7,10 @@
 `default_nettype none
 
 module sg_queue_heads #(
-  parameter QUEUES = 4,
-  parameter WORDS  = 16,
-  parameter TAG_W  = 1,
-  parameter ADDR_W = WORDS > 1 ? $clog2(WORDS) : 1  // derived
+  parameter integer QUEUES = 4,
+  parameter integer WORDS  = 16,
+  parameter integer TAG_W  = 1,
+  parameter integer ADDR_W = WORDS > 1 ? $clog2(WORDS) : 1  // derived
 ) (
   input  wire                    clk_i,
   input  wire [QUEUES-1:0]       waiting_i,    // the queue holds a beat

@@ -10,11 +10,11 @@
 `default_nettype none
 
 module sg_queue_room #(
-  parameter RESERVED   = 16,
-  parameter LIMIT      = RESERVED,
-  parameter MAX_PACKET = 1,
-  parameter LEVEL_W    = $clog2(LIMIT + 1),  // derived
-  parameter POOL_W     = 1
+  parameter integer RESERVED   = 16,
+  parameter integer LIMIT      = RESERVED,
+  parameter integer MAX_PACKET = 1,
+  parameter integer LEVEL_W    = $clog2(LIMIT + 1),  // derived
+  parameter integer POOL_W     = 1
 ) (
   input  wire               clk_i,
   input  wire               rst_i,    // synchronous, active high

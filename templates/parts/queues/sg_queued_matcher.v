@@ -9,14 +9,14 @@
 `default_nettype none
 
 module sg_queued_matcher #(
-  parameter INPUTS    = 4,
-  parameter OUTPUTS   = 4,
-  parameter CLASSES   = 1,
-  parameter WEIGHT_W  = 1,
-  parameter RANKED    = 0,     // a higher class may starve a lower one
-  parameter PATIENCE  = 1024,  // see sg_starvation_guard
-  parameter COUNT_W   = 4,     // a queue holds fewer than 2**COUNT_W packets
-  parameter LOOKAHEAD = 2      // grants that the scheduler may still give a port once it is barred
+  parameter integer INPUTS    = 4,
+  parameter integer OUTPUTS   = 4,
+  parameter integer CLASSES   = 1,
+  parameter integer WEIGHT_W  = 1,
+  parameter integer RANKED    = 0,     // a higher class may starve a lower one
+  parameter integer PATIENCE  = 1024,  // see sg_starvation_guard
+  parameter integer COUNT_W   = 4,     // a queue holds fewer than 2**COUNT_W packets
+  parameter integer LOOKAHEAD = 2      // grants that the scheduler may still give a port once it is barred
 ) (
   input  wire                                       clk_i,
   input  wire                                       rst_i,      // synchronous, active high

@@ -23,14 +23,14 @@
 `default_nettype none
 
 module sg_starvation_guard #(
-  parameter INPUTS   = 4,
-  parameter ROWS     = 1,     // of each input
-  parameter OUTPUTS  = 4,
-  parameter GROUP    = 1,     // outputs that share links; it divides OUTPUTS
-  parameter HEADS    = 0,     // a row waits for one output at most, and so needs one bit
-  parameter RANKED   = 0,
-  parameter PATIENCE = 1024,  // cycles between roll calls; 0 for no guard
-  parameter FLAGS    = HEADS != 0 ? 1 : OUTPUTS  // derived: the bits of a row
+  parameter integer INPUTS   = 4,
+  parameter integer ROWS     = 1,     // of each input
+  parameter integer OUTPUTS  = 4,
+  parameter integer GROUP    = 1,     // outputs that share links; it divides OUTPUTS
+  parameter integer HEADS    = 0,     // a row waits for one output at most, and so needs one bit
+  parameter integer RANKED   = 0,
+  parameter integer PATIENCE = 1024,  // cycles between roll calls; 0 for no guard
+  parameter integer FLAGS    = HEADS != 0 ? 1 : OUTPUTS  // derived: the bits of a row
 ) (
   input  wire                           clk_i,
   input  wire                           rst_i,      // synchronous, active high

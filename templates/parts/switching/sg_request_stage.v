@@ -8,9 +8,9 @@
 `default_nettype none
 
 module sg_request_stage #(
-  parameter OUTPUTS = 4,
-  parameter DEST_W  = 2,
-  parameter WIDTH   = 8,
+  parameter integer OUTPUTS = 4,
+  parameter integer DEST_W  = 2,
+  parameter integer WIDTH   = 8,
 `ifndef WITHOUT_CONNECT
   // The outputs that this input reaches. A beat for another is discarded.
   parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}

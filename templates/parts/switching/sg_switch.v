@@ -8,9 +8,9 @@
 `default_nettype none
 
 module sg_switch #(
-  parameter INPUTS  = 4,
-  parameter OUTPUTS = 4,
-  parameter WIDTH   = 8,
+  parameter integer INPUTS  = 4,
+  parameter integer OUTPUTS = 4,
+  parameter integer WIDTH   = 8,
 `ifndef WITHOUT_CONNECT
   // The paths that exist, bit input*OUTPUTS + output.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}

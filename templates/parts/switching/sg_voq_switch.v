@@ -10,21 +10,21 @@
 `default_nettype none
 
 module sg_voq_switch #(
-  parameter INPUTS     = 4,
-  parameter OUTPUTS    = 4,
-  parameter PAYLOAD_W  = 8,
-  parameter DEST_W     = 2,
-  parameter PRIO_W     = 1,
-  parameter CLASSES    = 1,
-  parameter DEPTH      = 16,     // an input's memory, in beats per queue
-  parameter RESERVED   = DEPTH,  // the beats that a queue has to itself
-  parameter LIMIT      = DEPTH,  // the most that one queue may hold
-  parameter PACKETS    = 1,      // 0 if every beat is a packet
-  parameter DROP       = 0,      // drop packets instead of stopping an input
-  parameter MAX_PACKET = 1,      // the beats that DROP and room_o look for
-  parameter PATIENCE   = 1024,   // see sg_starvation_guard
-  parameter WEIGHT     = 0,      // the scheduler reads 0: no weights, 1: lengths, 2: ages
-  parameter WEIGHT_W   = 1,
+  parameter integer INPUTS     = 4,
+  parameter integer OUTPUTS    = 4,
+  parameter integer PAYLOAD_W  = 8,
+  parameter integer DEST_W     = 2,
+  parameter integer PRIO_W     = 1,
+  parameter integer CLASSES    = 1,
+  parameter integer DEPTH      = 16,     // an input's memory, in beats per queue
+  parameter integer RESERVED   = DEPTH,  // the beats that a queue has to itself
+  parameter integer LIMIT      = DEPTH,  // the most that one queue may hold
+  parameter integer PACKETS    = 1,      // 0 if every beat is a packet
+  parameter integer DROP       = 0,      // drop packets instead of stopping an input
+  parameter integer MAX_PACKET = 1,      // the beats that DROP and room_o look for
+  parameter integer PATIENCE   = 1024,   // see sg_starvation_guard
+  parameter integer WEIGHT     = 0,      // the scheduler reads 0: no weights, 1: lengths, 2: ages
+  parameter integer WEIGHT_W   = 1,
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (

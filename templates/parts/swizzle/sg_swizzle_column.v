@@ -21,11 +21,11 @@
 `default_nettype none
 
 module sg_swizzle_column #(
-  parameter N       = 4,  // inputs, 1 or more
-  parameter WIDTH   = 8,
-  parameter LEVELS  = 1,  // of quality of service
-  parameter LEVEL_W = LEVELS > 1 ? $clog2(LEVELS) : 1,  // derived
-  parameter INDEX_W = N > 1 ? $clog2(N) : 1  // derived
+  parameter integer N       = 4,  // inputs, 1 or more
+  parameter integer WIDTH   = 8,
+  parameter integer LEVELS  = 1,  // of quality of service
+  parameter integer LEVEL_W = LEVELS > 1 ? $clog2(LEVELS) : 1,  // derived
+  parameter integer INDEX_W = N > 1 ? $clog2(N) : 1  // derived
 ) (
   input  wire                 clk_i,
   input  wire                 rst_i,     // synchronous, active high

@@ -14,10 +14,10 @@
 `default_nettype none
 
 module sg_swizzle_crosspoint #(
-  parameter N       = 4,  // inputs of the column
-  parameter WIDTH   = 8,
-  parameter LEVELS  = 1,
-  parameter LEVEL_W = 1
+  parameter integer N       = 4,  // inputs of the column
+  parameter integer WIDTH   = 8,
+  parameter integer LEVELS  = 1,
+  parameter integer LEVEL_W = 1
 ) (
   input  wire               clk_i,
   input  wire               rst_i,        // synchronous, active high

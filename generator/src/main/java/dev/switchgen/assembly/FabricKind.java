@@ -9,6 +9,7 @@ import static dev.switchgen.fabric.FabricOptions.PRIORITIES;
 import static dev.switchgen.fabric.FabricOptions.QUEUE_STATUS;
 
 import dev.switchgen.core.Core;
+import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Design;
 import dev.switchgen.design.DesignKind;
@@ -114,6 +115,10 @@ public final class FabricKind implements DesignKind {
             || spec.ports().stream().anyMatch(port -> port.crosses() || port.stages().stores());
     if (spec.edge().memoryStyle() != MemoryStyle.AUTO && !stores) {
       settings.error(FabricOptions.MEMORY_STYLE, "this fabric has no memories; remove this");
+    }
+    if (spec.optimize() != Optimize.BALANCED && !core.has(Trait.OPTIMIZED)) {
+      settings.warning(
+          FabricOptions.OPTIMIZE, "this %s comes out the same as with `balanced`", keyword);
     }
     if (!spec.ordered() && !core.has(Trait.REORDERS)) {
       settings.warning(ORDERED, "this %s keeps order anyway; only the checks are relaxed", keyword);

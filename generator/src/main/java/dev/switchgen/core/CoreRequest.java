@@ -10,6 +10,7 @@ import java.util.OptionalInt;
  * @param cells every beat is routed by itself
  * @param drops a packet that finds no room is dropped, where it would otherwise wait
  * @param maxPacket the longest packet in beats, if there is a limit; 1 with cell framing
+ * @param optimize a core that comes out otherwise for it has {@link Trait#OPTIMIZED}
  * @param paths the paths in use; a core may leave the others out
  */
 public record CoreRequest(
@@ -23,7 +24,8 @@ public record CoreRequest(
     OptionalInt maxPacket,
     boolean drops,
     boolean queueStatus,
-    Paths paths) {
+    Paths paths,
+    Optimize optimize) {
 
   /** The core's {@code DEST_W}. */
   public int destBits() {

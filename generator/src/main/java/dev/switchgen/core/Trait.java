@@ -34,6 +34,8 @@ public enum Trait {
   SERVES_ALL_CLASSES("a turn for every class"),
   /** An input may wait for ever behind others of its class, as under fixed priority. */
   MAY_STARVE("starvation"),
+  /** It is another design than it would be with {@code optimize = balanced}. */
+  OPTIMIZED("a form for this intent"),
   /** It is a reference model, not meant to be synthesized. */
   SIMULATION_ONLY("simulation only"),
   /** Every beat is routed by itself. */

@@ -65,6 +65,7 @@ public final class FabricReader {
         outputPorts,
         carried(settings, inputs),
         destWidth,
+        settings.get(FabricOptions.OPTIMIZE),
         framing,
         settings.get(MULTICAST),
         settings.get(PRIORITIES),

@@ -1,6 +1,7 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Paths;
 import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.Framing;
@@ -22,6 +23,7 @@ public record FabricSpec(
     List<Port> outputPorts,
     Map<Signal, Integer> carried,
     int destWidth,
+    Optimize optimize,
     Framing framing,
     boolean multicast,
     int priorities,
@@ -165,6 +167,7 @@ public record FabricSpec(
         cells() ? OptionalInt.of(1) : maxPacket,
         drops(),
         queueStatus,
-        paths);
+        paths,
+        optimize);
   }
 }

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.core.Optimize;
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.dsl.DesignBuilder;
 import dev.switchgen.fabric.edge.Level;
@@ -51,6 +52,10 @@ public final class Fabric extends DesignBuilder<Fabric> {
 
   public Fabric destWidth(int bits) {
     return set(FabricOptions.DEST_WIDTH, bits);
+  }
+
+  public Fabric optimize(Optimize intent) {
+    return set(FabricOptions.OPTIMIZE, intent);
   }
 
   public Fabric framing(Framing framing) {

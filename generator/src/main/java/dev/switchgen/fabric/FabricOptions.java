@@ -1,5 +1,6 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.core.Optimize;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.spec.Chosen;
@@ -42,6 +43,11 @@ public final class FabricOptions {
           "framing",
           Framing.PACKET,
           "route whole packets, or each beat by its own `tdest` with `tlast` as data");
+  public static final Option<Optimize> OPTIMIZE =
+      Option.word(
+          "optimize",
+          Optimize.BALANCED,
+          "what the defaults are chosen for; an option that is set wins");
   public static final Option<Boolean> MULTICAST =
       Option.flag("multicast", false, "`tdest` is a mask with one bit for each output");
   public static final Option<Integer> PRIORITIES =
@@ -125,6 +131,7 @@ public final class FabricOptions {
           USER_WIDTH,
           ID_WIDTH,
           DEST_WIDTH,
+          OPTIMIZE,
           FRAMING,
           MULTICAST,
           PRIORITIES,

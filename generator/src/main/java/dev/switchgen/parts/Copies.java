@@ -30,7 +30,8 @@ public final class Copies {
         request.maxPacket(),
         request.drops(),
         request.queueStatus(),
-        request.paths());
+        request.paths(),
+        request.optimize());
   }
 
   /** A core for {@link #unicast}, which has {@code room_o} and {@code drop_o}, with its copiers. */

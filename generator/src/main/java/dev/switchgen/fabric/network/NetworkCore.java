@@ -125,7 +125,8 @@ final class NetworkCore {
             .with(Trait.COUPLES_OUTPUTS)
             .with(Trait.PRIORITIES)
             .with(Trait.REORDERS, layout.routing() != Routing.DETERMINISTIC);
-    for (Trait trait : List.of(Trait.MAY_STARVE, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {
+    for (Trait trait :
+        List.of(Trait.MAY_STARVE, Trait.OPTIMIZED, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {
       core = core.with(trait, modules.stream().anyMatch(module -> module.core().has(trait)));
     }
     for (Core.Parameter parameter : offered) {

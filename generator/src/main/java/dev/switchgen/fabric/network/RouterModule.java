@@ -90,7 +90,8 @@ public record RouterModule(Size size, int first, int entries, Core core) {
                 fabric.maxPacket(),
                 false,
                 false,
-                paths(size, routers, routes.turns())),
+                paths(size, routers, routes.turns()),
+                fabric.optimize()),
             chosen.settings());
     if (core.has(Trait.COUPLES_OUTPUTS)) {
       throw settings.stop(
