@@ -17,23 +17,23 @@ module sg_axis_switch #(
   parameter integer S_COUNT      = 4,                               // inputs
   parameter integer M_COUNT      = 4,                               // outputs
   parameter integer DATA_WIDTH   = 8,                               // bits of tdata
-  parameter integer KEEP_ENABLE  = DATA_WIDTH > 8,                  // 0: tkeep leaves as ones
+  parameter         KEEP_ENABLE  = DATA_WIDTH > 8,                  // 0: tkeep leaves as ones
   parameter integer KEEP_WIDTH   = (DATA_WIDTH + 7) / 8,            // bits of tkeep
-  parameter integer ID_ENABLE    = 0,                               // 0: tid leaves as zeros
+  parameter         ID_ENABLE    = 0,                               // 0: tid leaves as zeros
   parameter integer S_ID_WIDTH   = 8,                               // bits of an input's tid; may be 0
   parameter integer M_ID_WIDTH   = S_ID_WIDTH + $clog2(S_COUNT),    // bits of an output's tid
   parameter integer M_DEST_WIDTH = 1,                               // low bits of tdest that leave; may be 0
   parameter integer S_DEST_WIDTH = M_DEST_WIDTH + $clog2(M_COUNT),  // bits of an input's tdest
-  parameter integer USER_ENABLE  = 1,                               // 0: tuser leaves as zeros
+  parameter         USER_ENABLE  = 1,                               // 0: tuser leaves as zeros
   parameter integer USER_WIDTH   = 1,                               // bits of tuser
   parameter M_BASE       = 0,  // each output's lowest tdest; 0: the top bits number the output
   parameter M_TOP        = 0,  // each output's highest tdest; 0: as M_BASE
   parameter M_CONNECT    = {M_COUNT{{S_COUNT{1'b1}}}},  // allowed paths, bit output*S_COUNT + input
-  parameter integer UPDATE_TID   = 0,  // 1: the input's number replaces the top bits of tid
+  parameter         UPDATE_TID   = 0,  // 1: the input's number replaces the top bits of tid
   parameter integer S_REG_TYPE   = 0,  // 0: none; 1: a beat in every other cycle; 2: in every cycle
   parameter integer M_REG_TYPE   = 2,  // likewise
-  parameter integer ARB_TYPE_ROUND_ROBIN  = 1,  // 0: fixed priority
-  parameter integer ARB_LSB_HIGH_PRIORITY = 1   // 0: the highest input comes first
+  parameter         ARB_TYPE_ROUND_ROBIN  = 1,  // 0: fixed priority
+  parameter         ARB_LSB_HIGH_PRIORITY = 1   // 0: the highest input comes first
 ) (
   input  wire                            clk,
   input  wire                            rst,  // synchronous, active high
