@@ -27,6 +27,15 @@ module ${name} <#list of.parameters>#(
 );
 </#macro>
 
+<#-- Goes inside generate. -->
+<#macro limits parameters>
+<#list parameters as parameter>
+<#list parameter.limits as limit>
+    if (${limit.condition(parameter.name)}) begin : gen_bad_${parameter.name?lower_case}${limit?is_first?then("", limit?counter)} ${limit.rule(parameter.name)} u_error (); end
+</#list>
+</#list>
+</#macro>
+
 <#macro connections list margin>
 <#local names = widest(list?map(each -> each.name))>
 <#list list as each>

@@ -39,12 +39,7 @@
 
   genvar p;
   generate
-<#if pinout.freeDest>
-    if (DEST_WIDTH < DEST_W) begin : gen_too_narrow
-      DEST_WIDTH_is_too_small_for_OUTPUTS u_error ();
-    end
-
-</#if>
+<@layout.limits header.parameters/>
 <#if spec.edge.guarded>
     for (p = 0; p < INPUTS; p = p + 1) begin : gen_guard<#rt>
 <@layout.section guard inLoop/>

@@ -52,10 +52,12 @@ ${name} u_${name} (
 </#list>
 <#list top.parameters>
 
-| Parameter | Default | Meaning |
-|---|---|---|
+A value outside its range stops elaboration, at a missing module whose name states the rule.
+
+| Parameter | Default | Range | Meaning |
+|---|---|---|---|
 <#items as parameter>
-| `${parameter.name}` | ${code(parameter.value?truncate_c(80, "..."))} | ${cell(parameter.meaning)} |
+| `${parameter.name}` | ${code(parameter.value?truncate_c(80, "..."))} | ${parameter.limits?map(limit -> limit.words)?join(", and ")} | ${cell(parameter.meaning)} |
 </#items>
 </#list>
 <#list sheet.tables as table>

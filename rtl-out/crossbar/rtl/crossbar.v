@@ -34,10 +34,10 @@ module crossbar #(
 
   genvar p;
   generate
-    if (DEST_WIDTH < DEST_W) begin : gen_too_narrow
-      DEST_WIDTH_is_too_small_for_OUTPUTS u_error ();
-    end
-
+    if (INPUTS < 1 || INPUTS > 256) begin : gen_bad_inputs INPUTS_must_be_from_1_to_256 u_error (); end
+    if (OUTPUTS < 1 || OUTPUTS > 256) begin : gen_bad_outputs OUTPUTS_must_be_from_1_to_256 u_error (); end
+    if (DATA_WIDTH < 1 || DATA_WIDTH > 4096) begin : gen_bad_data_width DATA_WIDTH_must_be_from_1_to_4096 u_error (); end
+    if (DEST_WIDTH < DEST_W || DEST_WIDTH > 32) begin : gen_bad_dest_width DEST_WIDTH_must_be_enough_for_the_outputs_and_at_most_32 u_error (); end
     for (p = 0; p < INPUTS; p = p + 1) begin : gen_input
       wire [DEST_WIDTH-1:0] key = s_axis_tdest[p*DEST_WIDTH +: DEST_WIDTH];
       wire [DEST_W-1:0] dest = key[DEST_W-1:0];

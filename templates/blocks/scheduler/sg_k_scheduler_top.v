@@ -4,8 +4,8 @@
 `default_nettype none
 
 module sg_k_scheduler_top #(
-  parameter integer INPUTS      = 4,  // 1 or more
-  parameter integer OUTPUTS     = 4,  // 1 or more
+  parameter integer INPUTS      = 4,  // input ports
+  parameter integer OUTPUTS     = 4,  // output ports
   parameter integer CONNECTIONS = 2   // the most matches of one port
 ) (
   input  wire                      clk,
@@ -13,6 +13,12 @@ module sg_k_scheduler_top #(
   input  wire [INPUTS*OUTPUTS-1:0] req,   // bit input*OUTPUTS + output
   output wire [INPUTS*OUTPUTS-1:0] match  // same cycle; some of the requests
 );
+
+  generate
+    if (INPUTS < 1 || INPUTS > 256) begin : gen_bad_inputs INPUTS_must_be_from_1_to_256 u_error (); end
+    if (OUTPUTS < 1 || OUTPUTS > 256) begin : gen_bad_outputs OUTPUTS_must_be_from_1_to_256 u_error (); end
+    if (CONNECTIONS < 1 || CONNECTIONS > 256) begin : gen_bad_connections CONNECTIONS_must_be_from_1_to_256 u_error (); end
+  endgenerate
 
   localparam        FREE_W = $clog2(CONNECTIONS + 1);
   localparam [31:0] FREE   = CONNECTIONS;

@@ -5,8 +5,8 @@
 `default_nettype none
 
 module sg_selector_top #(
-  parameter integer REQUESTERS = 4,  // 1 or more
-  parameter integer GRANTS     = 4   // the most grants at once, 1 to REQUESTERS
+  parameter integer REQUESTERS = 4,  // how many can ask
+  parameter integer GRANTS     = 4   // the most grants at once
 ) (
 <#if keepsPointer>
   input  wire                                          clk,
@@ -23,9 +23,8 @@ module sg_selector_top #(
   localparam SUM_W = $clog2(REQUESTERS + 1);
 
   generate
-    if (GRANTS < 1 || GRANTS > REQUESTERS) begin : gen_bad_grants
-      GRANTS_must_be_1_to_REQUESTERS u_error ();
-    end
+    if (REQUESTERS < 1 || REQUESTERS > 256) begin : gen_bad_requesters REQUESTERS_must_be_from_1_to_256 u_error (); end
+    if (GRANTS < 1 || GRANTS > REQUESTERS) begin : gen_bad_grants GRANTS_must_be_from_1_to_REQUESTERS u_error (); end
   endgenerate
 
   reg [SUM_W-1:0] limit;

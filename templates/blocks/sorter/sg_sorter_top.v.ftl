@@ -28,6 +28,13 @@ module sg_sorter_top #(
 </#if>
 );
 
+  generate
+    if (KEY_WIDTH < 1 || KEY_WIDTH > 256) begin : gen_bad_key_width KEY_WIDTH_must_be_from_1_to_256 u_error (); end
+<#if payloadWidth gt 0>
+    if (PAYLOAD_WIDTH < 1 || PAYLOAD_WIDTH > 4096) begin : gen_bad_payload_width PAYLOAD_WIDTH_must_be_from_1_to_4096 u_error (); end
+</#if>
+  endgenerate
+
   localparam WIDTH = KEY_WIDTH<#if payloadWidth gt 0> + PAYLOAD_WIDTH</#if>;
 
   wire [${lanes}*WIDTH-1:0] words, sorted;

@@ -10,6 +10,7 @@ import dev.switchgen.render.Folder;
 import dev.switchgen.spec.Spec;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
+import dev.switchgen.testing.Overrides;
 import dev.switchgen.testing.RandomSpecs;
 import dev.switchgen.testing.Sim;
 import java.util.Optional;
@@ -71,6 +72,7 @@ class RandomDescriptionsTest {
     for (Proof proof : Plan.of(design, folder, true).proofs()) {
       Designs.link(design.name(), proof.standIn().orElseGet(design.design()::top), proof.harness());
     }
+    new Overrides(spec).assertEachWorksOrIsRefused(spec.toString().hashCode());
     if (spec.kind().equals("fabric")) {
       Sim sim = Sim.of(spec);
       // More inputs send as many beats in fewer cycles.

@@ -16,7 +16,9 @@ record ArbiterDesign(int requesters, ArbiterPolicy policy, Arbitration arbiter)
     implements Design, Provable {
   @Override
   public Cell top() {
-    return sized("sg_arbiter_top").bind(Arbitration.SLOT, arbiter.cell());
+    return sized("sg_arbiter_top")
+        .with("MADE_FOR", arbiter.anySize() ? 0 : requesters)
+        .bind(Arbitration.SLOT, arbiter.cell());
   }
 
   @Override

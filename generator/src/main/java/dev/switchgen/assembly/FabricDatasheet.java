@@ -28,7 +28,7 @@ final class FabricDatasheet {
     facts.add(new Fact("memory_bits", "Queue memory, in bits", core.memoryBits()));
     long edgeBits =
         spec.ports().stream().mapToLong(port -> new Chain(spec, port).memoryBits()).sum()
-            + (long) spec.inputs() * spec.guardDepth() * spec.beatBits(spec.dataWidth());
+            + spec.guardBits();
     if (edgeBits > 0) {
       facts.add(new Fact("edge_memory_bits", "Memory at the ports, in bits", edgeBits));
     }

@@ -39,7 +39,7 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   /** The pins of the top module. */
   public Pinout pinout() {
-    return new Pinout(spec, core);
+    return new Pinout(spec, core, architecture.mostPorts());
   }
 
   private Edge edge() {

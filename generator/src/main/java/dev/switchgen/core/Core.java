@@ -2,11 +2,14 @@ package dev.switchgen.core;
 
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Limit;
 import dev.switchgen.design.Pin;
 import dev.switchgen.design.Slot;
 import dev.switchgen.prove.Provable;
+import dev.switchgen.spec.Option;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -40,19 +43,26 @@ public record Core(
   public static final Slot SLOT = Slot.declared("sg_core");
 
   /** A parameter that a user may override at instantiation. */
-  public record Parameter(String name, int value, String meaning) {}
+  public record Parameter(String name, int value, String meaning, List<Limit> limits) {}
 
   public static Core of(Cell cell, int latency, long memoryBits, Datasheet sheet) {
     return new Core(
         cell, latency, 0, 0, memoryBits, sheet, List.of(), List.of(), Set.of(), 1, List.of());
   }
 
-  /** With a parameter of the cell set, and offered by the top module. */
-  public Core parameter(String name, int value, String meaning) {
-    List<Parameter> all =
-        Stream.concat(parameters.stream(), Stream.of(new Parameter(name, value, meaning))).toList();
+  /**
+   * With a parameter of the cell set, and offered by the top module. It has the option's name in
+   * capitals, and the option's range; further limits are whatever else {@code check} demands of it.
+   */
+  public Core parameter(Option<Integer> option, int value, String meaning, Limit... more) {
+    List<Limit> limits = Stream.concat(Stream.of(Limit.of(option)), Stream.of(more)).toList();
+    return parameter(new Parameter(option.name().toUpperCase(Locale.ROOT), value, meaning, limits));
+  }
+
+  public Core parameter(Parameter offered) {
+    List<Parameter> all = Stream.concat(parameters.stream(), Stream.of(offered)).toList();
     return new Core(
-        cell.with(name, value),
+        cell.with(offered.name(), offered.value()),
         latency,
         setup,
         patience,

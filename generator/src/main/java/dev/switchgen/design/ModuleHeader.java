@@ -30,9 +30,10 @@ public record ModuleHeader(List<Parameter> parameters, List<Pin> pins) {
    *
    * @param plain whether the default is a plain number
    */
-  public record Parameter(String name, String value, boolean plain, String meaning) {
-    public Parameter(String name, int value, String meaning) {
-      this(name, Integer.toString(value), true, meaning);
+  public record Parameter(
+      String name, String value, boolean plain, String meaning, List<Limit> limits) {
+    public Parameter(String name, int value, String meaning, List<Limit> limits) {
+      this(name, Integer.toString(value), true, meaning, limits);
     }
   }
 
@@ -56,13 +57,23 @@ public record ModuleHeader(List<Parameter> parameters, List<Pin> pins) {
     List<Parameter> parameters = new ArrayList<>();
     for (Matcher m = PARAMETER.matcher(module.group(1)); m.find(); ) {
       String value = m.group(2).replaceAll("\\s+", " ");
-      parameters.add(new Parameter(m.group(1), value, value.matches("\\d+"), text(m, 3)));
+      parameters.add(
+          new Parameter(
+              m.group(1), value, value.matches("\\d+"), text(m, 3), limits(verilog, m.group(1))));
     }
     List<Pin> pins = new ArrayList<>();
     for (Matcher m = PIN.matcher(module.group(1)); m.find(); ) {
       pins.add(pin(m.group(3), m.group(1).equals("input"), text(m, 2), text(m, 4)));
     }
     return new ModuleHeader(List.copyOf(parameters), List.copyOf(pins));
+  }
+
+  private static List<Limit> limits(String verilog, String parameter) {
+    return Pattern.compile("if \\((.*)\\) begin : \\w+\\s+" + parameter + "_must_be_(\\w+) ")
+        .matcher(verilog)
+        .results()
+        .map(rule -> new Limit(rule.group(2).replace('_', ' '), rule.group(1)))
+        .toList();
   }
 
   /** A width that is an expression is kept as text, and has no value. */

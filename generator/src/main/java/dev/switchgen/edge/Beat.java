@@ -12,10 +12,10 @@ import java.util.stream.Stream;
  * tlast, the head (what stays the same over a packet), the flags that are ORed, the marks beside
  * the bytes with tkeep lowest, and the data.
  */
-record Beat(Pinout pinout, int dataBits) {
+record Beat(Pinout pinout, List<Signal> present, int dataBits) {
   /** Its signals, from the top down. */
   List<Signal> signals() {
-    return Signal.inBeat(pinout.spec().signals());
+    return Signal.inBeat(present);
   }
 
   /** The beat made of one net for each signal. */

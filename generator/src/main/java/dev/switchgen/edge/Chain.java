@@ -27,6 +27,21 @@ public record Chain(FabricSpec spec, Port port) {
     return Stream.of(Stage.values()).filter(stage -> stage.wanted(this)).toList();
   }
 
+  /** Those of the pins, and the mark of a torn packet where a FIFO is to drop it. */
+  List<Signal> signals() {
+    return spec.signals(spec.carriesTorn() || (tears() && !inward() && asked().stores()));
+  }
+
+  /** Whether it can cut a packet short, with no {@code bad_bit} to say so. */
+  boolean tears() {
+    return spec.unmarked() && (port.crosses() || asked().timeout() > 0);
+  }
+
+  /** Bits of a whole beat with this much data. */
+  int beatBits(int data) {
+    return Signal.inBeat(signals()).stream().mapToInt(signal -> spec.bits(signal, data)).sum();
+  }
+
   /** Its stages, in words. */
   String label() {
     return stages().stream().map(stage -> stage.label(this)).collect(Collectors.joining(", "));

@@ -46,7 +46,9 @@ public final class EdgeSheet {
       all.add(
           "Reset every clock once after power-up. After that any may be reset alone: its crossings"
               + " are emptied, and a packet that this tears is ended"
-              + (edge.badBit() < 0 ? "." : " and marked bad.")
+              + (edge.badBit() < 0
+                  ? ", and dropped if an output's packet FIFO lies on its way."
+                  : " and marked bad.")
               + " The latency holds for clocks of one rate. Load the file for your tool from"
               + " `constraints/`.");
     }

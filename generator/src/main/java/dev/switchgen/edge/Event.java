@@ -8,7 +8,7 @@ enum Event {
   NO_ROUTE("packets with no route"),
   OVERFLOW("packets dropped for lack of room"),
   OVERSIZE("packets dropped as too long"),
-  BAD("packets dropped as marked bad"),
+  BAD("packets dropped as marked bad or cut short"),
   TIMEOUTS("packets cut or discarded by the time-out");
 
   private final String meaning;
@@ -29,7 +29,10 @@ enum Event {
       case NO_ROUTE -> port.input();
       case OVERFLOW -> own.drops() || (port.input() && spec.drops());
       case OVERSIZE -> own.stores() || (port.input() && spec.edge().guarded());
-      case BAD -> own.stores() && spec.edge().badBit() >= 0;
+      case BAD ->
+          own.stores()
+              && (spec.edge().badBit() >= 0
+                  || (!port.input() && new Chain(spec, port).signals().contains(Signal.TORN)));
       case TIMEOUTS -> own.timeout() > 0;
     };
   }

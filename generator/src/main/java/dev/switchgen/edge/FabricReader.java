@@ -59,23 +59,44 @@ public final class FabricReader {
     int destWidth = routing.destWidth();
     Routes routes = routing.routes(destWidth);
     List<Port> ports = Stream.concat(inputPorts.stream(), outputPorts.stream()).toList();
-    return new FabricSpec(
-        name,
-        inputPorts,
-        outputPorts,
-        carried(settings, inputs),
-        destWidth,
-        settings.get(FabricOptions.OPTIMIZE),
-        framing,
-        settings.get(MULTICAST),
-        settings.get(PRIORITIES),
-        settings.get(ORDERED),
-        maxPacket,
-        settings.get(OVERFLOW),
-        settings.get(QUEUE_STATUS),
-        routes,
-        routing.paths(inputs, routes),
-        edge(settings, ports, cells, maxPacket.isPresent()));
+    FabricSpec spec =
+        new FabricSpec(
+            name,
+            inputPorts,
+            outputPorts,
+            carried(settings, inputs),
+            destWidth,
+            settings.get(FabricOptions.OPTIMIZE),
+            framing,
+            settings.get(MULTICAST),
+            settings.get(PRIORITIES),
+            settings.get(ORDERED),
+            maxPacket,
+            settings.get(OVERFLOW),
+            settings.get(QUEUE_STATUS),
+            routes,
+            routing.paths(inputs, routes),
+            edge(settings, ports, cells, maxPacket.isPresent()));
+    outputBlocks.stream()
+        .filter(block -> passesTornPackets(spec, outputPorts.get(block.number())))
+        .findFirst()
+        .ifPresent(
+            block ->
+                block.warning(
+                    ("a packet that a time-out or one clock's reset cuts short would leave %s as a good"
+                            + " one; mark it with `user_width` and `bad_bit`, or drop it with a"
+                            + " `packet_fifo` at each such output")
+                        .formatted(block.label())));
+    return spec;
+  }
+
+  private static boolean passesTornPackets(FabricSpec spec, Port output) {
+    return !output.stages().stores()
+        && Stream.concat(
+                Stream.of(output),
+                spec.inputPorts().stream()
+                    .filter(input -> spec.paths().has(input.number(), output.number())))
+            .anyMatch(port -> new Chain(spec, port).tears());
   }
 
   private static EdgeSpec edge(

@@ -54,7 +54,7 @@ public record FabricSpec(
     return switch (signal.travel()) {
       case DATA -> data;
       case BYTE -> asked * Bits.ceilDiv(data, Byte.SIZE);
-      case BEAT, PACKET -> asked;
+      case BEAT, PACKET -> signal == Signal.TORN ? 1 : asked;
       case ROUTE -> signal == Signal.DEST ? destWidth : Bits.clog2(priorities);
       case END -> edge.last() ? 1 : 0;
       case HANDSHAKE -> 1;
@@ -62,12 +62,36 @@ public record FabricSpec(
   }
 
   public boolean has(Signal signal) {
-    return bits(signal, dataWidth()) > 0;
+    return signal != Signal.TORN && bits(signal, dataWidth()) > 0;
   }
 
   /** The signals of its streams, in the order of the pins. */
   public List<Signal> signals() {
     return Stream.of(Signal.values()).filter(this::has).toList();
+  }
+
+  /** Whether a packet that is cut short needs a mark of ours, for want of {@code bad_bit}. */
+  boolean unmarked() {
+    return edge.badBit() < 0 && !cells();
+  }
+
+  /** Whether that mark crosses the switch, from an input's clock crossing to an output's FIFO. */
+  boolean carriesTorn() {
+    return unmarked()
+        && inputPorts.stream().anyMatch(Port::crosses)
+        && outputPorts.stream().anyMatch(port -> port.stages().stores());
+  }
+
+  /** Its signals, and perhaps the mark. */
+  List<Signal> signals(boolean torn) {
+    return Stream.concat(signals().stream(), Stream.of(Signal.TORN).filter(mark -> torn))
+        .sorted()
+        .toList();
+  }
+
+  /** The signals at the ports of the switch inside. */
+  List<Signal> switched() {
+    return signals(carriesTorn());
   }
 
   public boolean cells() {
@@ -134,7 +158,7 @@ public record FabricSpec(
 
   /** What the core carries without looking at it, from the top bit down. */
   public List<Signal> payload() {
-    return Signal.inBeat(signals()).stream()
+    return Signal.inBeat(switched()).stream()
         .filter(signal -> signal != Signal.LAST || cells())
         .filter(signal -> signal != Signal.DEST || carriesDest())
         .toList();
@@ -145,14 +169,16 @@ public record FabricSpec(
     return payload().stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
   }
 
-  /** Bits of a whole beat with this much data, as the edge stores it. */
-  public int beatBits(int data) {
-    return Signal.inBeat(signals()).stream().mapToInt(signal -> bits(signal, data)).sum();
-  }
-
   /** Beats in the FIFO that enforces max_packet: enough never to stall by itself. */
   public int guardDepth() {
     return edge.guarded() ? 1 << Bits.clog2(maxPacket.orElseThrow() + 1L) : 0;
+  }
+
+  /** The bits of those FIFOs at all inputs. */
+  public long guardBits() {
+    return (long) inputs()
+        * guardDepth()
+        * Signal.inBeat(switched()).stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
   }
 
   public CoreRequest coreRequest() {

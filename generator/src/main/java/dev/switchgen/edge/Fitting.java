@@ -48,6 +48,9 @@ final class Fitting {
   /** The same for a cell that also reads or sets the bit {@code BAD_BIT} of a beat. */
   Instance marking() {
     int bit = chain.spec().edge().badBit();
+    if (beat.present().contains(Signal.TORN)) {
+      return whole().set("BAD_BIT", beat.offset(Signal.TORN));
+    }
     return bit < 0 ? whole() : whole().set("BAD_BIT", beat.offset(Signal.USER).plus(Width.of(bit)));
   }
 
@@ -61,7 +64,7 @@ final class Fitting {
 
   /** The same for the cell that changes between the port's width and the fabric's. */
   Instance converting() {
-    result = new Beat(beat.pinout(), chain.lastBits());
+    result = new Beat(beat.pinout(), beat.present(), chain.lastBits());
     return movingBytes().set("IN_BYTES", beat.bytes()).set("OUT_BYTES", result.bytes());
   }
 

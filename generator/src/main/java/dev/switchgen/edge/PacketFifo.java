@@ -23,7 +23,7 @@ record PacketFifo(Chain chain) {
   }
 
   long memoryBits() {
-    return (long) words() * chain.spec().beatBits(chain.port().dataWidth() * beatsPerWord());
+    return (long) words() * chain.beatBits(chain.port().dataWidth() * beatsPerWord());
   }
 
   /** Whether it reports each cause by itself; only the registers tell them apart. */

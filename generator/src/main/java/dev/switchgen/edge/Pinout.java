@@ -2,6 +2,7 @@ package dev.switchgen.edge;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.Trait;
+import dev.switchgen.design.Limit;
 import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.design.ModuleHeader.Parameter;
 import dev.switchgen.design.Net;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * The parameters and pins of a fabric's top module, and the widths that its inner modules share.
  */
-public record Pinout(FabricSpec spec, Core core) {
+public record Pinout(FabricSpec spec, Core core, int mostPorts) {
   /** Bits of an AXI4-Lite address. */
   public static final int ADDRESS_BITS = 16;
 
@@ -81,7 +82,7 @@ public record Pinout(FabricSpec spec, Core core) {
       pins.add(Pin.clock(edge.clockPin(clock)));
       pins.add(Pin.scalar(edge.resetPin(clock), true, reset));
     }
-    pins.addAll(streams(spec.oneWidth()));
+    pins.addAll(streams(spec.signals(), spec.oneWidth()));
     control()
         .forEach(
             pin ->
@@ -99,16 +100,21 @@ public record Pinout(FabricSpec spec, Core core) {
   public List<Parameter> parameters() {
     List<Parameter> all = new ArrayList<>();
     if (regular()) {
-      all.add(new Parameter("INPUTS", spec.inputs(), "input ports"));
-      all.add(new Parameter("OUTPUTS", spec.outputs(), "output ports"));
+      List<Limit> ports = List.of(Limit.between(1, mostPorts));
+      all.add(new Parameter("INPUTS", spec.inputs(), "input ports", ports));
+      all.add(new Parameter("OUTPUTS", spec.outputs(), "output ports", ports));
     }
     all.addAll(carriedParameters());
     if (regular() && spec.destWidth() == spec.coreRequest().destBits()) {
       all.add(
           new Parameter(
-              "DEST_WIDTH", spec.multicast() ? "OUTPUTS" : NUMBER_BITS, false, "bits of tdest"));
+              "DEST_WIDTH",
+              spec.multicast() ? "OUTPUTS" : NUMBER_BITS,
+              false,
+              "bits of tdest",
+              destLimits()));
     } else if (freeDest()) {
-      all.add(new Parameter("DEST_WIDTH", spec.destWidth(), "bits of tdest"));
+      all.add(new Parameter("DEST_WIDTH", spec.destWidth(), "bits of tdest", destLimits()));
     }
     all.addAll(coreParameters());
     return List.copyOf(all);
@@ -122,8 +128,13 @@ public record Pinout(FabricSpec spec, Core core) {
       all.putIfAbsent(
           signal.parameter(),
           signal.travel() == Signal.Travel.BYTE
-              ? new Parameter(signal.parameter(), "(DATA_WIDTH + 7) / 8", false, meaning)
-              : new Parameter(signal.parameter(), spec.bits(signal, spec.dataWidth()), meaning));
+              ? new Parameter(
+                  signal.parameter(), "(DATA_WIDTH + 7) / 8", false, meaning, limits(signal))
+              : new Parameter(
+                  signal.parameter(),
+                  spec.bits(signal, spec.dataWidth()),
+                  meaning,
+                  limits(signal)));
     }
     return List.copyOf(all.values());
   }
@@ -131,15 +142,15 @@ public record Pinout(FabricSpec spec, Core core) {
   /** Those of the core, which leave the pins as they are. */
   public List<Parameter> coreParameters() {
     return core.parameters().stream()
-        .map(own -> new Parameter(own.name(), own.value(), own.meaning()))
+        .map(own -> new Parameter(own.name(), own.value(), own.meaning(), own.limits()))
         .toList();
   }
 
   /** The flat pins of the inputs and the outputs, at the fabric's width or at each port's own. */
-  List<Pin> streams(boolean inside) {
+  List<Pin> streams(List<Signal> signals, boolean inside) {
     List<Pin> pins = new ArrayList<>();
     for (boolean inputs : List.of(true, false)) {
-      for (Signal signal : spec.signals()) {
+      for (Signal signal : signals) {
         Width all =
             inside
                 ? count(inputs).times(width(signal))
@@ -181,6 +192,35 @@ public record Pinout(FabricSpec spec, Core core) {
         new Pin("rresp", false, 2, ""),
         Pin.scalar("rvalid", false, ""),
         Pin.scalar("rready", true, ""));
+  }
+
+  private List<Limit> destLimits() {
+    return List.of(
+        spec.multicast()
+            ? new Limit("one bit for each output", "%s != OUTPUTS")
+            : new Limit(
+                "enough for the outputs and at most " + RouteReader.WIDEST_NUMBER,
+                "%s < DEST_W || %s > " + RouteReader.WIDEST_NUMBER));
+  }
+
+  /** What the readers demand of a description, for the width of a carried signal. */
+  private List<Limit> limits(Signal signal) {
+    List<Limit> limits = new ArrayList<>(List.of(signal.range()));
+    boolean packs =
+        spec.has(Signal.KEEP)
+            && spec.outputPorts().stream().anyMatch(port -> port.stages().stores());
+    if (signal == Signal.DATA) {
+      spec.routes()
+          .field()
+          .ifPresent(bits -> limits.add(Limit.atLeast(bits.high() + 1, "route_field")));
+    } else if (signal == Signal.USER && spec.edge().badBit() > 0) {
+      limits.add(Limit.atLeast(spec.edge().badBit() + 1, "bad_bit"));
+    } else if (signal == Signal.ID && spec.edge().inputId()) {
+      limits.add(new Limit("enough to number the inputs for input_id", "%s < $clog2(INPUTS)"));
+    } else if (signal.travel() == Signal.Travel.BYTE && packs) {
+      limits.add(new Limit("exactly an eighth of DATA_WIDTH", "8*%s != DATA_WIDTH"));
+    }
+    return limits;
   }
 
   private boolean isParameter(Signal signal) {

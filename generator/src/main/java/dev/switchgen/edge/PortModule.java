@@ -32,8 +32,8 @@ public record PortModule(
   /** For ports whose stages are the same. */
   static PortModule of(Pinout pinout, List<Port> ports) {
     Chain chain = new Chain(pinout.spec(), ports.get(0));
-    Beat first = new Beat(pinout, chain.firstBits());
-    Beat last = new Beat(pinout, chain.lastBits());
+    Beat first = new Beat(pinout, chain.signals(), chain.firstBits());
+    Beat last = new Beat(pinout, chain.signals(), chain.lastBits());
     List<Section> sections = new ArrayList<>();
     List<Pin> reports = new ArrayList<>();
     Link from = atPins(true, first);
@@ -93,7 +93,7 @@ public record PortModule(
     }
     for (boolean entering : List.of(true, false)) {
       Beat beat = entering ? first : last;
-      for (Signal signal : chain.spec().signals()) {
+      for (Signal signal : chain.signals()) {
         Width bits = beat.pinout().width(signal, beat.dataBits());
         pins.add(Pin.of(pin(entering, signal), entering == signal.forward(), bits, ""));
       }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Reads how a fabric routes: the width of tdest, what its values mean, and which paths exist. */
 final class RouteReader {
-  private static final int WIDEST_NUMBER = 32;
+  static final int WIDEST_NUMBER = 32;
   private static final int WIDEST_TABLE_KEY = 8;
   private static final int MOST_RANGES = 4096;
 

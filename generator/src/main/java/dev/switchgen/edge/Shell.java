@@ -132,7 +132,7 @@ public record Shell(
     for (boolean inputs : List.of(true, false)) {
       pinout
           .spec()
-          .signals()
+          .switched()
           .forEach(
               signal ->
                   section.vector(
@@ -149,7 +149,7 @@ public record Shell(
             .connect("clk", "clk")
             .connect("rst", spec.edge().reset(""));
     for (boolean inputs : List.of(true, false)) {
-      spec.signals()
+      spec.switched()
           .forEach(signal -> instance.connect(signal.flatPin(inputs), innerWire(inputs, signal)));
     }
     Stream.concat(inner.throughShell().stream(), inner.toShell().stream())
@@ -173,26 +173,32 @@ public record Shell(
           pinout.lane(port, own), ungated.and(Net.of(spec.edge().reset(port.clock())).inverted()));
       outside.put(own, ungated);
     }
+    List<Signal> signals = new Chain(spec, port).signals();
+    if (signals.contains(Signal.TORN)) {
+      outside.put(
+          Signal.TORN,
+          port.input() ? Net.constant(1, 0) : section.scalar("unused_" + port.id() + "_torn"));
+    }
     Function<Signal, Net> outer =
         signal -> outside.computeIfAbsent(signal, same -> pinout.lane(port, same));
     Function<Signal, Net> inner =
         signal ->
-            Net.of(innerWire(port.input(), signal))
-                .part(Width.of(port.number()), pinout.width(signal));
+            !spec.switched().contains(signal)
+                ? Net.constant(1, 0)
+                : Net.of(innerWire(port.input(), signal))
+                    .part(Width.of(port.number()), pinout.width(signal));
     Function<Signal, Net> from = port.input() ? outer : inner;
     Function<Signal, Net> to = port.input() ? inner : outer;
     if (shared == null) {
-      for (Signal signal : spec.signals()) {
+      for (Signal signal : signals) {
         section.assign(
             (signal.forward() ? to : from).apply(signal),
             (signal.forward() ? from : to).apply(signal));
       }
     } else {
       Instance stages = stages(spec, port, shared, section);
-      spec.signals()
-          .forEach(signal -> stages.connect(PortModule.pin(true, signal), from.apply(signal)));
-      spec.signals()
-          .forEach(signal -> stages.connect(PortModule.pin(false, signal), to.apply(signal)));
+      signals.forEach(signal -> stages.connect(PortModule.pin(true, signal), from.apply(signal)));
+      signals.forEach(signal -> stages.connect(PortModule.pin(false, signal), to.apply(signal)));
     }
     statuses(pinout, port, section);
     return section;

@@ -1,8 +1,10 @@
 package dev.switchgen.edge;
 
+import dev.switchgen.design.Limit;
 import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Types;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +28,8 @@ public enum Signal {
   STRB("tstrb", Travel.BYTE, "KEEP_WIDTH", FabricOptions.STRB, "the bytes that are data"),
   ID("tid", Travel.PACKET, "ID_WIDTH", FabricOptions.ID_WIDTH, "carried with each beat"),
   USER("tuser", Travel.BEAT, "USER_WIDTH", FabricOptions.USER_WIDTH, "carried with each beat"),
+  /** No pin: it stands in for {@code bad_bit} inside, on the way to a packet FIFO. */
+  TORN("torn", Travel.BEAT, "the packet was cut short"),
   VALID("tvalid", Travel.HANDSHAKE, "a beat is offered"),
   READY("tready", Travel.HANDSHAKE, "the beat is taken"),
   LAST("tlast", Travel.END, "the beat ends its packet"),
@@ -124,6 +128,13 @@ public enum Signal {
   /** Whether other tools know it as part of an AXI4-Stream interface. */
   public boolean standard() {
     return STANDARD.contains(pin);
+  }
+
+  /** The widths that its parameter may have. A signal that is there has a bit at least. */
+  Limit range() {
+    return Objects.requireNonNull(option).type() instanceof Types.Whole whole
+        ? Limit.between(1, whole.max())
+        : Limit.of(FabricOptions.DATA_WIDTH, 1);
   }
 
   /** What a description says of a carried signal: its width, or 1 or 0 for a flag. */

@@ -90,7 +90,7 @@ enum Stage {
     @Override
     long memoryBits(Chain chain) {
       return (long) chain.asked().crossingDepth()
-          * chain.spec().beatBits(Math.max(chain.firstBits(), chain.lastBits()));
+          * chain.beatBits(Math.max(chain.firstBits(), chain.lastBits()));
     }
 
     @Override

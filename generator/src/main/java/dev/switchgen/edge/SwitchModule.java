@@ -53,7 +53,8 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     List<Pin> pins =
         new ArrayList<>(
             List.of(Pin.clock("clk"), Pin.scalar("rst", true, "synchronous, active high")));
-    Stream.of(pinout.streams(true), throughShell(), toShell()).forEach(pins::addAll);
+    Stream.of(pinout.streams(spec().switched(), true), throughShell(), toShell())
+        .forEach(pins::addAll);
     return new ModuleHeader(pinout.parameters(), pins);
   }
 
@@ -113,7 +114,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     Section section = Section.of("");
     if (spec().edge().guarded()) {
       spec()
-          .signals()
+          .switched()
           .forEach(
               signal -> section.vector(vector(signal).text(), INPUTS.times(pinout.width(signal))));
     }
@@ -141,7 +142,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
 
   /** The FIFO of input p that enforces max_packet. */
   public Section guard() {
-    Beat beat = new Beat(pinout, spec().dataWidth());
+    Beat beat = new Beat(pinout, spec().switched(), spec().dataWidth());
     Function<Signal, Net> pin = signal -> lane(signal.flatPin(true), signal);
     Section section =
         Section.of("Only a stored packet can be dropped whole when it turns out too long.");

@@ -7,6 +7,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Limit;
 import dev.switchgen.design.Slot;
 import dev.switchgen.fabric.channels.FlowControl;
 import dev.switchgen.spec.Option;
@@ -173,6 +174,7 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
     int rowBuffers = shape.inputs() * shape.columns();
     int columnBuffers = shape.outputs() * shape.rows();
     long beats = ((long) (shape.inputs() + rowBuffers) * vcs + columnBuffers) * depth;
+    int least = shared ? privateDepth : packet;
     Datasheet counted =
         sheet
             .fact("input_buffers", "Input buffers", shape.inputs())
@@ -187,7 +189,13 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
             latency(shape.linkCycles()),
             beats * (request.payloadBits() + 1),
             counted)
-        .parameter("DEPTH", depth, "beats per channel, and in each column buffer")
+        .parameter(
+            DEPTH,
+            depth,
+            "beats per channel, and in each column buffer",
+            least > 1
+                ? new Limit[] {Limit.atLeast(least, shared ? "private_depth" : "max_packet")}
+                : new Limit[0])
         .with(Trait.WHOLE_PACKETS, packet > 1)
         .with(Trait.REORDERS, reorders(request))
         .proving(shared ? new SharedCredits(depth, privateDepth) : new Credits(depth));

@@ -4,6 +4,7 @@ import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Limit;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.ArrayList;
@@ -82,6 +83,16 @@ public record QueuePolicy(CoreRequest request) {
           packetBeats(),
           option.name());
     }
+  }
+
+  /** What {@link #requirePacketFits} demands, of a parameter that is a queue's beats. */
+  public Limit[] packetFits() {
+    return packetNeeds(packetBeats());
+  }
+
+  /** The same, of a parameter that must be this much for a packet to fit. */
+  public Limit[] packetNeeds(int least) {
+    return drops() && least > 1 ? new Limit[] {Limit.atLeast(least, "max_packet")} : new Limit[0];
   }
 
   /** The core's cell with the overflow policy set. */

@@ -69,6 +69,6 @@ public record Speedup(CoreRequest request, double factor, int depth) {
             (request.payloadBits() + 1L) * depth * request.outputs(),
             core.sheet())
         .withSpeedup(factor)
-        .parameter("OUTPUT_DEPTH", depth, OUTPUT_DEPTH.meaning());
+        .parameter(OUTPUT_DEPTH, depth, OUTPUT_DEPTH.meaning());
   }
 }

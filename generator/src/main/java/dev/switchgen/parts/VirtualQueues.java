@@ -4,9 +4,11 @@ import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Limit;
 import dev.switchgen.design.Slot;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import java.util.stream.Stream;
 
 /**
  * The virtual output queues of each input, worked out for a core that instantiates {@code
@@ -118,12 +120,30 @@ public record VirtualQueues(
             .declare(core)
             .with(Trait.PRIORITIES)
             .with(Trait.ISOLATES_FLOWS, policy.isolates(reserved));
+    Limit memory =
+        new Limit(
+            "at most " + MOST_WORDS / count() + " for the memory", "%s > " + MOST_WORDS / count());
+    Limit[] depths =
+        Stream.concat(
+                Stream.of(memory).filter(rule -> MOST_WORDS / count() < QueuePolicy.MOST_BEATS),
+                Stream.of(policy.packetFits()).map(rule -> shared ? pooled() : rule))
+            .toArray(Limit[]::new);
     return shared
         ? declared
-            .parameter("DEPTH", depth, "an input's memory, in beats per queue")
-            .parameter("RESERVED", reserved, RESERVED.meaning())
-            .parameter("LIMIT", limit, LIMIT.meaning())
-        : declared.parameter("DEPTH", depth, "beats in each queue");
+            .parameter(QueuePolicy.DEPTH, depth, "an input's memory, in beats per queue", depths)
+            .parameter(RESERVED, reserved, RESERVED.meaning() + "; no more than DEPTH are")
+            .parameter(
+                LIMIT, limit, LIMIT.meaning() + ", if the memory has them", policy.packetFits())
+        : declared.parameter(QueuePolicy.DEPTH, depth, "beats in each queue", depths);
+  }
+
+  /** A packet must fit a queue's own space, or the pool. */
+  private Limit pooled() {
+    int beats = policy.packetBeats();
+    return new Limit(
+        "enough for max_packet beats in RESERVED or in the pool",
+        "(DEPTH < %d || RESERVED < %d) && OUTPUTS*%d*(DEPTH - RESERVED) < %d"
+            .formatted(beats, beats, policy.request().priorities(), beats));
   }
 
   /** For the diagram. */

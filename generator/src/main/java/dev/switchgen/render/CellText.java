@@ -39,7 +39,7 @@ final class CellText {
     for (Map.Entry<String, String> change : cell.defaults().entrySet()) {
       Matcher declaration =
           Pattern.compile(
-                  "(?m)^( *parameter\\b[^=\\n]*\\b%s\\s*= *).*?(,? *(?://.*)?)$"
+                  "(?m)^( *(?:parameter|localparam integer)\\b[^=\\n]*\\b%s\\s*= *).*?([,;]? *(?://.*)?)$"
                       .formatted(change.getKey()))
               .matcher(text);
       if (!declaration.find()) {

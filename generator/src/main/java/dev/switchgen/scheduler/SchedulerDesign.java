@@ -17,7 +17,10 @@ record SchedulerDesign(MatchSize size, Scheduler algorithm, Scheduling schedulin
 
   @Override
   public Cell top() {
-    return sized(scheduling.slot().module() + "_top").bind(scheduling.slot(), scheduling.cell());
+    return sized(scheduling.slot().module() + "_top")
+        .with(
+            "KNOWS_CLASSES", scheduling.has(Scheduling.Quality.KNOWS_CLASSES) || size.classes() > 1)
+        .bind(scheduling.slot(), scheduling.cell());
   }
 
   @Override

@@ -144,7 +144,7 @@ public final class BanyanArchitecture implements Architecture {
                     "An input starts one packet in a round at most, so shorter packets waste time.")
                 .promise(
                     "Only an input's oldest packets compete. Inputs are first on the ring in turn."))
-        .parameter("DEPTH", depth, "beats in each input's FIFO")
+        .parameter(DEPTH, depth, "beats in each input's FIFO")
         .with(Trait.COUPLES_OUTPUTS, true);
   }
 

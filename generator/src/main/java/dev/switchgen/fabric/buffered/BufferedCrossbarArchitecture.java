@@ -106,7 +106,7 @@ public final class BufferedCrossbarArchitecture implements Architecture {
               ? crosspoints.shared()
               : crosspoints.perChannel();
     }
-    return core.parameter("CROSSPOINT_DEPTH", depth, "beats in each crosspoint's buffer")
+    return core.parameter(CROSSPOINT_DEPTH, depth, "beats in each crosspoint's buffer")
         .with(Trait.REGULAR, arbiter.anySize())
         .with(Trait.MAY_STARVE, arbiter.mayStarve())
         .with(Trait.EQUAL_SHARES, arbiter.inTurn())

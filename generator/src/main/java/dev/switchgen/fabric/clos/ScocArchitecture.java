@@ -5,6 +5,7 @@ import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Limit;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.parts.Patience;
 import dev.switchgen.parts.Speedup;
@@ -110,8 +111,8 @@ public final class ScocArchitecture implements Architecture {
             + (request.payloadBits() + 1L) * (depth + SPARE_BEATS) * request.outputs();
     Core core =
         Core.of(cell, LATENCY, bits, sheet)
-            .parameter("PACKETS", packets, "slots at each input, 4 or more")
-            .parameter("DEPTH", depth, "beats in a slot: a power of two, 4 or more")
+            .parameter(PACKETS, packets, "slots at each input")
+            .parameter(DEPTH, depth, "beats in a slot", Limit.POWER_OF_TWO)
             .with(Trait.QUEUE_STATUS)
             .with(Trait.COUPLES_OUTPUTS);
     return Speedup.read(request, settings, Speedup.SPEEDUP).around(patience.declare(core));

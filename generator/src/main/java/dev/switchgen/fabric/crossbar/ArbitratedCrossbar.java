@@ -64,7 +64,8 @@ final class ArbitratedCrossbar {
             LATENCY + QueuePolicy.fifoLatency(depth),
             beatBits * depth * request.inputs(),
             sheet);
-    return declare(queues.declare(core)).parameter("DEPTH", depth, "beats in each input's FIFO");
+    return declare(queues.declare(core))
+        .parameter(DEPTH, depth, "beats in each input's FIFO", queues.packetFits());
   }
 
   private Cell crossbar() {

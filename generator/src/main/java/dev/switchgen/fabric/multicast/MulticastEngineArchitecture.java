@@ -107,7 +107,7 @@ public final class MulticastEngineArchitecture implements Architecture {
                 QueuePolicy.fifoLatency(depth) + LATENCY_AFTER_FIFO,
                 inputBits * request.inputs(),
                 sheet(request, depth, queues, split))
-            .parameter("DEPTH", depth, DEPTH.meaning())
+            .parameter(DEPTH, depth, DEPTH.meaning())
             .with(Trait.REGULAR)
             .with(Trait.COUPLES_OUTPUTS)
             .with(Trait.WHOLE_PACKETS, split);

@@ -132,7 +132,11 @@ final class NetworkCore {
     for (Core.Parameter parameter : offered) {
       core =
           core.parameter(
-              parameter.name(), parameter.value(), "in each router: " + parameter.meaning());
+              new Core.Parameter(
+                  parameter.name(),
+                  parameter.value(),
+                  "in each router: " + parameter.meaning(),
+                  parameter.limits()));
     }
     return core;
   }

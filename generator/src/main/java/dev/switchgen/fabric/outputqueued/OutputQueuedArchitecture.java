@@ -89,7 +89,7 @@ public final class OutputQueuedArchitecture implements Architecture {
     return queues
         .declare(
             Core.of(cell, LATENCY_AROUND_FIFO + QueuePolicy.fifoLatency(depth), memoryBits, sheet))
-        .parameter("DEPTH", depth, "beats in each FIFO")
+        .parameter(QueuePolicy.DEPTH, depth, "beats in each FIFO", queues.packetFits())
         .with(Trait.PRIORITIES)
         .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())
         .with(Trait.MAY_STARVE, arbiter.mayStarve())

@@ -106,8 +106,8 @@ public final class SdmgArchitecture implements Architecture {
                 latency,
                 beats * (request.payloadBits() + 1),
                 sheet(request, scheduling, patience)))
-        .parameter("DEPTH", depth, DEPTH.meaning())
-        .parameter("OUTPUT_DEPTH", outputDepth, OUTPUT_DEPTH.meaning())
+        .parameter(DEPTH, depth, DEPTH.meaning())
+        .parameter(OUTPUT_DEPTH, outputDepth, OUTPUT_DEPTH.meaning())
         .with(Trait.REGULAR)
         .with(Trait.COUPLES_OUTPUTS)
         .proving(scheduling);

@@ -9,6 +9,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Limit;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Role;
@@ -96,7 +97,13 @@ public final class SortingArchitecture implements Architecture {
         ADMISSION_CYCLES + ElementList.registers(stages, every) + QueuePolicy.fifoLatency(depth);
     return Core.of(
             cell, latency, (request.payloadBits() + 1L) * banks * depth * request.outputs(), sheet)
-        .parameter("DEPTH", depth, "beats in each bank")
+        .parameter(
+            DEPTH,
+            depth,
+            "beats in each bank",
+            Limit.atLeast(
+                Bits.ceilDiv(policy.packetBeats() + 2 * request.inputs() - 1, banks),
+                "a packet to fit"))
         .with(Trait.DROPS)
         .with(Trait.WHOLE_PACKETS, policy.drops())
         .proving(sorter);

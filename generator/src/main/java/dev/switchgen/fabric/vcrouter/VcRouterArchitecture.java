@@ -99,7 +99,7 @@ public final class VcRouterArchitecture implements Architecture {
     int latency = LATENCY_AROUND_OUTPUT_QUEUE + QueuePolicy.fifoLatency(depth);
     return patience
         .declare(Core.of(cell, latency, memoryBits, sheet))
-        .parameter("DEPTH", depth, "beats per channel")
+        .parameter(DEPTH, depth, "beats per channel")
         .with(Trait.REGULAR)
         .with(Trait.COUPLES_OUTPUTS)
         .with(Trait.REORDERS, reorders)
