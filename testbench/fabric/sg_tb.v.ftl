@@ -66,7 +66,8 @@ module sg_tb;
 </#list>
     .differs_i    (differs),
     .room_i       (queue_room),
-    .drop_count_i (drop_count)
+    .drop_count_i (drop_count),
+    .discard_count_i (discard_count)
   );
 <#if twinned>
 

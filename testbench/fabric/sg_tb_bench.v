@@ -63,6 +63,7 @@ module sg_tb_bench #(
   input  wire [OUTPUTS*PRIO_W-1:0]         m_prio_i,
   input  wire [INPUTS*OUTPUTS*CLASSES-1:0] room_i,
   input  wire [INPUTS*32-1:0]              drop_count_i,
+  input  wire [OUTPUTS*32-1:0]             discard_count_i,
   input  wire                              differs_i  // the narrow fabric and its twin disagree
 );
 
@@ -117,7 +118,7 @@ module sg_tb_bench #(
     .MASKED(MULTICAST || PLANNED), .ORDERED(!REORDERS), .DROPS(DROPS), .COUNTS_DROPS(COUNTS_DROPS),
     .RECORDS(RECORDS)
   ) u_scoreboard (
-    .drop_count_i(drop_count_i)
+    .drop_count_i(drop_count_i), .discard_count_i(discard_count_i)
   );
 
   sg_tb_sinks #(
@@ -134,6 +135,7 @@ module sg_tb_bench #(
   integer age;          // cycles since the latest reset; -1 before the first
   integer resets_left;
   integer still;        // cycles for which nothing has moved
+  integer unmoved;      // the same, counting those in which a source pauses or a sink stalls
   integer pace;         // a slot comes each time this passes SPEEDUP_MILLI
   reg     draining, slot, finished;
   reg     fell;         // the latest edge was a falling one
@@ -228,6 +230,7 @@ module sg_tb_bench #(
       u_sinks.clear;
       age      = 0;
       still    = 0;
+      unmoved  = 0;
       pace     = 0;
       draining = 1'b0;
     end
@@ -240,15 +243,16 @@ module sg_tb_bench #(
       if (m_valid_i != 0 || (s_valid_o & s_ready_i) != 0 || (u_sources.in_packet & ~s_valid_o) != 0)
         still = 0;
       else still = still + 1;
+      unmoved = (m_valid_i & m_ready_o) != 0 || (s_valid_o & s_ready_i) != 0 ? 0 : unmoved + 1;
       if (still >= (u_scoreboard.uncertain ? SETTLE + DRAIN : SETTLE) || still >= u_settings.timeout) begin
         u_scoreboard.tally;
         u_sinks.find_unfinished;
         stuck = s_valid_o != 0 || u_scoreboard.held > 0 || u_sinks.unfinished != OUTPUTS
                 || u_backlog.total != 0 && (!draining || u_scoreboard.posted == 0);
         if (!stuck && !draining) still = 0;
-        else if (!stuck || still >= u_settings.timeout) begin
+        else if (stuck ? still >= u_settings.timeout : still >= (u_scoreboard.uncertain ? SETTLE + DRAIN : SETTLE)) begin
           finished = 1'b1;
-          if (s_valid_o == 0 && u_sinks.unfinished == OUTPUTS) u_scoreboard.audit;
+          if (s_valid_o == 0 && u_sinks.unfinished == OUTPUTS && still >= SETTLE) u_scoreboard.audit;
           if (stuck && !u_verdict.failed) begin
             u_verdict.fail("timeout");
             $display("nothing has moved for %0d cycles; %0d packets are owed, s_axis_tvalid is %h",
@@ -256,6 +260,11 @@ module sg_tb_bench #(
           end
         end
       end
+      if (u_settings.strict && unmoved >= u_settings.timeout && !finished && (m_valid_i != 0 || s_valid_o != 0)) begin
+        u_verdict.fail("timeout");
+        $display("no beat has entered or left for %0d cycles; m_axis_tvalid is %h", unmoved, m_valid_i);
+      end
+      if (m_valid_i == 0 && s_valid_o == 0 && u_scoreboard.total_missing == 0) unmoved = 0;
     end
   endtask
 

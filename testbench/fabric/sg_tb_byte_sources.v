@@ -83,7 +83,8 @@ module sg_tb_byte_sources #(
       bytes[i]     = slots[i];
       scattered[i] = 1'b0;
       u_random.draw;
-      if (!u_opener.too_long && bytes[i] > u_ports.MOST_BYTES) bytes[i] = u_ports.MOST_BYTES;
+      if (!u_opener.too_long && (u_ports.fit || u_scenes.enabled) && bytes[i] > u_ports.MOST_BYTES)
+        bytes[i] = u_ports.MOST_BYTES;
       else if (!u_opener.too_long && u_random.value < sparse_chance) begin
         u_random.draw;
         scattered[i] = u_random.value[29];

@@ -5,6 +5,7 @@
 <#function bit flag><#return flag?then(1, 0)></#function>
 // sg_tb_ports: what the description says of each port and route, for the rest of the bench.
 //
+//   +fit=1            shorten packets to what every FIFO on their way can hold
 //   +ignore_ready=1   sources at a fabric that drops cannot wait: a low tready fails the run
 <#list domains[1..]>
 //   +clock_scale=F    multiplies the usual periods of the port clocks
@@ -53,11 +54,12 @@ module sg_tb_ports ();
   reg [15:0] longest     [0:INPUTS-1];
   reg [15:0] drops_above [0:INPUTS-1];
   reg [15:0] out_units   [0:OUTPUTS-1];
+  reg [31:0] holds       [0:OUTPUTS-1];  // the units of its packet FIFO; 0 for none
 
   reg [INPUTS-1:0]  drops, drops_bad;  // its packet FIFO drops when full; drops bad packets
   reg [INPUTS-1:0]  awake;             // its tready has been high since the reset
   reg [OUTPUTS-1:0] gapless;
-  reg               ignore_ready;
+  reg               ignore_ready, fit;
 
   // For the inputs, then the outputs: cycles that one may idle before its time-out, or 0, and has.
   reg [31:0] patience [0:INPUTS+OUTPUTS-1];
@@ -89,7 +91,8 @@ module sg_tb_ports ();
     begin
       outputs_on[clock][o] = 1'b1;
       out_units[o]         = units;
-      gapless[o]           = stored;
+      gapless[o]           = stored != 0;
+      holds[o]             = stored * units;
       patience[INPUTS + o] = idle;
     end
   endtask
@@ -109,6 +112,7 @@ module sg_tb_ports ();
     real    scale, ratio;
     begin
       if (!$value$plusargs("ignore_ready=%d", ignore_ready)) ignore_ready = 1'b0;
+      if (!$value$plusargs("fit=%d", fit))                   fit          = 1'b0;
       if (!$value$plusargs("clock_scale=%f", scale))         scale        = 1.0;
       period[0] = 1.0;
 <#list domains[1..] as clock>
@@ -129,7 +133,7 @@ module sg_tb_ports ();
 </#if>
 </#list>
 <#list spec.outputPorts as port>
-      sink(${port.number}, ${domains?seq_index_of(port.clock)}, ${plan.units(port.dataWidth)}, ${bit(port.stages.stores)}, ${plan.patience(port)});
+      sink(${port.number}, ${domains?seq_index_of(port.clock)}, ${plan.units(port.dataWidth)}, ${port.stages.packetFifo}, ${plan.patience(port)});
 </#list>
 <#list spans as span>
       route(32'd${span.low}, 32'd${span.high}, ${spec.outputs}'h${span.hex});
@@ -163,10 +167,10 @@ module sg_tb_ports ();
     reaches = paths[i][o] && (!LISTED || routable[o]);
   endfunction
 
-  // The nearest length at input i whose fate is certain.
+  // The nearest length at input i that the bench can follow or, with +fit, that no output drops.
   function [15:0] fitted(input [31:0] i, input [15:0] beats);
-    if (drops_above[i] != 0 && beats > drops_above[i] && beats <= 65535 / in_units[i])
-      fitted = beats;
+    if ((!fit || drops_above[i] != 0 && beats > drops_above[i]) && beats <= 65535 / in_units[i])
+      fitted = beats < shortest[i] ? shortest[i] : beats;
     else
       fitted = beats < shortest[i] ? shortest[i] : beats > longest[i] ? longest[i] : beats;
   endfunction

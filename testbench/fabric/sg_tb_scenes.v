@@ -60,7 +60,7 @@ module sg_tb_scenes #(
 
   task configure;
     reg [8*1024-1:0] path;
-    integer          letter;
+    reg [8*200-1:0]  title;
     begin
       enabled = $value$plusargs("scenes=%s", path) != 0;
       playing = 1'b0;
@@ -68,11 +68,7 @@ module sg_tb_scenes #(
       number  = 0;
       if (enabled) begin
         file = $fopen(path, "r");
-        if (file != 0) begin
-          letter = 0;
-          while (letter >= 0 && letter != "\n") letter = $fgetc(file);
-          more = $fscanf(file, " %d", next_at) == 1;
-        end
+        if (file != 0) if ($fgets(title, file) != 0) more = $fscanf(file, " %d", next_at) == 1;
         if (!more) refuse;
       end
     end

@@ -2,7 +2,8 @@
 //
 //   +warmup=N +cycles=N   cycles before the measurement, and of it
 //   +resets=N             first run for +reset_after cycles and reset in mid-traffic, N times
-//   +timeout=N            fail if nothing moves for N cycles while there is work to do
+//   +timeout=N            fail if no beat enters or leaves for N cycles while one waits. Without
+//                         it, only a fabric that takes and offers nothing for 20000 cycles fails
 //   +per_queue=1          sources keep a queue for each flow and read queue_room
 //   +backlogged=1         every flow always has a packet waiting, whatever its rate
 //   +conflict_free=1      no packet goes to an output that another waiting packet wants
@@ -20,6 +21,7 @@ module sg_tb_settings #(
 
   integer warmup, cycles, resets, reset_after, timeout;
   reg     per_queue, backlogged, conflict_free, details;
+  reg     strict;  // the time-out was given
 
   task configure;
     begin
@@ -29,7 +31,8 @@ module sg_tb_settings #(
       if (!$value$plusargs("warmup=%d", warmup))           warmup      = cycles / 5;
       if (!$value$plusargs("resets=%d", resets))           resets      = 0;
       if (!$value$plusargs("reset_after=%d", reset_after)) reset_after = 100;
-      if (!$value$plusargs("timeout=%d", timeout))         timeout     = 20000;
+      strict = $value$plusargs("timeout=%d", timeout) != 0;
+      if (!strict) timeout = 20000;
       if (!$value$plusargs("per_queue=%d", per_queue))     per_queue   = 1'b0;
       if (!$value$plusargs("backlogged=%d", backlogged))   backlogged  = 1'b0;
       if (!$value$plusargs("details=%d", details))         details     = 1'b0;

@@ -30,6 +30,7 @@ module crossbar_tb;
   wire [OUTPUTS*1-1:0] m_tprio = 0;
   wire [15:0] queue_room = 0;
   wire [127:0] drop_count = 0;
+  wire [127:0] discard_count = 0;
 
   /* verilator tracing_off */
   crossbar_tb_bench #(
@@ -65,7 +66,8 @@ module crossbar_tb;
     .m_prio_i     (m_tprio),
     .differs_i    (differs),
     .room_i       (queue_room),
-    .drop_count_i (drop_count)
+    .drop_count_i (drop_count),
+    .discard_count_i (discard_count)
   );
   /* verilator tracing_on */
 

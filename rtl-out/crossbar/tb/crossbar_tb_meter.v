@@ -190,7 +190,8 @@ module crossbar_tb_meter #(
       end
       $display("offered %0.3f, throughput %0.3f beats per cycle per output",
                ratio(offered, slots * OUTPUTS), ratio(beats, slots * OUTPUTS));
-      if (saturated) $display("saturated");
+      if (beats == 0) $display("NOTHING WAS DELIVERED during the measurement");
+      else if (saturated) $display("saturated");
       else $display("latency: mean %0.2f, p99 %0d, max %0d cycles",
                     ratio(latency_sum, packets), p99, max);
       if (dropped[2] != dropped[0])

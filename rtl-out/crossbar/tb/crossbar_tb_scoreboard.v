@@ -4,7 +4,8 @@
 // A packet's tag holds its input's number and, above it, a scrambled serial number. Each flow
 // (input, output, class) has a list of the packets that it owes. A sink claims a packet by the low
 // TAG_W bits of its tag: the oldest of the flow, or any if the fabric may reorder. Where the fabric
-// may drop, the packets that were passed over must turn up in drop_count.
+// may drop, the packets that were passed over must turn up in drop_count. A copy that is longer than
+// its output's packet FIFO is owed to discard_count instead.
 //
 //   +max_wait=N   fail if a packet takes more than N cycles from the pins to its output
 `default_nettype none
@@ -23,7 +24,8 @@ module crossbar_tb_scoreboard #(
   parameter COUNTS_DROPS = 0,
   parameter RECORDS      = 1024
 ) (
-  input wire [INPUTS*32-1:0] drop_count_i
+  input wire [INPUTS*32-1:0]  drop_count_i,
+  input wire [OUTPUTS*32-1:0] discard_count_i
 );
 
   localparam FLOWS   = INPUTS * OUTPUTS * CLASSES;
@@ -38,7 +40,8 @@ module crossbar_tb_scoreboard #(
   reg [31:0] missing          [0:INPUTS-1];
   reg [31:0] oversize_packets [0:INPUTS-1];
   reg [31:0] oversize_copies  [0:INPUTS-1];
-  reg [31:0] total_missing, total_oversize;
+  reg [31:0] surplus          [0:INPUTS-1];  // copies that their output must discard
+  reg [31:0] total_missing, total_oversize, total_surplus;
   reg        uncertain;  // the count of drops may not say how many copies are gone
 
   // An input's own FIFO drops before the copies are made, so one drop can be this many of them.
@@ -75,10 +78,12 @@ module crossbar_tb_scoreboard #(
         missing[i]          = 0;
         oversize_packets[i] = 0;
         oversize_copies[i]  = 0;
+        surplus[i]          = 0;
         bundle[i]           = 1;
       end
       total_missing  = 0;
       total_oversize = 0;
+      total_surplus  = 0;
       uncertain      = 1'b0;
     end
   endtask
@@ -102,8 +107,6 @@ module crossbar_tb_scoreboard #(
         oversize_copies[i]  = oversize_copies[i] + copies;
         total_oversize      = total_oversize + 1;
       end else begin
-        missing[i]    = missing[i] + copies;
-        total_missing = total_missing + copies;
         if (copies > bundle[i] && u_ports.drops[i]) begin
           bundle[i] = copies;
           uncertain = 1'b1;
@@ -111,7 +114,14 @@ module crossbar_tb_scoreboard #(
         o = MASKED ? 0 : to;
         for (rest = copies; rest != 0; rest = rest - 1) begin
           if (MASKED) while (!u_opener.targets[o]) o = o + 1;
-          u_owed.append(first + o * CLASSES, {to, beats, born, u_verdict.now, tag});
+          if (u_ports.holds[o] != 0 && beats > u_ports.holds[o]) begin
+            surplus[i]    = surplus[i] + 1;
+            total_surplus = total_surplus + 1;
+          end else begin
+            u_owed.append(first + o * CLASSES, {to, beats, born, u_verdict.now, tag});
+            missing[i]    = missing[i] + 1;
+            total_missing = total_missing + 1;
+          end
           o = o + 1;
         end
       end
@@ -165,14 +175,17 @@ module crossbar_tb_scoreboard #(
   endtask
 
   // What the fabric says it has dropped since reset, and the copies that it therefore still holds.
-  reg [31:0] dropped;
+  reg [31:0] dropped, discarded;
   integer    held;
 
   task tally;
     integer i;
     begin
-      dropped = COUNTS_DROPS ? 0 : total_oversize;
-      held    = total_missing + total_oversize - dropped;
+      discarded = 0;
+      if (u_ports.gapless != 0)
+        for (i = 0; i < u_settings.outputs; i = i + 1) discarded = discarded + discard_count_i[i*32 +: 32];
+      dropped = discarded + (COUNTS_DROPS ? 0 : total_oversize);
+      held    = total_missing + total_oversize + total_surplus - dropped;
       if (COUNTS_DROPS)
         for (i = 0; i < u_settings.inputs; i = i + 1) begin
           dropped = dropped + drop_count_i[i*32 +: 32];
@@ -191,10 +204,13 @@ module crossbar_tb_scoreboard #(
         u_verdict.fail("lost");
         $display("%0d packets from input %0d never came out", missing[i], i);
       end else if (counted * bundle[i] < missing[i] + oversize_packets[i]
-                   || counted > missing[i] + oversize_copies[i]) begin
+                   || counted > missing[i] + oversize_copies[i] + (DROPS ? surplus[i] : 0)) begin
         u_verdict.fail("drop_count");
         $display("input %0d lost %0d packets and counted %0d", i,
                  missing[i] + oversize_packets[i], counted);
+      end else if (discarded > total_surplus || !DROPS && discarded != total_surplus) begin
+        u_verdict.fail("drop_count");
+        $display("the outputs had to discard %0d packets and counted %0d", total_surplus, discarded);
       end
     end
   endtask

@@ -15,7 +15,8 @@ public final class ContractRuns {
   /** The runs by title, each measuring for this many cycles. All have uniform traffic. */
   public static Map<String, Traffic> of(Subject subject, int cycles) {
     int limit = subject.maxPacket() == 0 ? Integer.MAX_VALUE : subject.maxPacket();
-    Traffic unicast = Traffic.uniform().cycles(cycles);
+    Traffic asked = Traffic.uniform().cycles(cycles);
+    Traffic unicast = subject.plan().isPresent() ? asked.fitted() : asked;
     boolean bytewise = subject.plan().map(PortPlan::bytewise).orElse(false);
     Traffic any =
         subject.has(Trait.MULTICAST) ? unicast.fanout(1, subject.shape().outputs()) : unicast;
@@ -47,6 +48,15 @@ public final class ContractRuns {
           unicast.perQueue().length(1, Math.min(4, limit)).ready(0.7));
     }
     subject.plan().ifPresent(plan -> addPortRuns(plan, base.length(1, Math.min(24, limit)), runs));
+    subject.plan().stream()
+        .flatMapToInt(PortPlan::beatsThatFillAnOutput)
+        .filter(beats -> beats + 1 <= Math.min(cycles / 2, limit))
+        .min()
+        .stream()
+        .mapToObj(beats -> asked.length(1, beats + 1).ready(0.8))
+        .filter(traffic -> Trial.objection(subject, traffic).isEmpty())
+        .forEach(
+            traffic -> runs.put("Packets that are too long for an output's packet FIFO", traffic));
     runs.put("One-beat packets at full load", unicast);
     return runs;
   }

@@ -142,7 +142,11 @@ public record Hookup(
             new Field(
                 Status.DROP_COUNT.pinName(),
                 Pinout.COUNT_BITS * shape.inputs(),
-                subject.has(Trait.COUNTS_DROPS))),
+                subject.has(Trait.COUNTS_DROPS)),
+            new Field(
+                Status.DISCARD_COUNT.pinName(),
+                Pinout.COUNT_BITS * shape.outputs(),
+                plan.filter(ports -> ports.spec().countsDiscards()).isPresent())),
         parameters);
   }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** What the bench must know of a fabric whose ports or routes are not the plain ones. */
 public record PortPlan(Pinout pinout) {
-  private static final int LONGEST = 65_535;
+  static final int LONGEST = 65_535;
   private static final int TAG_BYTES = 4;
 
   /** No clock of the bench is slower than the fabric's by more than this, unless asked for. */
@@ -57,6 +57,14 @@ public record PortPlan(Pinout pinout) {
   public int longest(Port input) {
     int own = input.stages().stores() ? input.stages().packetFifo() : LONGEST;
     return Math.max(shortest(input), Math.min(own, mostUnits() / units(input.dataWidth())));
+  }
+
+  /** For each output with a packet FIFO, the beats of the widest input that it holds. */
+  IntStream beatsThatFillAnOutput() {
+    int widest = spec().inputPorts().stream().mapToInt(Port::dataWidth).max().orElseThrow();
+    return spec().outputPorts().stream()
+        .filter(port -> port.stages().stores())
+        .mapToInt(port -> port.stages().packetFifo() * port.dataWidth() / widest);
   }
 
   /** The beats that have room for the tag and the route field. */

@@ -7,7 +7,9 @@ import dev.switchgen.sim.Verdict;
 import dev.switchgen.tool.Parallel;
 import dev.switchgen.tool.Progress;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
@@ -64,7 +66,32 @@ public record Sweep(String design, Verdict verdict, List<LoadPoint> points) {
       packets += runs.stream().mapToLong(Measurement::packetsChecked).sum();
       points.add(LoadPoint.of(group.get(0).traffic(), runs));
     }
-    return new Sweep(design, new Verdict(true, "PASS " + packets + " packets checked"), points);
+    return new Sweep(
+        design, new Verdict(true, "PASS " + packets + " packets checked" + caveat(points)), points);
+  }
+
+  /** A fabric keeps its promises by dropping and counting, which is not what PASS suggests. */
+  private static String caveat(List<LoadPoint> points) {
+    Optional<LoadPoint> idle =
+        points.stream().filter(point -> point.throughput().mean() == 0).findFirst();
+    if (idle.isPresent()) {
+      return ", but NOTHING WAS DELIVERED at load "
+          + Numbers.text(idle.get().load())
+          + (idle.get().loss().mean() > 0
+              ? ": the packets were dropped"
+              : ": measure for more cycles, or raise the load");
+    }
+    return points.stream()
+        .filter(point -> point.loss().mean() > 0)
+        .max(Comparator.comparingDouble(point -> point.loss().mean()))
+        .map(
+            point ->
+                String.format(
+                    Locale.ROOT,
+                    ", with a loss of %.3g%% at load %s",
+                    100 * point.loss().mean(),
+                    Numbers.text(point.load())))
+        .orElse("");
   }
 
   private static Verdict located(Trial trial) {

@@ -37,15 +37,10 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
         (long) shape.inputs() * shape.outputs() * shape.priorities() > MOST_FLOWS,
         "the bench takes at most " + MOST_FLOWS + " inputs x outputs x priorities");
     Optional<Replay> replay = replay(subject, traffic);
-    double longest =
-        replay
-            .map(all -> subject.has(Trait.CELLS) ? 1.0 : all.longest())
-            .orElse(traffic.setting("max_length"));
     refuse(
-        subject.maxPacket() != 0
-            && !subject.has(Trait.DROPS_OVERSIZE)
-            && longest > subject.maxPacket(),
-        "packets may not be longer than max_packet = " + subject.maxPacket());
+        replay.isPresent() && replay.get().arrivals().isEmpty(),
+        "every packet of the capture stays within one port; spread its hosts with --hosts");
+    objection(subject, traffic).ifPresent(message -> refuse(true, message));
     double fanout = traffic.setting("max_fanout");
     refuse(fanout > 1 && !subject.has(Trait.MULTICAST), "a fanout needs multicast = true");
     refuse(fanout > shape.outputs(), "the fanout is more than the " + shape.outputs() + " outputs");
@@ -59,7 +54,7 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
     refuse(traffic.flowsFor(shape).isEmpty(), "the traffic has no flows");
     for (Flow flow : replay.isPresent() ? traffic.flowsFor(shape) : List.<Flow>of()) {
       refuse(
-          !subject.reaches(flow.input(), flow.output()),
+          !subject.reaches(flow.input(), flow.output()) && !staysLocal(subject, traffic, flow),
           "the trace sends from input %d to output %d, where the fabric has no path"
               .formatted(flow.input(), flow.output()));
     }
@@ -77,6 +72,52 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
         .forEach(clock -> refuse(!clocks.contains(clock), "the fabric has no clock " + clock));
   }
 
+  /** Why the bench could not send packets of the lengths asked for, if it could not. */
+  static Optional<String> objection(Subject subject, Traffic traffic) {
+    if (traffic.setting("fit") != 0 || subject.has(Trait.CELLS)) {
+      return Optional.empty();
+    }
+    Map<Integer, Integer> recorded =
+        replay(subject, traffic).stream()
+            .flatMap(all -> all.arrivals().stream())
+            .collect(
+                Collectors.toMap(
+                    packet -> packet.flow().input(), Replay.Arrival::beats, Math::max));
+    long coreBits =
+        subject.plan().map(plan -> plan.spec().dataWidth()).orElse(subject.widths().data());
+    for (int input = 0; input < subject.shape().inputs(); input++) {
+      int width = subject.inputWidth(input);
+      long beats =
+          recorded.isEmpty()
+              ? Math.max(1, (long) traffic.setting("max_length"))
+              : recorded.getOrDefault(input, 0);
+      long fitting = subject.maxPacket() * coreBits / width;
+      if (subject.maxPacket() != 0
+          && beats > fitting
+          && (fitting == 0 || !subject.has(Trait.DROPS_OVERSIZE))) {
+        return Optional.of("packets may not be longer than max_packet = " + subject.maxPacket());
+      } else if (beats * subject.plan().map(plan -> plan.units(width)).orElse(1)
+          > PortPlan.LONGEST) {
+        return Optional.of("where widths differ, the bench takes packets of up to 65,535 bytes");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The packets of a capture that are left out, because both hosts are behind one port. */
+  public static long stayingLocal(Subject subject, Traffic traffic) {
+    return wholeReplay(subject, traffic).stream()
+        .flatMap(all -> all.arrivals().stream())
+        .filter(packet -> staysLocal(subject, traffic, packet.flow()))
+        .count();
+  }
+
+  private static boolean staysLocal(Subject subject, Traffic traffic, Flow flow) {
+    return flow.input() == flow.output()
+        && traffic.trace().filter(Trace::hasHosts).isPresent()
+        && !subject.reaches(flow.input(), flow.output());
+  }
+
   /** A hash of all that a run is given besides the bench. */
   public static String fingerprint(Subject subject, Traffic traffic) {
     String packets =
@@ -92,6 +133,16 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
   }
 
   private static Optional<Replay> replay(Subject subject, Traffic traffic) {
+    return wholeReplay(subject, traffic)
+        .map(
+            all ->
+                new Replay(
+                    all.arrivals().stream()
+                        .filter(packet -> !staysLocal(subject, traffic, packet.flow()))
+                        .toList()));
+  }
+
+  private static Optional<Replay> wholeReplay(Subject subject, Traffic traffic) {
     long cycles = (long) traffic.setting("cycles");
     return traffic
         .trace()

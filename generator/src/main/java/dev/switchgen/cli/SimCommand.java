@@ -20,6 +20,7 @@ import dev.switchgen.render.Folder;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.sim.Verdict;
+import dev.switchgen.spec.Spelling;
 import dev.switchgen.tool.IoErrors;
 import dev.switchgen.tool.Progress;
 import dev.switchgen.tool.Shutdown;
@@ -109,6 +110,15 @@ final class SimCommand extends DesignCommand {
     for (Elaborated design : designs) {
       Sweep sweep = simulate(design, plan);
       print(design, sweep);
+      Subject.of(design.design())
+          .map(subject -> Trial.stayingLocal(subject, plan.slowest()))
+          .filter(count -> count > 0)
+          .ifPresent(
+              count ->
+                  err()
+                      .printf(
+                          "note: %s: left out %s between hosts on one port; --hosts can place them%n",
+                          design.name(), Spelling.count(count.intValue(), "packet")));
       sweeps.add(sweep);
       Verdict verdict = sweep.verdict();
       reports.add(new Report(design.name(), verdict.passed(), verdict.message(), sweep.points()));

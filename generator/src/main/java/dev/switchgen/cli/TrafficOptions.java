@@ -6,6 +6,7 @@ import dev.switchgen.bench.traffic.Trace;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.bench.traffic.TrafficException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,13 @@ final class TrafficOptions {
       paramLabel = "FILE",
       description = "Replay a CSV file (time, source, destination, length) or a pcap file.")
   private @Nullable Path trace;
+
+  @Option(
+      names = "--hosts",
+      split = ",",
+      paramLabel = "ADDRESS=PORT",
+      description = "The ports of a capture's hosts, as in 10.0.0.7=0,10.0.1.0/24=1.")
+  private List<String> hosts = new ArrayList<>();
 
   @Option(
       names = "--length",
@@ -173,7 +181,7 @@ final class TrafficOptions {
   @Option(
       names = "--timeout",
       paramLabel = "N",
-      description = "Fail if nothing moves for N cycles (20000).")
+      description = "Fail if no beat enters or leaves for N cycles while one waits.")
   private @Nullable Integer timeout;
 
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (1).")
@@ -223,7 +231,9 @@ final class TrafficOptions {
 
   private Traffic packets(@Nullable Double clockMhz) {
     Path file = trace;
-    if (file == null) {
+    if (file == null && !hosts.isEmpty()) {
+      throw new TrafficException("--hosts needs a capture, given as --trace");
+    } else if (file == null) {
       return Traffic.pattern(matrix == null ? Pattern.named(name()) : Pattern.file(matrix))
           .cycles(CYCLES);
     }
@@ -232,7 +242,8 @@ final class TrafficOptions {
         throw new TrafficException("a trace gives every packet; leave out " + flag);
       }
     }
-    recorded = clockMhz == null ? Trace.read(file) : Trace.read(file).at(clockMhz);
+    Trace read = hosts.isEmpty() ? Trace.read(file) : Trace.read(file).withHosts(hosts);
+    recorded = clockMhz == null ? read : read.at(clockMhz);
     return Traffic.replay(recorded);
   }
 

@@ -67,7 +67,7 @@ final class Capture {
     } else {
       capture.readRecords(magic);
     }
-    return Trace.of(path, new Trace.Units(true, true, true), capture.packets);
+    return Trace.of(path, new Trace.Units(true, true, capture.hosts.addresses()), capture.packets);
   }
 
   private void readRecords(int magic) throws IOException {

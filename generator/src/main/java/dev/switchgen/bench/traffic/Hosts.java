@@ -1,8 +1,10 @@
 package dev.switchgen.bench.traffic;
 
 import java.nio.ByteBuffer;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,6 +24,11 @@ final class Hosts {
       Map.of(0, 4, 108, 4, 12, 0, 101, 0, 228, 0, 229, 0);
 
   private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** Each host's address in hex, by its number. */
+  List<String> addresses() {
+    return numbers.keySet().stream().sorted(Comparator.comparing(numbers::get)).toList();
+  }
 
   /** The two ends of a frame; nothing if its link type is unknown. */
   Optional<Pair> of(int linkType, ByteBuffer frame) {

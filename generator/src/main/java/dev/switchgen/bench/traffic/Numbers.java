@@ -66,6 +66,10 @@ public final class Numbers {
     return values.stream().sorted().distinct().toList();
   }
 
+  static boolean isNumber(String word) {
+    return DECIMAL.matcher(word.strip()).matches();
+  }
+
   static double number(String word, String where) {
     require(
         DECIMAL.matcher(word.strip()).matches(), where + ": `" + brief(word) + "` is not a number");

@@ -10,11 +10,6 @@ public record Replay(List<Arrival> arrivals) {
   /** One packet. */
   public record Arrival(long cycle, Flow flow, int beats) {}
 
-  /** The beats of the longest packet. */
-  public int longest() {
-    return arrivals.stream().mapToInt(Arrival::beats).max().orElse(0);
-  }
-
   /** The cycles in which sources that never have to wait would send it all. */
   public double duration(double cyclesPerBeat) {
     Map<Integer, Double> ends = new HashMap<>();

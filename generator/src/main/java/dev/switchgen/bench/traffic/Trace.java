@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Recorded packets to replay: a CSV file, or a capture in the pcap or pcapng format. */
 public final class Trace implements Pattern {
@@ -30,9 +33,10 @@ public final class Trace implements Pattern {
    *
    * @param seconds times are seconds, not cycles
    * @param bytes lengths are bytes, not beats
-   * @param hosts sources and destinations are hosts, which take turns to be given a port
+   * @param hosts the addresses, if sources and destinations are the numbers of hosts and not of
+   *     ports
    */
-  record Units(boolean seconds, boolean bytes, boolean hosts) {}
+  record Units(boolean seconds, boolean bytes, List<String> hosts) {}
 
   private final Path path;
   private final Units units;
@@ -42,7 +46,17 @@ public final class Trace implements Pattern {
   /** Cycles for each unit of time; 0 if the busiest port sets the pace. */
   private final double pace;
 
-  private Trace(Path path, Units units, List<Packet> packets, String digest, double pace) {
+  /** The rule that gives a host its port. Hosts with none take turns to be given one. */
+  private final Map<Integer, HostRule> placed;
+
+  private Trace(
+      Path path,
+      Units units,
+      List<Packet> packets,
+      String digest,
+      double pace,
+      Map<Integer, HostRule> placed) {
+    this.placed = placed;
     this.path = path;
     this.units = units;
     this.packets = packets;
@@ -60,7 +74,7 @@ public final class Trace implements Pattern {
       text.append(' ').append(p.length).append(' ').append(p.priority).append('\n');
     }
     String digest = Caches.key(List.of(text.toString()));
-    return new Trace(path, units, packets, digest, units.seconds ? 0 : 1);
+    return new Trace(path, units, packets, digest, units.seconds ? 0 : 1, Map.of());
   }
 
   /** Reads a file, whose first bytes tell its format. Throws {@link TrafficException}. */
@@ -92,7 +106,33 @@ public final class Trace implements Pattern {
 
   /** This trace for a fabric with a known clock rate. */
   public Trace at(double mhz) {
-    return units.seconds ? new Trace(path, units, packets, digest, mhz * 1e6) : this;
+    return units.seconds ? new Trace(path, units, packets, digest, mhz * 1e6, placed) : this;
+  }
+
+  /** Whether it is a capture, whose packets go from host to host. */
+  public boolean hasHosts() {
+    return !units.hosts.isEmpty();
+  }
+
+  /** This capture with each host on the port of the longest {@code ADDRESS=PORT} that covers it. */
+  public Trace withHosts(List<String> rules) {
+    require(hasHosts(), "--hosts needs a capture; a CSV trace names its ports itself");
+    Map<Integer, HostRule> all = new TreeMap<>();
+    for (HostRule rule : rules.stream().map(HostRule::parse).toList()) {
+      int[] hosts =
+          IntStream.range(0, units.hosts.size())
+              .filter(n -> rule.covers(units.hosts.get(n)))
+              .toArray();
+      require(
+          hosts.length > 0,
+          HostRule.problem(
+              rule.text(),
+              "the capture has no such host; one that speaks IP goes by its IP address"));
+      for (int host : hosts) {
+        all.merge(host, rule, (one, other) -> one.bits() > other.bits() ? one : other);
+      }
+    }
+    return new Trace(path, units, packets, digest, pace, all);
   }
 
   public int size() {
@@ -101,7 +141,7 @@ public final class Trace implements Pattern {
 
   /** A hash of the packets and their pace. */
   public String digest() {
-    return digest + " " + pace;
+    return digest + " " + pace + (placed.isEmpty() ? "" : " " + placed);
   }
 
   /** The flows that have packets. Their rates mean nothing. */
@@ -165,15 +205,24 @@ public final class Trace implements Pattern {
   }
 
   private int input(Packet packet, Shape shape) {
-    return units.hosts
-        ? packet.source % shape.inputs()
+    return hasHosts()
+        ? portOf(packet.source, shape.inputs())
         : below(shape.inputs(), packet.source, "source", "inputs", packet);
   }
 
   private int output(Packet packet, Shape shape) {
-    return units.hosts
-        ? packet.destination % shape.outputs()
+    return hasHosts()
+        ? portOf(packet.destination, shape.outputs())
         : below(shape.outputs(), packet.destination, "destination", "outputs", packet);
+  }
+
+  private int portOf(int host, int ports) {
+    HostRule rule = placed.get(host);
+    if (rule != null && rule.port() >= ports) {
+      throw new TrafficException(
+          HostRule.problem(rule.text(), "the ports are 0 to " + (ports - 1)));
+    }
+    return rule == null ? host % ports : rule.port();
   }
 
   private int priority(Packet packet, Shape shape) {
@@ -191,6 +240,6 @@ public final class Trace implements Pattern {
 
   private TrafficException refusal(Packet packet, String message) {
     return new TrafficException(
-        path + (units.hosts ? ": packet " : ":") + packet.place + ": " + message);
+        path + (hasHosts() ? ": packet " : ":") + packet.place + ": " + message);
   }
 }

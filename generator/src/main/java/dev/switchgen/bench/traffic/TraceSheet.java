@@ -69,7 +69,9 @@ final class TraceSheet {
       throw new TrafficException(reader.doubt);
     }
     return Trace.of(
-        path, new Trace.Units(reader.timeExponent != null, reader.bytes, false), reader.packets);
+        path,
+        new Trace.Units(reader.timeExponent != null, reader.bytes, List.of()),
+        reader.packets);
   }
 
   private void take(Row row) {

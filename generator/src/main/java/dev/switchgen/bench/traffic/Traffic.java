@@ -148,6 +148,11 @@ public final class Traffic {
     return with("oversize", within("oversize", share, 0, 1));
   }
 
+  /** Shortens packets to what every FIFO on their way can hold, so that the checks see them. */
+  public Traffic fitted() {
+    return with("fit", 1);
+  }
+
   /** Sources at inputs that drop cannot wait, like an Ethernet receiver: a low tready fails. */
   public Traffic ignoringReady() {
     return with("ignore_ready", 1);
@@ -239,7 +244,7 @@ public final class Traffic {
     return with("warmup", within("warmup", cycles, 0, MAX_CYCLES));
   }
 
-  /** The run fails if nothing moves for this long while there is work to do. */
+  /** The run fails if no beat enters or leaves for this long while one waits. */
   public Traffic timeout(int cycles) {
     return with("timeout", within("timeout", cycles, 1, MAX_CYCLES));
   }

@@ -140,7 +140,13 @@ class PatternTest {
         "0.25 0.5\n0 1",
         "# rates\r\n0.25, .5\r\n\r\n,1e0 # hot\r\n,\r\n",
         "\uFEFF0,25;0,5\n0;1\n",
-        "0.25\t0.5\n0\t1"
+        "0.25\t0.5\n0\t1",
+        "Rates for run 7,,\n\n,cpu,dma\ncpu,0.25,0.5\ndma,0,1\n",
+        "Load 0.5\nfrom\\to;out 0;out 1\ninput 0;0,25;0,5\ninput 1;0;1\n",
+        ",0,1\n0,0.25,0.5\n1,0,1\n",
+        "output 1 2\ninput 1: 0.25 0.5\ninput 2: 0 1\n",
+        "a,b\n0.25,0.5\n0,1",
+        "x;y,0.25,0.5 # a;b\nz,0,1"
       })
   void readsAMatrixAsPeopleSaveIt(String text, @TempDir Path folder) throws IOException {
     List<Flow> expected = List.of(new Flow(0, 0, 0.25), new Flow(0, 1, 0.5), new Flow(1, 1, 1));
@@ -163,6 +169,8 @@ class PatternTest {
       textBlock =
           """
           0 1/0 one   | :2: column 2: `one` is not a number
+          O 1/0 1     | :1: column 1: `O` is not a number
+          a 0 1/b 0 x | :2: column 3: `x` is not a number
           0 -1/0 1    | :1: column 2: a rate cannot be negative
           0 1//1      | :3: the row has 1 columns, but the fabric has 2 outputs
           0 1         | : the matrix has 1 rows, but the fabric has 2 inputs

@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.switchgen.testing.Cli;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -206,6 +207,56 @@ class TraceTest {
   @MethodSource("captures")
   void readsACapture(byte[] capture) throws IOException {
     assertThat(replayed(capture)).isEqualTo(PACKETS);
+  }
+
+  @Tag("quick")
+  @Test
+  void hostsGoWhereTheLongestPrefixPutsThem() throws IOException {
+    Trace capture = read(pcap(BIG_ENDIAN, 101, frames("", IPV4))).at(100);
+
+    assertThat(
+            capture
+                .withHosts(List.of("0.0.0.9=0", "0.0.0.8/31=3"))
+                .replay(FOUR, input -> 32, 1, 1, 0)
+                .text())
+        .isEqualTo("0 0 3 0 16\n0 1200 0 0 1\n3 50 0 0 3\n");
+  }
+
+  @Tag("quick")
+  @ParameterizedTest
+  @CsvSource({
+    "0.0.0.7, write ADDRESS=PORT",
+    "server=1, no IP or Ethernet address",
+    "300.0.0.7=1, no IP or Ethernet address",
+    "0.0.0.7/33=1, only 32 bits",
+    "::7=1, no such host",
+    "0.0.0.7=4, the ports are 0 to 3"
+  })
+  void saysWhatIsWrongWithAHost(String rule, String message) {
+    assertThatThrownBy(
+            () ->
+                read(pcap(BIG_ENDIAN, 101, frames("", IPV4)))
+                    .withHosts(List.of(rule))
+                    .flows(FOUR, 1))
+        .hasMessageContainingAll(rule, message);
+  }
+
+  /** Hosts 7 and 9 share port 0, so only the packet from 7 to itself has nowhere to go. */
+  @Test
+  void packetsWithinAPortAreLeftOutWithoutHairpin() throws IOException {
+    Path file = Files.write(folder.resolve("t.pcap"), pcap(BIG_ENDIAN, 101, frames("", IPV4)));
+
+    Cli run =
+        Cli.on(
+            "fabric a { ports = 2; hairpin = false; }",
+            "sim",
+            "--simulator",
+            "icarus",
+            "--trace",
+            file);
+
+    assertThat(run.out()).contains("PASS 2 packets checked");
+    assertThat(run.err()).contains("left out 1 packet between hosts on one port");
   }
 
   @Tag("quick")
