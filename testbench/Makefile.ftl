@@ -70,7 +70,7 @@ build/$(NAME)_tb_waves.v:
 
 lint:
 	@mkdir -p build
-	verilator --lint-only -Wall --default-language 1364-2005 --top-module $(NAME) -f files.f
+	verilator --lint-only -Wall --default-language 1364-2005 --top-module $(NAME) -f files.f<#list lintFlags as flag> ${flag}</#list>
 	iverilog -g2005 -Wall -t null -s $(NAME) -f files.f >build/lint.log 2>&1 && ! test -s build/lint.log \
 	  || { cat build/lint.log; exit 1; }
 

@@ -24,7 +24,7 @@ use ieee.std_logic_1164.all;
 
 package ${name}_pkg is
 
-<@component name topPins/>
+<@component vhdlName topPins/>
 
 <@component wrapper wrapperPins/>
 

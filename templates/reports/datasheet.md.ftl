@@ -73,8 +73,8 @@ A value outside its range stops elaboration, at a missing module whose name stat
 
 ## Description
 
-${notice} Edits to the files listed in
-`${name}.json` are overwritten when the folder is generated again from this:
+${notice} If one of the files listed in
+`${name}.json` is edited, switchgen replaces it only with `--force`. The folder was made from this:
 
 <#list description?trim?split("\n") as line>
     ${line}

@@ -4,7 +4,7 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.output.FolderWriter;
-import dev.switchgen.render.Folder;
+import dev.switchgen.output.Neighbours;
 import dev.switchgen.render.NameClashes;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
@@ -34,12 +34,14 @@ public final class Switchgen {
    * Writes the design's folder inside {@code parent}, as {@code switchgen generate} does.
    *
    * @return the folder
-   * @throws dev.switchgen.output.OutputException if it cannot; earlier output is then left whole
+   * @throws dev.switchgen.output.OutputException if it cannot, or a file was edited by hand;
+   *     earlier output is then left whole
    */
   public static Path generate(Spec spec, Path parent) {
     List<Elaborated> designs =
         NameClashes.elaborateAndCheck(List.of(Draft.of(spec)), new Diagnostics());
-    FolderWriter.write(designs.stream().map(Folder::of).toList(), parent);
+    FolderWriter.write(
+        List.of(Neighbours.of(designs, parent).render(designs.get(0), false)), parent);
     return parent.resolve(spec.name());
   }
 }

@@ -1,6 +1,8 @@
 package dev.switchgen.cli;
 
+import dev.switchgen.design.Elaborated;
 import dev.switchgen.output.FolderWriter;
+import dev.switchgen.output.Neighbours;
 import dev.switchgen.render.Folder;
 import dev.switchgen.spec.Spelling;
 import java.nio.file.Path;
@@ -31,14 +33,25 @@ final class GenerateCommand extends DesignCommand {
       description = "Also write each design as one file, DIR/NAME/NAME.v.")
   private boolean singleFile;
 
+  @Option(
+      names = "--force",
+      description = "Replace generated files even if they were edited by hand.")
+  private boolean force;
+
   @Override
   public Integer call() {
-    List<Folder> folders = designs().stream().map(design -> Folder.of(design, singleFile)).toList();
+    List<Elaborated> designs = designs();
+    Neighbours neighbours = Neighbours.of(designs, parent);
+    List<Folder> folders =
+        designs.stream().map(design -> neighbours.render(design, singleFile)).toList();
+    folders.stream()
+        .flatMap(neighbours::clashes)
+        .forEach(clash -> err().println("warning: " + clash));
     return check ? compare(folders) : write(folders);
   }
 
   private int write(List<Folder> folders) {
-    FolderWriter.write(folders, parent);
+    FolderWriter.write(folders, parent, force);
     List<Written> written =
         folders.stream()
             .map(

@@ -30,7 +30,7 @@ public record EdgeSpec(
 
   /** The wire that resets the logic on a clock: in step with it, and active high. */
   public String reset(String clock) {
-    return resetLow || asyncReset ? clockPin(clock) + "_reset" : resetPin(clock);
+    return resetLow || asyncReset ? clockPin(clock) + "_in_reset" : resetPin(clock);
   }
 
   /** The reset pin that goes with {@link #clockPin}. */

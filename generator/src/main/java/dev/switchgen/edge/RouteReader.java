@@ -64,8 +64,12 @@ final class RouteReader {
           if (range.low() <= theirs.high() && theirs.low() <= range.high()) {
             output.error(
                 ROUTES,
-                "%s overlaps %s of output %d; only with multicast = true may outputs share a route"
-                    .formatted(range.source(), theirs.source(), other));
+                "%s overlaps %s of output %d; %s"
+                    .formatted(
+                        range.source(),
+                        theirs.source(),
+                        other,
+                        wayOut(range, theirs, output, other)));
             claims.add(List.of());
             return;
           }
@@ -73,6 +77,24 @@ final class RouteReader {
       }
     }
     claims.add(own);
+  }
+
+  /** A range that starts at 0 and holds another whole is meant for what the others leave. */
+  private String wayOut(Range own, Range theirs, PortBlocks output, int other) {
+    boolean taken =
+        outputs.stream()
+            .flatMap(each -> each.find(ROUTES).stream())
+            .flatMap(List::stream)
+            .anyMatch(Optional::isEmpty);
+    if (!taken && !own.equals(theirs) && (catchesAll(own, theirs) || catchesAll(theirs, own))) {
+      return "give output %d `routes = default;` to take all that no other output lists"
+          .formatted(catchesAll(own, theirs) ? output.number() : other);
+    }
+    return "only with multicast = true may outputs share a route";
+  }
+
+  private static boolean catchesAll(Range wide, Range narrow) {
+    return wide.low() == 0 && wide.high() >= narrow.high();
   }
 
   int destWidth() {

@@ -115,7 +115,7 @@ public record Shell(
       Net reset = section.scalar(edge.reset(clock));
       if (edge.asyncReset()) {
         section
-            .add(Instance.of("sg_reset_synchronizer", "u_" + edge.reset(clock)))
+            .add(Instance.of("sg_reset_synchronizer", "u_" + edge.clockPin(clock) + "_reset"))
             .connect("clk_i", edge.clockPin(clock))
             .connect("async_rst_i", asked)
             .connect("held_o", reset);

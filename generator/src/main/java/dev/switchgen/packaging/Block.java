@@ -6,6 +6,7 @@ import dev.switchgen.edge.Pinout;
 import dev.switchgen.packaging.Wrapper.Bus;
 import dev.switchgen.packaging.Wrapper.Clock;
 import dev.switchgen.packaging.Wrapper.Wire;
+import dev.switchgen.spec.Names;
 import dev.switchgen.tool.Version;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,10 @@ public record Block(Wrapper ports, ModuleHeader top, Sources sources) {
 
   public String name() {
     return ports.name();
+  }
+
+  public String vhdlName() {
+    return Names.inVhdl(name());
   }
 
   public String version() {

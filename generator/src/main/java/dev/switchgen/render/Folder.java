@@ -10,7 +10,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Everything that is generated for one design, still in memory.
@@ -37,14 +40,23 @@ public record Folder(
   }
 
   public static Folder of(Elaborated elaborated) {
-    return of(elaborated, false);
+    return of(elaborated, false, Set.of());
   }
 
-  /** With {@code singleFile}, the folder also has all of {@code rtl/} as {@code NAME.v}. */
-  public static Folder of(Elaborated elaborated, boolean singleFile) {
+  /**
+   * The folder of a design.
+   *
+   * @param singleFile it also has all of {@code rtl/} as {@code NAME.v}
+   * @param taken the modules of other files' designs, which its inner modules keep clear of
+   */
+  public static Folder of(Elaborated elaborated, boolean singleFile, Set<String> taken) {
     String name = elaborated.name();
     Design design = elaborated.design();
-    Linker linker = new Linker(name, elaborated.siblings());
+    Linker linker =
+        new Linker(
+            name,
+            Stream.concat(elaborated.siblings().stream(), taken.stream())
+                .collect(Collectors.toSet()));
     Map<String, String> files = new LinkedHashMap<>();
     List<VerilogFile> modules = new ArrayList<>(linker.top(design.top()));
     design.wrapper().ifPresent(wrapper -> modules.addAll(linker.wrapper(wrapper, name + "_ports")));
@@ -57,11 +69,11 @@ public record Folder(
       files.put(name + ".v", VerilogFile.joined(modules));
     }
     files.put("files.f", rtl.stream().map(path -> path + "\n").collect(Collectors.joining()));
-    files.put("Makefile", Makefile.render(elaborated));
+    files.put("Makefile", Makefile.render(elaborated, lintFlags(name, modules)));
     design.attachments().forEach(extra -> files.put(extra.path(), extra.content().apply(context)));
     files.put("README.md", DatasheetPage.render(elaborated, top));
     files.put("diagram.svg", diagram(elaborated));
-    files.put(Manifest.fileName(name), Manifest.render(elaborated, files.keySet()));
+    files.put(Manifest.fileName(name), Manifest.render(elaborated, files));
     return new Folder(
         name, Collections.unmodifiableMap(files), rtl, bench, List.copyOf(modules), top);
   }
@@ -74,6 +86,22 @@ public record Folder(
         .filter(module -> module.cell().equals(cell))
         .map(module -> "rtl/" + module.fileName())
         .toList();
+  }
+
+  /** What Verilator needs to lint this design with one of its modules as the top. */
+  public List<String> lintFlags() {
+    return lintFlags(name, modules);
+  }
+
+  /**
+   * Verilator gives the top instance its module's name, and then objects to any signal of that
+   * name. Inside a user's design the instance has a name of its own.
+   */
+  private static List<String> lintFlags(String name, List<VerilogFile> modules) {
+    Pattern signal = Pattern.compile("(?m)^(?!module )[^/\\n]*\\b" + name + "\\b");
+    return modules.stream().anyMatch(module -> signal.matcher(module.text()).find())
+        ? List.of("--l2-name", "top__", "-Wno-VARHIDDEN")
+        : List.of();
   }
 
   static ModuleHeader header(Design design) {

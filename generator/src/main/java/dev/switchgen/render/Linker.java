@@ -64,7 +64,7 @@ public final class Linker {
     this.design = design;
     named.put(TOP, design);
     taken.addAll(others);
-    taken.add(design + "_tb");
+    taken.addAll(List.of(design + "_tb", design + "_ports"));
   }
 
   /** The design's top module, last, and all that it needs. Its bindings hold for later cells. */

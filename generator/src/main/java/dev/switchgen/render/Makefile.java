@@ -12,9 +12,10 @@ public record Makefile(
     List<String> translateFlags,
     List<String> keepLoopsFlags,
     List<String> makeFlags,
-    List<String> runFlags) {
+    List<String> runFlags,
+    List<String> lintFlags) {
 
-  static String render(Elaborated elaborated) {
+  static String render(Elaborated elaborated, List<String> lintFlags) {
     return Templates.render(
         "testbench/Makefile.ftl",
         new Makefile(
@@ -23,6 +24,7 @@ public record Makefile(
             VerilatorFlags.TRANSLATE,
             VerilatorFlags.KEEP_LOOPS,
             VerilatorFlags.MAKE,
-            VerilatorFlags.RUN));
+            VerilatorFlags.RUN,
+            lintFlags));
   }
 }

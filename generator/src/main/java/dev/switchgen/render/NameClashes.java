@@ -18,12 +18,6 @@ public final class NameClashes {
     for (int i = 0; i < designs.size(); i++) {
       String name = designs.get(i).name();
       Site site = Site.of(drafts.get(i), diagnostics);
-      // Verilator cannot build such a module.
-      if (Folder.header(designs.get(i).design()).pins().stream()
-          .anyMatch(pin -> pin.name().equals(name))) {
-        site.error(
-            "`%s` would be both the module and one of its pins; try `my_%1$s`".formatted(name));
-      }
       for (Elaborated other : designs) {
         if (name.startsWith(other.name() + "_") && hasModule(Folder.of(other), name)) {
           site.error("design `" + other.name() + "` has a module of this name; rename one");

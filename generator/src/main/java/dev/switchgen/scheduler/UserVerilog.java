@@ -27,10 +27,23 @@ final class UserVerilog {
       Pattern.compile("\\b(\\w++)(?=\\s*+#|\\s++\\w++\\s*+[(\\[])");
   private static final Pattern DIRECTIVE =
       Pattern.compile("(?m)^[ \\t]*`(default_nettype|timescale|resetall)\\b.*\\n?");
+  private static final Pattern GUARD =
+      Pattern.compile(
+          "(?s)\\s*+(`ifndef\\s++(\\w++)\\s++`define[ \\t]++\\2\\b[ \\t1]*+).*(`endif)\\s*+");
+  private static final Pattern CONDITION = Pattern.compile("`(?:(ifn?def)|endif)\\b");
   private static final int MOST_MODULES = 32;
 
   /** A module with the comments before it, and the same with comments and strings blanked. */
-  private record Part(String text, String code) {}
+  private record Part(String text, String code) {
+    boolean straddled() {
+      return CONDITION
+              .matcher(code)
+              .results()
+              .mapToInt(word -> word.group(1) == null ? -1 : 1)
+              .sum()
+          != 0;
+    }
+  }
 
   private final Settings settings;
   private final Option<Path> option;
@@ -45,7 +58,7 @@ final class UserVerilog {
 
   Cell cell() {
     String whole = read();
-    split(DIRECTIVE.matcher(whole).replaceAll(""));
+    split(unguarded(DIRECTIVE.matcher(whole).replaceAll("")));
     String top = top();
     checkInterface(top);
     return cell(top, List.of(), whole.contains("`default_nettype none"), new LinkedHashMap<>());
@@ -59,8 +72,23 @@ final class UserVerilog {
     }
   }
 
+  private static String codeOf(String text) {
+    return NOT_CODE.matcher(text).replaceAll(m -> " ".repeat(m.group().length()));
+  }
+
+  /**
+   * Each design has its own copy of the modules, which an include guard would hide from all but
+   * one.
+   */
+  private static String unguarded(String text) {
+    Matcher guard = GUARD.matcher(codeOf(text));
+    return guard.matches()
+        ? text.substring(0, guard.start(1)) + text.substring(guard.end(1), guard.start(3))
+        : text;
+  }
+
   private void split(String text) {
-    String code = NOT_CODE.matcher(text).replaceAll(m -> " ".repeat(m.group().length()));
+    String code = codeOf(text);
     int start = 0;
     String name = "";
     for (Matcher m = BOUNDARY.matcher(code); m.find(); ) {
@@ -73,6 +101,10 @@ final class UserVerilog {
     }
     if (code.contains("`include") || (code.contains("`define") && parts.size() > 1)) {
       throw stop("must stand alone; replace `include and `define by localparams");
+    }
+    if (code.substring(start).contains("`") || parts.values().stream().anyMatch(Part::straddled)) {
+      throw stop(
+          "has an `ifdef or another directive that reaches past a module's end; move it inside the module");
     }
     if (parts.size() > MOST_MODULES) {
       throw stop("has more than " + MOST_MODULES + " modules");

@@ -1,5 +1,6 @@
 package dev.switchgen.spec;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class Blocks {
         continue;
       }
       List<String> names = options.stream().map(Option::name).toList();
-      String hint = homeOf(key, options).orElseGet(() -> Spelling.hint(key, names));
+      String hint = homeOf(key, block, options).orElseGet(() -> Spelling.hint(key, names));
       here.errorAtKey(owner + " has no option " + Diagnostic.quote(key) + "; " + hint);
       Spelling.closest(key, names)
           .filter(meant -> !block.entries().containsKey(meant))
@@ -38,20 +39,32 @@ public final class Blocks {
     return new Value.Block(block.word(), checked);
   }
 
-  /** Where an option belongs that was written one level too far out. */
-  private static Optional<String> homeOf(String key, List<Option<?>> options) {
+  /**
+   * Where an option belongs that was written one level too far out. Only the choice that is in
+   * force there is offered as a way out, since another may not suit the rest of the design.
+   */
+  private static Optional<String> homeOf(String key, Value.Block block, List<Option<?>> options) {
+    List<String> others = new ArrayList<>();
     for (Option<?> option : options) {
       if (option.type() instanceof OneOf<?> oneOf) {
+        Value value = block.entries().getOrDefault(option.name(), option.fallback());
+        String chosen =
+            value instanceof Value.Block inner
+                ? inner.word()
+                : value instanceof Value.Word word ? word.value() : "";
         for (Choice choice : oneOf.catalog().all()) {
-          if (choice.options().stream().anyMatch(inner -> inner.name().equals(key))) {
+          if (choice.options().stream().noneMatch(inner -> inner.name().equals(key))) {
+            continue;
+          } else if (choice.keyword().equalsIgnoreCase(chosen)) {
             return Optional.of(
-                "it belongs in a block such as `%s %s { ... }`"
+                "it belongs in the block `%s %s { ... }`"
                     .formatted(option.name(), choice.keyword()));
           }
+          others.add("the " + oneOf.catalog().noun() + " " + choice.keyword());
         }
       }
     }
-    return Optional.empty();
+    return others.stream().findFirst().map(home -> "it is an option of " + home);
   }
 
   /** {@code scheduler islip { ... }}, or {@code scheduler = islip;}. */

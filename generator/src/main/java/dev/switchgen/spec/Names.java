@@ -58,7 +58,25 @@ public final class Names {
   /** Words that Icarus or Verilator reserve beyond the standards. */
   private static final Set<String> TOOLS = words("bool wone wreal mailbox semaphore std TOP");
 
+  /** What the packages that every VHDL design uses declare, and the usual libraries. */
+  private static final Set<String> VHDL_STANDARD =
+      words(
+          """
+          bit bit_vector boolean boolean_vector character delay_length error failure falling_edge false
+          file_open_kind file_open_status fs hr ieee integer integer_vector is_x line maximum min minimum ms
+          natural note now ns numeric_std positive ps real real_vector resize resolved rising_edge
+          rotate_left rotate_right sec severity_level shift_left shift_right signed standard std
+          std_logic std_logic_1164 std_logic_vector std_match std_ulogic std_ulogic_vector string text time
+          time_vector to_bit to_bitvector to_integer to_signed to_stdlogicvector to_string to_unsigned
+          true unsigned us ux01 ux01z warning work x01 x01z
+          """);
+
   private Names() {}
+
+  /** A name as VHDL must write it: as an extended identifier, if it would hide a standard one. */
+  public static String inVhdl(String name) {
+    return VHDL_STANDARD.contains(name.toLowerCase(Locale.ROOT)) ? "\\" + name + "\\" : name;
+  }
 
   /** What is wrong with a name and how to mend it, if anything is. */
   public static Optional<String> problem(String name) {

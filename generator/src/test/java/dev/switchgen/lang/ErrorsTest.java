@@ -21,7 +21,7 @@ class ErrorsTest {
           """
           fabric a { ports = 4; data_with = 8; }     | 1:23: fabric has no option `data_with`; did you mean `data_width`?
           fabric a { prots = 4; }                    | 1:12: fabric has no option `prots`; did you mean `ports`?
-          fabric a { ports = 4; depth = 8; }         | 1:23: fabric has no option `depth`; it belongs in a block such as `architecture crossbar { ... }`
+          fabric a { ports = 4; depth = 8; }         | 1:23: fabric has no option `depth`; it belongs in the block `architecture crossbar { ... }`
           fabric a { ports = 0; }                    | 1:20: ports takes 1 to 4096, not `0`
           fabric a { ports = -1; }                   | 1:20: ports takes 1 to 4096, not `-1`
           fabric a { ports = 257; }                  | 1:20: crossbar takes 1 to 256 ports, not 257; only networks are larger
@@ -45,7 +45,6 @@ class ErrorsTest {
           fabric logic { ports = 4; }                | 1:8: `logic` is a SystemVerilog keyword; try `my_logic`
           fabric Entity { ports = 4; }               | 1:8: `Entity` is a VHDL keyword; try `my_Entity`
           fabric a__b { ports = 4; }                 | 1:8: `a__b` cannot be a name; start with a letter, then use letters, digits and single underscores between them
-          fabric clk { ports = 4; }                  | 1:8: `clk` would be both the module and one of its pins; try `my_clk`
           fabric a { ports = 4; } fabric A { ports = 4; } | 1:32: an earlier design has this name, letter case aside; rename one
           fabric a { ports = 4; } fabric a_tb { ports = 4; } | 1:32: design `a` has a module of this name; rename one
           fabric a { ports = 4 keep = true; }        | 1:21: a `;` is missing after the value

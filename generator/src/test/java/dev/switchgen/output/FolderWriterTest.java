@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("quick")
 class FolderWriterTest {
@@ -31,6 +33,42 @@ class FolderWriterTest {
     FolderWriter.write(List.of(PLAIN), parent);
     assertThat(QUEUED.files().keySet()).isNotEqualTo(PLAIN.files().keySet());
     assertThat(onDisk()).isEqualTo(PLAIN.with("rtl/mine.v", "mine").files());
+  }
+
+  /** The first file would be rewritten, and the second removed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"rtl/a.v", "rtl/a_fifo.v"})
+  void anEditByHandIsLostOnlyByForce(String file) throws IOException {
+    FolderWriter.write(List.of(QUEUED), parent);
+    Files.writeString(parent.resolve("a").resolve(file), QUEUED.text(file) + "// mine\n");
+    Map<String, String> before = onDisk();
+
+    assertThatThrownBy(() -> FolderWriter.write(List.of(PLAIN), parent))
+        .hasMessageContainingAll(file + " has been edited", "--force");
+    assertThat(onDisk()).isEqualTo(before);
+
+    FolderWriter.write(List.of(PLAIN), parent, true);
+    assertThat(onDisk()).isEqualTo(PLAIN.files());
+  }
+
+  @Test
+  void otherLineEndsAreNoEdit() throws IOException {
+    FolderWriter.write(List.of(QUEUED), parent);
+    Files.writeString(parent.resolve("a/rtl/a.v"), QUEUED.text("rtl/a.v").replace("\n", "\r\n"));
+
+    FolderWriter.write(List.of(PLAIN), parent);
+
+    assertThat(onDisk()).isEqualTo(PLAIN.files());
+  }
+
+  @Test
+  void folderWhoseManifestHasNoChecksumsIsReplaced() throws IOException {
+    String manifest = QUEUED.text("a.json").replace("\"checksums\"", "\"unknown\"");
+    FolderWriter.write(List.of(QUEUED.with("a.json", manifest).with("rtl/a.v", "older")), parent);
+
+    FolderWriter.write(List.of(PLAIN), parent);
+
+    assertThat(onDisk()).isEqualTo(PLAIN.files());
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
@@ -82,7 +83,7 @@ class ReviewTest {
 
   @Test
   void lintWaiversEndWithTheirFile() {
-    Folder folder = Folder.of(Designs.elaborate("fabric a { ports = 2; }"), true);
+    Folder folder = Folder.of(Designs.elaborate("fabric a { ports = 2; }"), true, Set.of());
     try (Workspace work = Workspace.create().write(folder.files())) {
       work.write(
           "mine.v",

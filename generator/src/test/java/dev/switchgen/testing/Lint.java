@@ -8,6 +8,7 @@ import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Real tools judge a design's RTL: any warning fails. */
 public final class Lint {
@@ -60,7 +61,7 @@ public final class Lint {
     silent(
         work,
         Tool.VERILATOR,
-        folder.rtl(),
+        Stream.concat(folder.lintFlags().stream(), folder.rtl().stream()).toList(),
         "--lint-only",
         "-Wall",
         "--default-language",
