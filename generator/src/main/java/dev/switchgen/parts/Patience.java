@@ -4,6 +4,9 @@ import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Proof;
+import dev.switchgen.prove.Provable;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 
@@ -13,7 +16,10 @@ import dev.switchgen.spec.Settings;
  *
  * @param cycles between roll calls; 0 for no guard
  */
-public record Patience(int cycles) {
+public record Patience(int cycles) implements Provable {
+  /** Long enough for the wait of a small guard to reach its bound. */
+  private static final int PROOF_CYCLES = 40;
+
   private static final int LEAST_USUAL = 1024;
 
   public static final Option<Integer> OPTION =
@@ -36,7 +42,16 @@ public record Patience(int cycles) {
   }
 
   public Core declare(Core core) {
-    return core.withPatience(cycles).with(Trait.MAY_STARVE, cycles == 0);
+    return cycles == 0 ? core.with(Trait.MAY_STARVE) : core.withPatience(cycles).proving(this);
+  }
+
+  @Override
+  public void addProofs(Plan plan) {
+    plan.add(
+        Proof.of(
+            "starvation guard of 2x2 ports, with a patience of 2",
+            Cell.of("sg_guard_proof"),
+            PROOF_CYCLES));
   }
 
   /** For the datasheet. */

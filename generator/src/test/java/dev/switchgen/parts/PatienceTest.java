@@ -3,14 +3,23 @@ package dev.switchgen.parts;
 import static dev.switchgen.parts.VirtualQueuesTest.crossbar;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.prove.Finding;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Scanner;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The starvation case of held matches; race_tb.v describes the traffic. */
@@ -57,6 +66,29 @@ class PatienceTest {
   @Test
   void theDefaultEndsTheRaceToo() {
     assertThat(race("", "+live").waited()).isBetween(1024, 2 * 1024 + HANDOVER);
+  }
+
+  private static List<Finding.Verdict> verdicts(UnaryOperator<Folder> change, Path waves) {
+    Elaborated design = Designs.elaborate(crossbar("ports = 2;", "queues = voq;"));
+    Plan plan = Plan.of(design, change.apply(Folder.of(design)), true);
+    return plan.proofs().stream()
+        .filter(proof -> proof.subject().startsWith("starvation guard"))
+        .flatMap(proof -> new Prover(60, waves).prove(plan, proof).findings().stream())
+        .map(Finding::verdict)
+        .toList();
+  }
+
+  @Test
+  void theWaitIsProvedToBeBounded(@TempDir Path waves) {
+    assertThat(verdicts(folder -> folder, waves))
+        .containsExactlyInAnyOrder(Finding.Verdict.PROVED, Finding.Verdict.COVERED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"<= insist_d, <= 0", "overdue_d | crowded, crowded", "& ~occupied_q &, &"})
+  void theProofNeedsEachPartOfTheGuard(String from, String to, @TempDir Path waves) {
+    assertThat(verdicts(folder -> Designs.mutate(folder, "starvation_guard", from, to), waves))
+        .contains(Finding.Verdict.FAILED);
   }
 
   @Test
