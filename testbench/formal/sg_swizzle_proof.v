@@ -8,6 +8,7 @@
 
 module sg_swizzle_proof #(
   parameter N = 4,  // 2 or more
+  parameter ROTATES = 0,
   parameter INDEX_W = $clog2(N)  // derived
 ) (
   input  wire               clk_i,
@@ -27,9 +28,10 @@ module sg_swizzle_proof #(
 
   wire [N-1:0]       offer;
   wire               free;
+  wire [2:0]         policy = ROTATES ? {2'b01, policy_i[0]} : policy_i;
   wire [INDEX_W-1:0] pivot = reference_i < N ? reference_i : 0;
 
-  sg_swizzle_column #(.N(N), .WIDTH(1), .LEVELS(4)) u_dut (
+  sg_swizzle_column #(.N(N), .WIDTH(1), .LEVELS(4), .ROTATES(ROTATES)) u_dut (
     .clk_i       (clk_i),
     .rst_i       (rst),
     .req_i       (req_i),
@@ -37,7 +39,7 @@ module sg_swizzle_proof #(
     .level_i     (level_i),
     .offer_o     (offer),
     .take_i      (take_i),
-    .policy_i    (policy_i),
+    .policy_i    (policy),
     .reference_i (pivot),
     .freeze_i    (1'b0),
     .owner_o     (),
@@ -70,8 +72,8 @@ module sg_swizzle_proof #(
 
     // But for swap and reverse, one input moves and those that it passes close the gap.
     pivot_rank = rank_q[pivot*INDEX_W +: INDEX_W];
-    from = policy_i == 2 ? N - 1 : policy_i == 3 ? 0 : winner_rank;
-    case (policy_i)
+    from = policy == 2 ? N - 1 : policy == 3 ? 0 : winner_rank;
+    case (policy)
       0, 2:    to = 0;
       1, 3:    to = N - 1;
       6:       to = pivot_rank < from ? pivot_rank : from;
@@ -80,9 +82,9 @@ module sg_swizzle_proof #(
     endcase
     for (i = 0; i < N; i = i + 1) begin
       rank = rank_q[i*INDEX_W +: INDEX_W];
-      if (policy_i == 5)                  rank = N - 1 - rank;
+      if (policy == 5)                  rank = N - 1 - rank;
       else if (rank == from)              rank = to;
-      else if (policy_i == 4)             rank = rank == to ? from : rank;
+      else if (policy == 4)             rank = rank == to ? from : rank;
       else if (rank >= to && rank < from) rank = rank + 1'b1;
       else if (rank <= to && rank > from) rank = rank - 1'b1;
       rank_d[i*INDEX_W +: INDEX_W] = rank;
@@ -90,7 +92,7 @@ module sg_swizzle_proof #(
   end
 
   wire starts  = take_i && free && |offer;
-  wire waiting = req_i[watched_q] && !outranked && !offer[watched_q] && policy_i == 0;
+  wire waiting = req_i[watched_q] && !outranked && !offer[watched_q] && policy == 0;
 
   always @(posedge clk_i) begin
     if (rst) for (i = 0; i < N; i = i + 1) rank_q[i*INDEX_W +: INDEX_W] <= N - 1 - i;
@@ -104,8 +106,8 @@ module sg_swizzle_proof #(
     order_is_total:       assert (&ranks_used);
     first_in_order_wins:  assert (!free || offer == best);
     lrg_wait_is_bounded:  assert (passed_q <= N - 1);
-    all_others_go_first:  cover (passed_q == N - 1);
-    order_turns_around:   cover (rank_q[0 +: INDEX_W] == 0 && rank_q[N*INDEX_W-1 -: INDEX_W] == N-1);
+    all_others_go_first:  cover (ROTATES || passed_q == N - 1);
+    order_turns_around:   cover (rank_q[0 +: INDEX_W] == 0 && (ROTATES || rank_q[N*INDEX_W-1 -: INDEX_W] == N-1));
   end
 
 endmodule

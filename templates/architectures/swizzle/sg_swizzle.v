@@ -35,7 +35,8 @@ module sg_swizzle #(
     .DEST_W    (DEST_W),
     .PRIO_W    (PRIO_W),
     .CLASSES   (CLASSES),
-    .MULTICAST (MULTICAST)
+    .MULTICAST (MULTICAST),
+    .ROTATES   (POLICY == 2 || POLICY == 3 ? 1 : 0)
   ) u_array (
     .clk_i                (clk_i),
     .rst_i                (rst_i),

@@ -12,6 +12,7 @@ module sg_swizzle_array #(
   parameter integer PRIO_W    = 1,
   parameter integer CLASSES   = 1,
   parameter integer MULTICAST = 0,
+  parameter integer ROTATES   = 0,  // 1 if every update is one of the two round robins
   parameter integer INDEX_W   = INPUTS > 1 ? $clog2(INPUTS) : 1  // derived
 ) (
   input  wire                         clk_i,
@@ -67,7 +68,7 @@ module sg_swizzle_array #(
       wire [PAYLOAD_W-1:0] bus;
       wire                 room, free;
 
-      sg_swizzle_column #(.N(INPUTS), .WIDTH(PAYLOAD_W), .LEVELS(CLASSES)) u_column (
+      sg_swizzle_column #(.N(INPUTS), .WIDTH(PAYLOAD_W), .LEVELS(CLASSES), .ROTATES(ROTATES)) u_column (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .req_i       (req[o*INPUTS +: INPUTS]),

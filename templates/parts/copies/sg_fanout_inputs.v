@@ -47,24 +47,13 @@ module sg_fanout_inputs #(
   genvar i;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
-      wire [OUTPUTS-1:0] mask;
-
-      if (MULTICAST != 0) begin : gen_mask
-        assign mask = in_dest_i[i*DEST_W +: DEST_W];
-      end else begin : gen_number
-        sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_decoder (
-          .valid_i  (1'b1),
-          .index_i  (in_dest_i[i*DEST_W +: DEST_W]),
-          .onehot_o (mask)
-        );
-      end
-
       assign outranks[i]                = want[i] && prio[i*PRIO_W +: PRIO_W] > holder_prio;
       assign prio_o[i*PRIO_W +: PRIO_W] =
           lifted_q && token[i] && want[i] ? TOP[PRIO_W-1:0] : prio[i*PRIO_W +: PRIO_W];
 
       sg_fanout_stage #(
         .OUTPUTS   (OUTPUTS),
+        .DEST_W    (DEST_W),
         .PRIO_W    (PRIO_W),
         .WIDTH     (WIDTH),
         .MULTICAST (MULTICAST)
@@ -74,7 +63,7 @@ module sg_fanout_inputs #(
         .in_valid_i (in_valid_i[i]),
         .in_ready_o (in_ready_o[i]),
         .in_last_i  (in_last_i[i]),
-        .in_mask_i  (mask),
+        .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
         .in_prio_i  (in_prio_i[i*PRIO_W +: PRIO_W]),
         .in_data_i  (in_data_i[i*WIDTH +: WIDTH]),
         .want_o     (want[i]),

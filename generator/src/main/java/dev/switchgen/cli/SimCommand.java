@@ -118,7 +118,7 @@ final class SimCommand extends DesignCommand {
                   err()
                       .printf(
                           "note: %s: left out %s between hosts on one port; --hosts can place them%n",
-                          design.name(), Spelling.count(count.intValue(), "packet")));
+                          design.name(), Spelling.count(count, "packet")));
       sweeps.add(sweep);
       Verdict verdict = sweep.verdict();
       reports.add(new Report(design.name(), verdict.passed(), verdict.message(), sweep.points()));

@@ -37,4 +37,9 @@ public enum PriorityUpdate {
   boolean fair() {
     return this == LRG || this == ROUND_ROBIN_UP || this == ROUND_ROBIN_DOWN;
   }
+
+  /** Whether the order is always a rotation of the first one, so that a pointer can hold it. */
+  boolean rotates() {
+    return this == ROUND_ROBIN_UP || this == ROUND_ROBIN_DOWN;
+  }
 }

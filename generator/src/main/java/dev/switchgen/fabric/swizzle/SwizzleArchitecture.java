@@ -23,7 +23,7 @@ import java.util.Set;
 public final class SwizzleArchitecture implements Architecture {
   private static final int LATENCY = 3;
 
-  /** The priority bits grow with the cube of the ports: two million at this size. */
+  /** The priority bits grow with the cube of the ports: a million at this size. */
   private static final int MOST_PORTS = 128;
 
   private static final int PROOF_INPUTS = 4;
@@ -70,11 +70,12 @@ public final class SwizzleArchitecture implements Architecture {
     if (request.multicast()) {
       core = core.proving(new DeadlockProof(Cell.of("sg_swizzle").with("MULTICAST", true), true));
     }
-    return core.proving(plan -> prove(plan, request.inputs()));
+    boolean rotates = !settings.get(RUN_TIME) && settings.get(ARBITER).rotates();
+    return core.proving(plan -> prove(plan, request.inputs(), rotates));
   }
 
   private static Core withPins(CoreRequest request) {
-    return core(request, Cell.of("sg_swizzle_array"), false)
+    return core(request, Cell.of("sg_swizzle_array"), false, false)
         .pin(
             new Pin(
                 "priority_update",
@@ -97,26 +98,26 @@ public final class SwizzleArchitecture implements Architecture {
       settings.error(REFERENCE, "there is no input %d; use 0 to %d", reference, inputs - 1);
     }
     Cell cell = Cell.of("sg_swizzle").with("POLICY", update.code()).with("REFERENCE", reference);
-    return core(request, cell, update.fair()).with(Trait.REGULAR, reference == 0);
+    return core(request, cell, update.fair(), update.rotates()).with(Trait.REGULAR, reference == 0);
   }
 
-  private static Core core(CoreRequest request, Cell cell, boolean fair) {
+  private static Core core(CoreRequest request, Cell cell, boolean fair, boolean rotates) {
     Cell sized = cell.with("CLASSES", request.priorities()).with("MULTICAST", request.multicast());
-    return Core.of(sized, LATENCY, 0, sheet(request, fair))
+    return Core.of(sized, LATENCY, 0, sheet(request, fair, rotates))
         .with(Trait.PRIORITIES)
         .with(Trait.MAY_STARVE, !fair)
         .with(Trait.EQUAL_SHARES, fair);
   }
 
-  private static void prove(Plan plan, int inputs) {
+  private static void prove(Plan plan, int inputs, boolean rotates) {
     if (inputs > 1) {
       int size = plan.size("column of crosspoints", inputs, PROOF_INPUTS, "inputs");
-      Cell harness = Cell.of("sg_swizzle_proof").with("N", size);
+      Cell harness = Cell.of("sg_swizzle_proof").with("N", size).with("ROTATES", rotates);
       plan.add(Proof.of("priorities of " + size + " crosspoints", harness, PROOF_CYCLES));
     }
   }
 
-  private static Datasheet sheet(CoreRequest request, boolean fair) {
+  private static Datasheet sheet(CoreRequest request, boolean fair, boolean rotates) {
     int inputs = request.inputs();
     long crosspoints = (long) inputs * request.outputs();
     Wiring wiring =
@@ -128,7 +129,10 @@ public final class SwizzleArchitecture implements Architecture {
         Datasheet.of(
                 "A swizzle switch: each crosspoint holds its connection and its priority.", wiring)
             .fact("crosspoints", "Crosspoints", crosspoints)
-            .fact("priority_bits", "Priority bits", crosspoints * (inputs - 1))
+            .fact(
+                "priority_bits",
+                "Priority bits",
+                rotates ? crosspoints : crosspoints * (inputs - 1) / 2)
             .promise(
                 fair
                     ? "An output passes a waiting input over for at most %d packets of its class."

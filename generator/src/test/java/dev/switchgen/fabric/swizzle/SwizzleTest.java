@@ -89,20 +89,32 @@ class SwizzleTest {
 
   @Test
   void prioritiesAreProvedToFollowThePaper() {
-    assertThat(prove("~read", "~read"))
+    assertThat(prove("lrg", "~read", "~read"))
         .extracting(Finding::verdict)
         .containsOnly(Finding.Verdict.PROVED, Finding.Verdict.COVERED);
   }
 
   @Test
   void proofFindsAnUpdateThatBreaksTheOrder() {
-    assertThat(prove("offer_o ^ pivot", "pivot"))
+    assertThat(prove("lrg", "offer_o ^ pivot", "pivot"))
         .extracting(Finding::verdict)
         .contains(Finding.Verdict.FAILED);
   }
 
-  private List<Finding> prove(String from, String to) {
-    Elaborated design = Designs.elaborate("fabric f { ports = 3; architecture = swizzle; }");
+  @Test
+  void pointerIsProvedToRotateTheOrder() {
+    assertThat(prove("round_robin_up", "ahead_q >> 1", "ahead_q >> 1"))
+        .extracting(Finding::verdict)
+        .containsOnly(Finding.Verdict.PROVED, Finding.Verdict.COVERED);
+    assertThat(prove("round_robin_up", "ahead_q >> 1", "ahead_q"))
+        .extracting(Finding::verdict)
+        .contains(Finding.Verdict.FAILED);
+  }
+
+  private List<Finding> prove(String arbiter, String from, String to) {
+    Elaborated design =
+        Designs.elaborate(
+            "fabric f { ports = 3; architecture swizzle { arbiter = " + arbiter + "; } }");
     Plan plan =
         Plan.of(design, Designs.mutate(Folder.of(design), "swizzle_column", from, to), true);
     return plan.proofs().stream()
