@@ -22,15 +22,18 @@ module sg_fifo_proof #(
 
   wire [$clog2(DEPTH+1)-1:0] level, beats_inside;
 
-  sg_fifo #(.WIDTH(WIDTH), .DEPTH(DEPTH)) u_dut (
+  wire [14:0] unused_data;
+
+  // Widened, so that one bit goes through the memory and the others overhang it.
+  sg_fifo #(.WIDTH(WIDTH + 15), .DEPTH(DEPTH)) u_dut (
     .clk_i       (clk_i),
     .rst_i       (rst),
     .in_valid_i  (in_valid_i),
     .in_ready_o  (in_ready),
-    .in_data_i   (in_data_i),
+    .in_data_i   ({in_data_i, 15'd0}),
     .out_valid_o (out_valid),
     .out_ready_i (out_ready_i),
-    .out_data_o  (out_data),
+    .out_data_o  ({out_data, unused_data}),
     .level_o     (level)
   );
 

@@ -4,6 +4,9 @@
 // the cycle after a beat is taken. The column sees the oldest beat's flags at
 // once, and its data in the cycle after it takes it. The memory has DEPTH words,
 // rounded up to a power of two.
+//
+// Flags that are too many for flip-flops share the data's memory, if that has a
+// spare bit and the beat is narrow enough to be fetched early into registers.
 `default_nettype none
 
 module sg_crosspoint #(
@@ -23,42 +26,64 @@ module sg_crosspoint #(
   output wire [WIDTH-1:0] data_o
 );
 
-  localparam ADDR_W = DEPTH > 1 ? $clog2(DEPTH) : 1;
-
-  localparam [ADDR_W-1:0] ZERO = 0;
-  localparam [ADDR_W-1:0] ONE  = 1;
-
-  reg [ADDR_W-1:0] write_q;
-  reg [ADDR_W-1:0] read_q;
-
   wire taken = take_i && valid_o;
 
-  // Sums instead of enables, which an FPGA reaches more slowly than a carry chain.
-  always @(posedge clk_i) begin
-    write_q  <= rst_i ? ZERO : write_q + (write_i ? ONE : ZERO);
-    read_q   <= rst_i ? ZERO : read_q + (taken ? ONE : ZERO);
-    credit_o <= !rst_i && taken;
-  end
+  always @(posedge clk_i) credit_o <= !rst_i && taken;
 
-  sg_packet_ends #(.DEPTH(DEPTH)) u_ends (
-    .clk_i   (clk_i),
-    .rst_i   (rst_i),
-    .write_i (write_i),
-    .last_i  (last_i),
-    .take_i  (take_i),
-    .valid_o (valid_o),
-    .more_o  (more_o)
-  );
+  generate
+    if (DEPTH > 128 && WIDTH % 16 != 0 && WIDTH < 64) begin : gen_together
+      wire unused_ready;
 
-  sg_ram #(.WIDTH(WIDTH), .DEPTH(2**ADDR_W)) u_memory (
-    .clk_i        (clk_i),
-    .write_i      (write_i),
-    .write_addr_i (write_q),
-    .write_data_i (data_i),
-    .read_i       (read_i),
-    .read_addr_i  (read_q),
-    .read_data_o  (data_o)
-  );
+      sg_prefetch_fifo #(.HEADER_W(1), .WIDTH(WIDTH), .DEPTH(DEPTH)) u_beats (
+        .clk_i       (clk_i),
+        .rst_i       (rst_i),
+        .in_valid_i  (write_i),
+        .in_ready_o  (unused_ready),
+        .in_header_i (!last_i),
+        .in_data_i   (data_i),
+        .run_i       (read_i),
+        .valid_o     (valid_o),
+        .header_o    (more_o),
+        .take_i      (take_i),
+        .data_o      (data_o)
+      );
+
+    end else begin : gen_apart
+      localparam ADDR_W = DEPTH > 1 ? $clog2(DEPTH) : 1;
+
+      localparam [ADDR_W-1:0] ZERO = 0;
+      localparam [ADDR_W-1:0] ONE  = 1;
+
+      reg [ADDR_W-1:0] write_q;
+      reg [ADDR_W-1:0] read_q;
+
+      // Sums instead of enables, which an FPGA reaches more slowly than a carry chain.
+      always @(posedge clk_i) begin
+        write_q <= rst_i ? ZERO : write_q + (write_i ? ONE : ZERO);
+        read_q  <= rst_i ? ZERO : read_q + (taken ? ONE : ZERO);
+      end
+
+      sg_packet_ends #(.DEPTH(DEPTH)) u_ends (
+        .clk_i   (clk_i),
+        .rst_i   (rst_i),
+        .write_i (write_i),
+        .last_i  (last_i),
+        .take_i  (take_i),
+        .valid_o (valid_o),
+        .more_o  (more_o)
+      );
+
+      sg_ram #(.WIDTH(WIDTH), .DEPTH(2**ADDR_W)) u_memory (
+        .clk_i        (clk_i),
+        .write_i      (write_i),
+        .write_addr_i (write_q),
+        .write_data_i (data_i),
+        .read_i       (read_i),
+        .read_addr_i  (read_q),
+        .read_data_o  (data_o)
+      );
+    end
+  endgenerate
 
 endmodule
 

@@ -24,6 +24,7 @@ class EveryArchitectureTest {
         Stream.of(
             "crossbar { scheduler = pmm; speedup = 1; }",
             "crossbar { scheduler pipelined { scheduler islip { iterations = 3; } } }",
+            "batcher_banyan { contention = ring; }",
             "batcher_banyan { queues = voq; stages_per_register = 2; }"));
   }
 

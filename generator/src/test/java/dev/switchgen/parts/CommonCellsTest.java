@@ -34,7 +34,7 @@ class CommonCellsTest {
   @Test
   void theModelSeesARingThatDoesNotWrap() {
     assertThat(verdicts(text -> text.replace("DEPTH != 2**ADDR_W", "1'b0")))
-        .contains("FAIL data, depth 5")
+        .contains("FAIL data, depth 7")
         .doesNotContain("FAIL data, depth 8");
   }
 }

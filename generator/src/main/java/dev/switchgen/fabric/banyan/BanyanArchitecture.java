@@ -2,6 +2,7 @@ package dev.switchgen.fabric.banyan;
 
 import static dev.switchgen.sorter.SortingNetwork.STAGES_PER_REGISTER;
 
+import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
@@ -33,20 +34,23 @@ public final class BanyanArchitecture implements Architecture {
    */
   private static final int RING_LATENCY = 5;
 
+  /** Beside the network's and the input FIFO's: header, grant, and the output's buffer. */
+  private static final int ARBITERS_LATENCY = 4;
+
   private static final int VOQ_LATENCY = 5;
 
   /** An output's buffer holds this many beats more than the network has registers. */
   private static final int SPARE_BEATS = 5;
 
   static final Option<Queues> QUEUES =
-      Option.word(
-              "queues",
-              Queues.class,
-              "fifo with ring reservation, or voq or shared_voq with a scheduler")
+      Option.word("queues", Queues.class, "fifo, or voq or shared_voq with a scheduler")
           .derived("fifo; voq with a scheduler, priorities, queue_status or overflow = drop");
+  static final Option<Contention> CONTENTION =
+      Option.word("contention", Contention.ARBITERS, "how FIFO inputs settle who gets an output")
+          .onlyWith("queues = fifo");
   static final Option<Integer> DEPTH =
       QueuePolicy.DEPTH.derived(
-          QueuePolicy.DEPTH.defaultText() + "; with fifo, 32 or twice the ports");
+          QueuePolicy.DEPTH.defaultText() + "; with the ring, 32 or twice the ports");
   static final Option<SorterStructure> SORTER =
       Option.word("sorter", SorterStructure.BITONIC, "which of Batcher's networks sorts");
   static final Option<Banyan> BANYAN =
@@ -66,6 +70,7 @@ public final class BanyanArchitecture implements Architecture {
   public List<Option<?>> options() {
     return List.of(
         QUEUES,
+        CONTENTION,
         DEPTH,
         Matching.SCHEDULER,
         Matching.PATIENCE,
@@ -92,7 +97,7 @@ public final class BanyanArchitecture implements Architecture {
           QUEUES, "a packet must wait somewhere for its output; use fifo, voq or shared_voq");
     } else if (queues == Queues.FIFO && needsVirtual) {
       throw settings.stop(
-          QUEUES, "the ring knows no priorities, status or dropping; use voq or shared_voq");
+          QUEUES, "FIFO inputs know no priorities, status or dropping; use voq or shared_voq");
     }
     LaneGraph network =
         network(request.inputs(), request.outputs(), settings.get(SORTER), settings.get(BANYAN));
@@ -100,15 +105,18 @@ public final class BanyanArchitecture implements Architecture {
     Datasheet sheet =
         Datasheet.of(
                 queues == Queues.FIFO
-                    ? "A Batcher-Banyan network behind FIFO inputs and a reservation ring."
+                    ? "A Batcher-Banyan network behind FIFO inputs."
                     : "A Batcher-Banyan network behind virtual output queues and a scheduler.",
                 network.wiring())
             .fact("stages", "Stages of the network", network.stages())
             .fact("elements", "2×2 elements", elements.elements())
             .promise("A beat enters the network only when its output has room for it.");
-    return queues == Queues.FIFO
+    if (queues != Queues.FIFO) {
+      return scheduled(request, settings, elements, sheet, queues == Queues.SHARED_VOQ);
+    }
+    return settings.get(CONTENTION) == Contention.RING
         ? ring(request, settings, elements, sheet)
-        : scheduled(request, settings, elements, sheet, queues == Queues.SHARED_VOQ);
+        : arbitrated(request, settings, elements, sheet);
   }
 
   /** The sorter and the banyan as one graph. */
@@ -127,6 +135,29 @@ public final class BanyanArchitecture implements Architecture {
     banyan.appendTo(network, outputs);
     network.finish(outputs);
     return network;
+  }
+
+  private static Core arbitrated(
+      CoreRequest request, Settings settings, ElementList elements, Datasheet sheet) {
+    int depth = new QueuePolicy(request).depth(settings, DEPTH);
+    int group = 1 << Bits.clog2(request.inputs()) / 2;
+    Cell cell =
+        Cell.of("sg_arbitrated_banyan")
+            .with("GROUP", group)
+            .using(path(elements))
+            .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
+    long inputBits = (request.payloadBits() + 1L + request.destBits()) * depth * request.inputs();
+    return Core.of(
+            cell,
+            ARBITERS_LATENCY + QueuePolicy.fifoLatency(depth) + elements.latency(),
+            inputBits + bufferBits(request, elements),
+            sheet
+                .fact("group", "Inputs in a group", group)
+                .promise(
+                    "Only an input's oldest packet competes. An output takes the groups of"
+                        + " neighbouring inputs in turn, and a group the input that has not sent"
+                        + " for longest."))
+        .parameter(DEPTH, depth, "beats in each input's FIFO");
   }
 
   private static Core ring(

@@ -26,6 +26,10 @@ public final class BatcherBanyan extends ChoiceBuilder<Architecture, BatcherBany
     return set(BanyanArchitecture.QUEUES, queues);
   }
 
+  public BatcherBanyan contention(Contention contention) {
+    return set(BanyanArchitecture.CONTENTION, contention);
+  }
+
   public BatcherBanyan depth(int beats) {
     return set(BanyanArchitecture.DEPTH, beats);
   }

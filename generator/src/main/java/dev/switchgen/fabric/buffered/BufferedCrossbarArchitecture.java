@@ -109,7 +109,7 @@ public final class BufferedCrossbarArchitecture implements Architecture {
     return core.parameter(CROSSPOINT_DEPTH, depth, "beats in each crosspoint's buffer")
         .with(Trait.REGULAR, arbiter.anySize())
         .with(Trait.MAY_STARVE, arbiter.mayStarve())
-        .with(Trait.EQUAL_SHARES, arbiter.inTurn())
+        .with(Trait.EQUAL_SHARES, arbiter.inTurn() && request.inputs() % share == 0)
         .proving(arbiter)
         .proving(new Credits(depth));
   }

@@ -77,6 +77,8 @@ class BanyanTest {
   @ParameterizedTest
   @CsvSource({
     "1, 1, ''",
+    "7, 3, depth = 2;",
+    "3, 5, contention = ring; depth = 1;",
     "5, 3, depth = 1; stages_per_register = 0;",
     "2, 5, banyan = omega; sorter = odd_even; stages_per_register = 2;",
     "4, 4, scheduler = dpa; depth = 4;",
@@ -89,14 +91,35 @@ class BanyanTest {
   }
 
   @Test
-  void benchCatchesAMissingSorterAndMissingCredits() {
+  void benchCatchesAMissingSorterBanyanOrCredits() {
     Sim sim = Sim.of(FABRIC, 4, 4, "");
     assertThat(
             sim.mutate("compare_swap", "wire crossed = ", "wire crossed = 1'b0 && ")
                 .contractFault())
         .startsWith("FAIL");
+    assertThat(
+            sim.mutate("banyan_node", "wire crossed = ", "wire crossed = 1'b0; wire unused = ")
+                .contractFault())
+        .startsWith("FAIL");
     assertThat(sim.mutate("banyan_path", ".CREDITS(DEPTH)", ".CREDITS(DEPTH + 4)").contractFault())
         .startsWith("FAIL");
+  }
+
+  @Test
+  void benchCatchesTwoWinnersInAGroup() {
+    assertThat(Sim.of(FABRIC, 4, 4, "").mutate("input_group", "~|rivals", "1'b1").contractFault())
+        .startsWith("FAIL");
+  }
+
+  /** Karol, Hluchyj and Morgan, 1987, give 0.6184 for 8 FIFO inputs. */
+  @Tag("full")
+  @Test
+  void arbitersReachTheLimitOfFifoInputsAtEveryLength() {
+    Sim sim = Sim.of(FABRIC, 8, 8, "").verilator();
+    for (int beats : new int[] {1, 4, 16}) {
+      assertThat(sim.run(Traffic.uniform().length(beats).cycles(20_000 * beats)).throughput())
+          .isCloseTo(0.6184, within(0.005));
+    }
   }
 
   /** A permutation has no contention, so only the round of 4 cycles limits it. */
@@ -104,7 +127,7 @@ class BanyanTest {
   @CsvSource({"1, 0.25", "2, 0.5", "4, 1"})
   void packetsOfNBeatsHideTheRingsRound(int beats, double throughput) {
     assertThat(
-            Sim.of(FABRIC, 4, 4, "")
+            Sim.of(FABRIC, 4, 4, "contention = ring;")
                 .run(Traffic.pattern("neighbour").length(beats).warmup(60).cycles(200))
                 .throughput())
         .isCloseTo(throughput, within(0.006));
@@ -112,7 +135,7 @@ class BanyanTest {
 
   @Tag("full")
   @ParameterizedTest
-  @ValueSource(strings = {"queues = fifo;", "scheduler = dpa; depth = 2; patience = 0;"})
+  @ValueSource(strings = {"contention = ring;", "scheduler = dpa; depth = 2; patience = 0;"})
   void theThesisRoutersOf128PortsLintAndPass(String options) {
     String description =
         "fabric f { ports = 128; architecture batcher_banyan { " + options + " } }";

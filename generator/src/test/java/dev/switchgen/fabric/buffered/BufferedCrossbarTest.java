@@ -26,6 +26,7 @@ class BufferedCrossbarTest {
     "inputs = 3; outputs = 2; keep = true; user_width = 3;, crosspoint_depth = 5;",
     "inputs = 2; outputs = 3; framing = cell;, crosspoint_depth = 20; arbiter = lrg;",
     "inputs = 5; outputs = 2;, crosspoint_depth = 2; inputs_per_row = 2;",
+    "ports = 2; data_width = 15;, crosspoint_depth = 130;",
     "inputs = 3; outputs = 1;, crosspoint_depth = 129; inputs_per_row = 3;"
   })
   void keepsTheContractAndLintsClean(String shape, String options) {

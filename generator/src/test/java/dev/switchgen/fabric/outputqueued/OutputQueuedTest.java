@@ -9,9 +9,12 @@ import dev.switchgen.bench.Measurement;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.fabric.Framing;
+import dev.switchgen.synth.Synthesis;
+import dev.switchgen.synth.Target;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
+import dev.switchgen.tool.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +33,16 @@ class OutputQueuedTest {
     Measurement idle =
         Sim.of(description).holdsContract().run(Traffic.uniform().load(0.1).cycles(200));
     assertThat(Designs.fact(description, "latency")).isEqualTo((int) idle.minTransit());
+  }
+
+  /** An iCE40's block RAM is 16 bits wide. */
+  @ParameterizedTest
+  @CsvSource({"16, output_queued {}", "15, buffered_crossbar { crosspoint_depth = 256; }"})
+  void theLastFlagCostsNoBlockRam(int width, String architecture) {
+    String description =
+        "fabric a { ports = 1; data_width = %d; architecture %s }".formatted(width, architecture);
+    Synthesis area = new Synthesis(Target.ICE40, 0);
+    assertThat(area.run(Designs.render(description), Progress.none()).area().brams()).isEqualTo(1);
   }
 
   /** Karol, Hluchyj and Morgan, 1987: (N-1)/N times the wait of an M/D/1 queue. */
