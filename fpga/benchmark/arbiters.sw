@@ -6,4 +6,6 @@ arbiter rr_carry_chain  { requesters = 8; policy round_robin { structure = carry
 arbiter rr_tree         { requesters = 8; policy round_robin { structure = tree; } }
 arbiter wa              { requesters = 8; policy max_weight { structure = wa; } }
 arbiter pwa             { requesters = 8; policy max_weight { structure = pwa; } }
+arbiter wa_serial       { requesters = 8; policy max_weight { structure = wa; serial = true; } }
+arbiter pwa_serial      { requesters = 8; policy max_weight { structure = pwa; serial = true; } }
 arbiter comparator_tree { requesters = 8; policy max_weight { structure = comparator_tree; } }

@@ -2,9 +2,8 @@
 //
 // The bit-by-bit elimination of Yang, Zheng, Bhagyavati and Kurkovsky, "Programmable
 // weighted arbiters for constructing switch schedulers", 2004: from the top bit down,
-// if any surviving request has a 1, those with a 0 drop out. The paper reaches O(N)
-// gates by using one round's logic again for every bit; a grant within the cycle
-// needs the rounds side by side, so this has O(N * WEIGHT_W).
+// if any surviving request has a 1, those with a 0 drop out. The rounds stand side
+// by side, in O(N * WEIGHT_W) gates; sg_serial_weight_arbiter uses one for every bit.
 `default_nettype none
 
 module sg_heaviest #(

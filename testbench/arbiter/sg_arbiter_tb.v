@@ -8,6 +8,7 @@ module sg_arbiter_tb #(
   parameter REQUESTERS   = 4,
   parameter WEIGHT_WIDTH = 1,
   parameter WEIGHTED     = 0,  // 1: the grant must go to a largest weight
+  parameter SERIAL       = 0,  // 1: a decision takes a cycle for each bit of the weights
   parameter WAIT_BOUND   = 3   // most grants to others while a request waits; -1 for no limit
 ) (
 );
@@ -47,6 +48,11 @@ module sg_arbiter_tb #(
   reg [N*W-1:0]  next_weight;
   reg [8*48-1:0] fault;
 
+  // A serial decision is among the requests of its first cycle, and is due after its last step.
+  integer     steps = 0;
+  reg [N-1:0] field, best;
+  reg         due;
+
   initial begin
     u_random.configure;
     if (!$value$plusargs("cycles=%d", cycles)) cycles = 2000;
@@ -58,21 +64,23 @@ module sg_arbiter_tb #(
   always @(posedge clk) begin
     fault    = 0;
     heaviest = 0;
+    due      = !SERIAL || steps == W;
+    if (steps == 0) field = req;
     for (i = 0; i < N; i = i + 1)
-      if (req[i] && weight[i*W +: W] > heaviest) heaviest = weight[i*W +: W];
+      if (field[i] && weight[i*W +: W] > heaviest) heaviest = weight[i*W +: W];
+    for (i = 0; i < N; i = i + 1) best[i] = field[i] && req[i] && (!WEIGHTED || weight[i*W +: W] == heaviest);
 
     // A request waits while it is held and, if weights are read, among the heaviest.
-    for (i = 0; i < N; i = i + 1) begin
-      if (rst || !req[i] || (accept && gnt[i]) || (WEIGHTED && weight[i*W +: W] != heaviest))
-        waited[i] = 0;
-      else if (accept)
-        waited[i] = waited[i] + 1;
+    for (i = 0; i < N && (due || rst); i = i + 1) begin
+      if (rst || !best[i] || (accept && gnt[i])) waited[i] = 0;
+      else if (accept)                           waited[i] = waited[i] + 1;
       if (waited[i] > longest) longest = waited[i];
-      if (WEIGHTED && gnt[i] && weight[i*W +: W] != heaviest) fault = "a heavier request lost";
     end
+    if ((gnt & ~best) != 0)                      fault = "a heavier request lost";
+    if (!due && gnt != 0)                        fault = "a grant comes too early";
 
     if (WAIT_BOUND >= 0 && longest > WAIT_BOUND) fault = "a request waited too long";
-    if (req != 0 && gnt == 0)                    fault = "no request is granted";
+    if (due && best != 0 && gnt == 0)            fault = "no request is granted";
     if ((gnt & ~req) != 0)                       fault = "a grant has no request";
     if ((gnt & (gnt - 1'b1)) != 0)               fault = "several requests are granted";
     if (^gnt === 1'bx)                           fault = "the grant is X";
@@ -87,12 +95,15 @@ module sg_arbiter_tb #(
       $finish;
     end
 
+    if (rst || (due && (accept || best == 0))) steps = 0;
+    else if (!due && field != 0)               steps = steps + 1;
+
     // Weights change rarely, and at times only in their low bit, so that ties last.
     next_weight = weight;
-    if (WEIGHTED && cycle % 24 == 0)
+    if (WEIGHTED && (SERIAL ? steps == 0 && cycle % 5 == 0 : cycle % 24 == 0))
       for (i = 0; i < N; i = i + 1) begin
         u_random.draw;
-        next_weight[i*W +: W] = (cycle % 48 == 0) ? u_random.value : u_random.value[0];
+        next_weight[i*W +: W] = (cycle % (SERIAL ? 10 : 48) == 0) ? u_random.value : u_random.value[0];
       end
     weight <= next_weight;
     rst    <= cycle == cycles / 2;

@@ -1,4 +1,4 @@
-// sg_arbiter_top: grants one of REQUESTERS requests, in the same cycle.
+// sg_arbiter_top: grants one of REQUESTERS requests.
 //
 // README.md beside this folder is the datasheet.
 `default_nettype none

@@ -25,6 +25,7 @@ record ArbiterDesign(int requesters, ArbiterPolicy policy, Arbitration arbiter)
   public Cell bench() {
     return sized("sg_arbiter_tb")
         .with("WEIGHTED", arbiter.weightBits() > 0)
+        .with("SERIAL", arbiter.serial())
         .with("WAIT_BOUND", arbiter.waitBound().orElse(-1));
   }
 
@@ -40,11 +41,18 @@ record ArbiterDesign(int requesters, ArbiterPolicy policy, Arbitration arbiter)
                 "An arbiter for %s: %s."
                     .formatted(Spelling.count(requesters, "requester"), policy.summary()),
                 wiring)
-            .fact("latency", "Cycles from request to grant", 0)
+            .fact(
+                "latency",
+                "Cycles from request to grant",
+                arbiter.serial() ? arbiter.weightBits() : 0)
             .fact("may_starve", "A requester can wait for ever", arbiter.mayStarve())
             .promise(
-                "`gnt` follows `req` in the same cycle. It has at most one bit set, only for a"
-                    + " requester, and is never zero while there is a request.")
+                arbiter.serial()
+                    ? "A decision starts among the requests of one cycle, and takes a cycle for each bit of their"
+                        + " weights, which must stay as they are meanwhile. Then `gnt` names one of the heaviest that still asks,"
+                        + " until `accept`. Later requests take part from the next decision."
+                    : "`gnt` follows `req` in the same cycle. It has at most one bit set, only for a"
+                        + " requester, and is never zero while there is a request.")
             .promise(
                 "Priority moves only in a cycle with `accept` and a request. Tie `accept` high if"
                     + " every grant is used.")

@@ -27,6 +27,7 @@ public final class Arbitration implements Provable {
   private boolean anySize = true;
   private boolean mayStarve = true;
   private int weightBits;
+  private boolean serial;
   private IntFunction<OptionalInt> waitBound = size -> OptionalInt.empty();
   private int grantProofSize = GRANT_PROOF_SIZE;
   private int waitProofSize = WAIT_PROOF_SIZE;
@@ -54,7 +55,8 @@ public final class Arbitration implements Provable {
   /**
    * With weights from outside. A bound then holds only for a request that is among the heaviest.
    */
-  Arbitration readsWeights(int bits) {
+  Arbitration readsWeights(int bits, boolean oneByOne) {
+    serial = oneByOne;
     weightBits = bits;
     mayStarve = true;
     return this;
@@ -102,6 +104,11 @@ public final class Arbitration implements Provable {
     return weightBits;
   }
 
+  /** Whether it takes a cycle for each bit of the weights, which only a stand-alone arbiter may. */
+  boolean serial() {
+    return serial;
+  }
+
   /** The most accepted grants that go to others while a request is held, if there is a limit. */
   public OptionalInt waitBound() {
     return waitBound.apply(requesters);
@@ -113,9 +120,9 @@ public final class Arbitration implements Provable {
     plan.add(
         Proof.of(
             "grant among " + Spelling.count(size, "requester"),
-            harness("sg_arbiter_proof", size),
+            harness("sg_arbiter_proof", size).with("SERIAL", serial),
             PROOF_CYCLES));
-    if (requesters > 1 && waitBound().isPresent()) {
+    if (requesters > 1 && !serial && waitBound().isPresent()) {
       int rivals = plan.size("arbiter's waiting bound", requesters, waitProofSize, "requesters");
       int bound = waitBound.apply(rivals).orElseThrow();
       plan.add(

@@ -35,4 +35,8 @@ public final class MaxWeight extends ChoiceBuilder<ArbiterPolicy, MaxWeight> {
   public MaxWeight weightWidth(int bits) {
     return set(MaxWeightPolicy.WEIGHT_WIDTH, bits);
   }
+
+  public MaxWeight serial(boolean on) {
+    return set(MaxWeightPolicy.SERIAL, on);
+  }
 }

@@ -29,6 +29,10 @@ final class MaxWeightPolicy implements ArbiterPolicy {
       Option.integer("weight_width", 1, 24, "bits of each weight")
           .derived(PORT_BITS + "; for waiting time, enough to count the other requesters");
 
+  static final Option<Boolean> SERIAL =
+      Option.flag("serial", false, "take a cycle for each bit of the weights, in less logic")
+          .onlyWith("a stand-alone arbiter with weights = port, and structure = pwa or wa");
+
   @Override
   public String keyword() {
     return "max_weight";
@@ -41,7 +45,7 @@ final class MaxWeightPolicy implements ArbiterPolicy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(STRUCTURE, WEIGHTS, WEIGHT_WIDTH);
+    return List.of(STRUCTURE, WEIGHTS, WEIGHT_WIDTH, SERIAL);
   }
 
   @Override
@@ -50,13 +54,14 @@ final class MaxWeightPolicy implements ArbiterPolicy {
       return inFabric(requesters, settings);
     }
     Structure structure = settings.get(STRUCTURE);
+    boolean serial = structure != Structure.COMPARATOR_TREE && settings.get(SERIAL);
     Arbitration arbiter =
         new Arbitration(
-            cell(structure),
+            serial ? withTies("sg_serial_weight_arbiter", structure) : cell(structure),
             requesters,
             "The largest weight wins, so it can starve lighter requests. " + ties(structure));
     return (structure == Structure.PWA ? arbiter.waitsAtMost(size -> size - 1) : arbiter)
-        .readsWeights(settings.getOr(WEIGHT_WIDTH, PORT_BITS))
+        .readsWeights(settings.getOr(WEIGHT_WIDTH, PORT_BITS), serial)
         .provableUpTo(GRANT_PROOF_SIZE, WAIT_PROOF_SIZE);
   }
 
@@ -87,11 +92,14 @@ final class MaxWeightPolicy implements ArbiterPolicy {
   }
 
   private static Cell cell(Structure structure) {
-    if (structure == Structure.COMPARATOR_TREE) {
-      return Cell.of("sg_comparator_tree_arbiter");
-    }
+    return structure == Structure.COMPARATOR_TREE
+        ? Cell.of("sg_comparator_tree_arbiter")
+        : withTies("sg_max_weight_arbiter", structure);
+  }
+
+  private static Cell withTies(String cell, Structure structure) {
     String ties = structure == Structure.PWA ? "sg_round_robin_arbiter" : "sg_fixed_arbiter";
-    return Cell.of("sg_max_weight_arbiter").bind(TIES, Cell.of(ties));
+    return Cell.of(cell).bind(TIES, Cell.of(ties));
   }
 
   private static String ties(Structure structure) {

@@ -26,6 +26,7 @@ class ArbiterTest {
           "max_weight { structure = wa; }",
           "max_weight { structure = comparator_tree; }",
           "max_weight {}",
+          "max_weight { serial = true; weight_width = 3; }",
           "max_weight { weights = waiting_time; weight_width = 1; }");
 
   private static String arbiter(int requesters, String policy) {
@@ -69,6 +70,12 @@ class ArbiterTest {
                 .verdict()
                 .toString())
         .contains("a heavier request lost");
+    assertThat(
+            Sim.of(arbiter(4, "max_weight { serial = true; }"))
+                .mutate("serial_weight_arbiter", "bit_q - 1'b1", "bit_q >> 1")
+                .verdict()
+                .toString())
+        .contains("a grant comes too early");
   }
 
   @ParameterizedTest
