@@ -6,8 +6,8 @@
 // are free and then asks for the rest. So the graph of waiting has no cycle. The
 // outputs of one grant take each beat together.
 //
-// A beat takes two cycles in the switch, and two in the waiting queue, after the
-// input FIFO. An output idles for two cycles between packets.
+// A beat takes two cycles in the switch, and one in the waiting queue, after the input FIFO.
+// A packet's first beat leaves in the cycle of its grant, so no output idles between packets.
 `default_nettype none
 
 module sg_multicast_engine #(
@@ -20,7 +20,7 @@ module sg_multicast_engine #(
   parameter integer QUEUES      = 1,   // waiting queues of each input
   parameter integer QUEUE_DEPTH = 2,   // beats in each; a packet can be split if it leaves one free
   parameter integer SPLIT       = 0,
-  parameter integer GRANTS      = 1    // per cycle
+  parameter integer GRANTS      = 0    // per cycle; 0 for all
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high
@@ -107,7 +107,7 @@ module sg_multicast_engine #(
     end
   endgenerate
 
-  sg_central_arbiter #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .GRANTS(GRANTS)) u_arbiter (
+  sg_central_arbiter #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .MULTICAST(MULTICAST), .GRANTS(GRANTS)) u_arbiter (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .claim_i     (claim),
@@ -118,7 +118,8 @@ module sg_multicast_engine #(
     .fits_o      (fits),
     .granted_o   (granted),
     .given_o     (given),
-    .done_i      (done_q)
+    .room_i      (room),
+    .done_i      (done_d)
   );
 
   sg_merge #(.N(INPUTS), .WIDTH(OUTPUTS)) u_done (.data_i(ends), .data_o(done_d));

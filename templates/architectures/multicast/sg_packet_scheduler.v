@@ -36,7 +36,8 @@ module sg_packet_scheduler #(
   output reg  [WIDTH-1:0]   data_o    // one cycle later
 );
 
-  localparam [QUEUES-1:0] NONE = {QUEUES{1'b0}};
+  localparam [QUEUES-1:0]  NONE       = {QUEUES{1'b0}};
+  localparam [OUTPUTS-1:0] NO_OUTPUTS = {OUTPUTS{1'b0}};
 
   reg [QUEUES-1:0]  sending_q;  // one-hot or zero
   reg [OUTPUTS-1:0] held_q;     // its outputs
@@ -72,12 +73,15 @@ module sg_packet_scheduler #(
   );
 
   wire [QUEUES-1:0] asking = |sending_q ? NONE : senior_i && |(elder & occupied) ? elder : turn;
-  wire              move   = |(sending_q & valid) && ~|(held_q & ~room_i);
+  wire [QUEUES-1:0] active = sending_q | asking;
+  wire              starts = granted_i && |(asking & valid);  // the arbiter has seen to the room
+  wire              goes   = |(sending_q & valid) && ~|(held_q & ~room_i);
+  wire              move   = starts || goes;
 
   assign claim_o     = |needed && !served_q;
   assign req_o       = |asking;
   assign divisible_o = |(asking & divisible);
-  assign moves_o     = move ? held_q : {OUTPUTS{1'b0}};
+  assign moves_o     = (starts ? given_i : NO_OUTPUTS) | (goes ? held_q : NO_OUTPUTS);
 
   sg_onehot_mux #(.N(QUEUES), .WIDTH(OUTPUTS)) u_wanted (
     .data_i   (pending),
@@ -87,14 +91,14 @@ module sg_packet_scheduler #(
 
   sg_onehot_mux #(.N(QUEUES), .WIDTH(WIDTH + 1)) u_beat (
     .data_i   (beats),
-    .select_i (sending_q),
+    .select_i (QUEUES > 1 ? active : ~NONE),
     .data_o   ({last_o, data})
   );
 
   always @(posedge clk_i) begin
     if (rst_i || (move && last_o)) sending_q <= NONE;
     else if (granted_i)            sending_q <= asking;
-    if (granted_i) held_q <= given_i;
+    if (~|sending_q) held_q <= given_i;
     served_q <= senior_i && granted_i && |(asking & elder);
     data_o   <= data;
   end
@@ -102,7 +106,9 @@ module sg_packet_scheduler #(
   genvar q;
   generate
     for (q = 0; q < QUEUES; q = q + 1) begin : gen_queue
-      sg_waiting_queue #(.OUTPUTS(OUTPUTS), .WIDTH(WIDTH), .DEPTH(DEPTH), .SPLIT(SPLIT)) u_queue (
+      sg_waiting_queue #(
+        .OUTPUTS(OUTPUTS), .WIDTH(WIDTH), .DEPTH(DEPTH), .SPLIT(SPLIT), .ALONE(QUEUES == 1 ? 1 : 0)
+      ) u_queue (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .in_valid_i  (in_valid_i && target[q]),
@@ -117,7 +123,7 @@ module sg_packet_scheduler #(
         .granted_i   (granted_i && asking[q]),
         .given_i     (given_i),
         .out_valid_o (valid[q]),
-        .out_ready_i (move && sending_q[q]),
+        .out_ready_i (move && active[q]),
         .out_last_o  (beats[q*(WIDTH+1) + WIDTH]),
         .out_data_o  (beats[q*(WIDTH+1) +: WIDTH])
       );

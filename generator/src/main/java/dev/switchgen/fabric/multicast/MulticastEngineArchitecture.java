@@ -2,6 +2,7 @@ package dev.switchgen.fabric.multicast;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -19,8 +20,10 @@ import java.util.Set;
 
 /** The {@code multicast_engine} architecture. */
 public final class MulticastEngineArchitecture implements Architecture {
-  /** Two cycles in the waiting queue, of which one is for arbitration, and two in the switch. */
-  private static final int LATENCY_AFTER_FIFO = 4;
+  private static final int SWITCH_LATENCY = 2;
+
+  /** The cell's code for an arbiter that evaluates every request in each cycle. */
+  private static final int ALL_REQUESTS = 0;
 
   /** A lone queue that never splits a packet only has to pass it on at full rate. */
   private static final int PASSING_DEPTH = 2;
@@ -45,8 +48,12 @@ public final class MulticastEngineArchitecture implements Architecture {
           false,
           "send a packet to its free outputs now and to the others later; needs `max_packet`");
   static final Option<Integer> GRANTS_PER_CYCLE =
-      Option.integer("grants_per_cycle", 1, 8, "requests that the arbiter evaluates in a cycle")
-          .orElse(1);
+      Option.integer(
+              "grants_per_cycle",
+              1,
+              8,
+              "requests that the arbiter evaluates in a cycle, one after the other")
+          .derived("all, side by side; 1 with optimize = area");
 
   @Override
   public String keyword() {
@@ -73,7 +80,12 @@ public final class MulticastEngineArchitecture implements Architecture {
     int depth = settings.get(DEPTH);
     int queues = settings.get(WAITING_QUEUES);
     boolean split = settings.get(SPLIT);
-    int grants = settings.get(GRANTS_PER_CYCLE);
+    boolean frugal =
+        request.optimize() == Optimize.AREA && settings.find(GRANTS_PER_CYCLE).isEmpty();
+    int grants =
+        frugal
+            ? settings.getOr(GRANTS_PER_CYCLE, 1)
+            : settings.find(GRANTS_PER_CYCLE).orElse(ALL_REQUESTS);
     if (split && !request.multicast()) {
       throw settings.stop(SPLIT, "a packet for one output cannot be split; add multicast = true");
     }
@@ -104,11 +116,14 @@ public final class MulticastEngineArchitecture implements Architecture {
     Core core =
         Core.of(
                 cell,
-                QueuePolicy.fifoLatency(depth) + LATENCY_AFTER_FIFO,
+                QueuePolicy.fifoLatency(depth)
+                    + QueuePolicy.fifoLatency(queueDepth)
+                    + SWITCH_LATENCY,
                 inputBits * request.inputs(),
                 sheet(request, depth, queues, split))
             .parameter(DEPTH, depth, DEPTH.meaning())
             .with(Trait.REGULAR)
+            .with(Trait.OPTIMIZED, frugal)
             .with(Trait.COUPLES_OUTPUTS)
             .with(Trait.WHOLE_PACKETS, split);
     return request.multicast() ? core.proving(new DeadlockProof(small, false)) : core;
