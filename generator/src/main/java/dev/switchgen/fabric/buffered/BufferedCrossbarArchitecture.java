@@ -133,7 +133,7 @@ public final class BufferedCrossbarArchitecture implements Architecture {
           sheet.promise(
               "Each %d neighbouring inputs share a row of buffers. An output arbitrates among rows,"
                       .formatted(share)
-                  + " and a row's inputs take turns.");
+                  + " and a row's inputs take turns, so an input in a shorter row gets a larger share.");
     }
     Cell turns =
         Cell.of("sg_packet_arbiter").bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
