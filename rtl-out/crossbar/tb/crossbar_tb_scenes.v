@@ -87,7 +87,7 @@ module crossbar_tb_scenes #(
   task clear;
     integer           n, place, steady, lone, sinks, port, a, b, c, d, e;
     reg [OUTPUTS-1:0] mask;
-    if (more) begin
+    if (more && !u_verdict.failed) begin
       at      = next_at;
       number  = number + 1;
       playing = 1'b1;

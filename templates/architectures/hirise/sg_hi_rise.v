@@ -17,6 +17,10 @@ module sg_hi_rise #(
   parameter integer LAYERS    = 2,  // 2 or more
   parameter integer CHANNELS  = 1,  // at most the inputs of a layer
   parameter integer BINNING   = 0,  // a packet's channel goes by 0: its input, 1: its output, 2: priority
+  parameter integer VCS       = 1,  // virtual channels of each input; the next three apply to 2 or more
+  parameter integer VC_DEPTH  = 4,
+  parameter integer ORDERED   = 1,
+  parameter integer PATIENCE  = 1024,
   parameter integer FAIRNESS  = 2   // between layers, 0: LRG, 1: weighted LRG, 2: class-based LRG
 ) (
   input  wire                         clk_i,
@@ -84,7 +88,11 @@ module sg_hi_rise #(
         .DEST_W   (DEST_W),
         .WIDTH    (PAYLOAD_W),
         .BINNING  (BINNING),
-        .FAIRNESS (FAIRNESS)
+        .FAIRNESS (FAIRNESS),
+        .VCS      (VCS),
+        .DEPTH    (VC_DEPTH),
+        .ORDERED  (ORDERED),
+        .PATIENCE (PATIENCE)
       ) u_layer (
         .clk_i             (clk_i),
         .rst_i             (rst_i),

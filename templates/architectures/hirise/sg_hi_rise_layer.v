@@ -18,6 +18,10 @@ module sg_hi_rise_layer #(
   parameter integer WIDTH    = 8,
   parameter integer BINNING  = 0,
   parameter integer FAIRNESS = 2,
+  parameter integer VCS      = 1,
+  parameter integer DEPTH    = 4,
+  parameter integer ORDERED  = 1,
+  parameter integer PATIENCE = 1024,
   parameter integer LINKS    = (LAYERS - 1) * CHANNELS,    // derived
   parameter integer NOTE_W   = INS > 1 ? $clog2(INS) : 1,  // derived
   parameter integer CHANNEL  = OUTS + 1 + NOTE_W           // derived
@@ -60,19 +64,38 @@ module sg_hi_rise_layer #(
     for (i = 0; i < INS; i = i + 1) begin : gen_input
       wire [ALL_OUTS-1:0] wanted;
 
-      sg_request_stage #(.OUTPUTS(ALL_OUTS), .DEST_W(DEST_W), .WIDTH(WIDTH)) u_stage (
-        .clk_i      (clk_i),
-        .rst_i      (rst_i),
-        .in_valid_i (in_valid_i[i]),
-        .in_ready_o (in_ready_o[i]),
-        .in_last_i  (in_last_i[i]),
-        .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
-        .in_data_i  (in_data_i[i*WIDTH +: WIDTH]),
-        .req_o      (wanted),
-        .last_o     (last[i]),
-        .taken_i    (taken[i]),
-        .data_o     (data[i*WIDTH +: WIDTH])
-      );
+      if (VCS == 1) begin : gen_direct
+        sg_request_stage #(.OUTPUTS(ALL_OUTS), .DEST_W(DEST_W), .WIDTH(WIDTH)) u_stage (
+          .clk_i      (clk_i),
+          .rst_i      (rst_i),
+          .in_valid_i (in_valid_i[i]),
+          .in_ready_o (in_ready_o[i]),
+          .in_last_i  (in_last_i[i]),
+          .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
+          .in_data_i  (in_data_i[i*WIDTH +: WIDTH]),
+          .req_o      (wanted),
+          .last_o     (last[i]),
+          .taken_i    (taken[i]),
+          .data_o     (data[i*WIDTH +: WIDTH])
+        );
+      end else begin : gen_channels
+        sg_hi_rise_input #(
+          .OUTPUTS(ALL_OUTS), .DEST_W(DEST_W), .WIDTH(WIDTH),
+          .VCS(VCS), .DEPTH(DEPTH), .ORDERED(ORDERED), .PATIENCE(PATIENCE)
+        ) u_stage (
+          .clk_i      (clk_i),
+          .rst_i      (rst_i),
+          .in_valid_i (in_valid_i[i]),
+          .in_ready_o (in_ready_o[i]),
+          .in_last_i  (in_last_i[i]),
+          .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
+          .in_data_i  (in_data_i[i*WIDTH +: WIDTH]),
+          .req_o      (wanted),
+          .last_o     (last[i]),
+          .taken_i    (taken[i]),
+          .data_o     (data[i*WIDTH +: WIDTH])
+        );
+      end
 
       // The local switch counts layers from this one.
       assign req[i*ALL_OUTS +: ALL_OUTS] = wanted >> LAYER*OUTS | wanted << ALL_OUTS - LAYER*OUTS;

@@ -31,4 +31,16 @@ public final class HiRise extends ChoiceBuilder<Architecture, HiRise> {
   public HiRise arbitration(LayerArbitration rule) {
     return set(HiRiseArchitecture.ARBITRATION, rule);
   }
+
+  public HiRise vcs(int count) {
+    return set(HiRiseArchitecture.VCS, count);
+  }
+
+  public HiRise depth(int beats) {
+    return set(HiRiseArchitecture.DEPTH, beats);
+  }
+
+  public HiRise patience(int cycles) {
+    return set(HiRiseArchitecture.PATIENCE, cycles);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.switchgen.fabric.hirise;
 
+import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
@@ -10,9 +11,12 @@ import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Node;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Patience;
+import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
+import java.util.Set;
 
 /** The {@code hi_rise} architecture. */
 public final class HiRiseArchitecture implements Architecture {
@@ -30,6 +34,15 @@ public final class HiRiseArchitecture implements Architecture {
   static final Option<LayerArbitration> ARBITRATION =
       Option.word("arbitration", LayerArbitration.CLRG, "how an output chooses among the layers");
 
+  static final Option<Integer> VCS =
+      Option.integer("vcs", 1, 16, "virtual channels of each input; the paper simulates 4")
+          .orElse(1);
+  static final Option<Integer> DEPTH =
+      Option.depth("depth", 2, QueuePolicy.MOST_BEATS, "beats in each virtual channel")
+          .orElse(4)
+          .onlyWith("2 or more vcs");
+  static final Option<Integer> PATIENCE = Patience.OPTION.onlyWith("2 or more vcs");
+
   @Override
   public String keyword() {
     return "hi_rise";
@@ -42,7 +55,12 @@ public final class HiRiseArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(LAYERS, CHANNELS, ALLOCATION, ARBITRATION);
+    return List.of(LAYERS, CHANNELS, ALLOCATION, ARBITRATION, VCS, DEPTH, PATIENCE);
+  }
+
+  @Override
+  public Set<Trait> supports() {
+    return Set.of(Trait.REORDERS);
   }
 
   @Override
@@ -68,7 +86,8 @@ public final class HiRiseArchitecture implements Architecture {
             .with("LAYERS", layers)
             .with("CHANNELS", channels)
             .with("BINNING", allocation.code())
-            .with("FAIRNESS", arbitration.code());
+            .with("FAIRNESS", arbitration.code())
+            .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     int links = (layers - 1) * channels;
     long vertical = (long) layers * links;
     // A request for each output, last, the answer, and the input's number or the weight.
@@ -86,7 +105,37 @@ public final class HiRiseArchitecture implements Architecture {
                     ? "An output is shared evenly among channels, however many inputs use each."
                     : "Inputs that all send to one output share it evenly, whatever their layers.")
             .promise("An input that waits for a busy output keeps others from its channel.");
-    return Core.of(cell, LATENCY, 0, sheet).with(Trait.COUPLES_OUTPUTS);
+    int vcs = settings.get(VCS);
+    Core core =
+        vcs == 1
+            ? Core.of(cell, LATENCY, 0, sheet)
+            : withChannels(request, settings, cell.with("VCS", vcs), sheet);
+    return core.with(Trait.COUPLES_OUTPUTS);
+  }
+
+  private static Core withChannels(
+      CoreRequest request, Settings settings, Cell cell, Datasheet sheet) {
+    int depth = settings.get(DEPTH);
+    Patience patience = Patience.read(request, settings, PATIENCE);
+    long bits =
+        (request.payloadBits() + 1L + request.destBits())
+            * depth
+            * settings.get(VCS)
+            * request.inputs();
+    Core core =
+        Core.of(
+            patience.configure(cell).with("VC_DEPTH", depth).with("ORDERED", request.ordered()),
+            LATENCY + QueuePolicy.fifoLatency(depth),
+            bits,
+            sheet
+                .promise(
+                    "An input tries another of its virtual channels in the cycle after a refusal.")
+                .promise(
+                    patience.cycles() == 0
+                        ? patience.promise()
+                        : "An input asks only for packets that have waited one to two times %d cycles, until they have left."
+                            .formatted(patience.cycles())));
+    return patience.declare(core).with(Trait.REORDERS, !request.ordered());
   }
 
   private static Wiring wiring(CoreRequest request, int layers, int channels) {

@@ -22,6 +22,8 @@ class HiRiseTest {
     "ports = 3;, layers = 3; arbitration = lrg;",
     "ports = 5;, channels = 2;",
     "inputs = 5; outputs = 4;, channels = 2; allocation = output_binned; arbitration = wlrg;",
+    "ports = 4;, vcs = 3; depth = 2; patience = 8;",
+    "ports = 3; ordered = false;, vcs = 2; depth = 5;",
     "ports = 6;, layers = 3; channels = 2; allocation = priority;"
   })
   void keepsTheContract(String fabric, String options) {
