@@ -52,6 +52,9 @@ module crossbar_switch #(
 
       crossbar_mux #(.N(N), .WIDTH(WIDTH)) u_mux (.data_i(beats), .index_i(source_q), .data_o(beat));
 
+      // The buffer and the crossing beat together never exceed two.
+      assign room_o[o] = out_ready_i[o] || (not_full && !(moving_q && out_valid_o[o]));
+
       crossbar_register_fifo #(.WIDTH(WIDTH + 1), .DEPTH(2)) u_buffer (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
@@ -62,9 +65,6 @@ module crossbar_switch #(
         .out_ready_i (out_ready_i[o]),
         .out_data_o  ({out_last_o[o], out_data_o[o*WIDTH +: WIDTH]})
       );
-
-      // The buffer and the crossing beat together never exceed two.
-      assign room_o[o] = out_ready_i[o] || (not_full && !(moving_q && out_valid_o[o]));
     end
   endgenerate
 

@@ -22,6 +22,9 @@ module sg_multicast_voq_switch #(
   parameter integer PATIENCE   = 1024,
   parameter integer WEIGHT     = 0,
   parameter integer WEIGHT_W   = 1,
+`ifndef WITHOUT_AHEAD
+  parameter integer AHEAD      = 4,      // for a matcher that books: see sg_outlook
+`endif
   // The paths that exist, bit input*OUTPUTS + output. No mask may name another.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (
@@ -45,6 +48,9 @@ module sg_multicast_voq_switch #(
   localparam INDEX_W = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1;
 
   wire [INPUTS*QUEUES-1:0]          waiting, arrived, queue_last, read;
+`ifndef WITHOUT_AHEAD
+  wire [INPUTS*QUEUES-1:0]          several, ending, followed;
+`endif
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         matched_by_input, matched, req, gnt;
   wire [OUTPUTS-1:0]                room, awaited, kept, unicast_room, unicast_last, crossing_last;
@@ -105,6 +111,9 @@ module sg_multicast_voq_switch #(
         .MAX_PACKET (MAX_PACKET + 1),
         .WEIGHT     (WEIGHT),
         .WEIGHT_W   (WEIGHT_W),
+`ifndef WITHOUT_AHEAD
+        .AHEAD      (AHEAD),
+`endif
         .CONNECT    (CONNECT[i*OUTPUTS +: OUTPUTS])
       ) u_queues (
         .clk_i      (clk_i),
@@ -118,6 +127,11 @@ module sg_multicast_voq_switch #(
         .waiting_o  (waiting[i*QUEUES +: QUEUES]),
         .arrived_o  (arrived[i*QUEUES +: QUEUES]),
         .last_o     (queue_last[i*QUEUES +: QUEUES]),
+`ifndef WITHOUT_AHEAD
+        .several_o  (several[i*QUEUES +: QUEUES]),
+        .ending_o   (ending[i*QUEUES +: QUEUES]),
+        .followed_o (followed[i*QUEUES +: QUEUES]),
+`endif
         .weight_o   (weight[i*QUEUES*WEIGHT_W +: QUEUES*WEIGHT_W]),
         .read_i     (read[i*QUEUES +: QUEUES]),
         .data_o     (unicast_data),
@@ -182,6 +196,11 @@ module sg_multicast_voq_switch #(
     .rst_i     (rst_i),
     .waiting_i (waiting),
     .last_i    (queue_last),
+`ifndef WITHOUT_AHEAD
+    .several_i (several),
+    .ending_i  (ending),
+    .followed_i(followed),
+`endif
     .arrived_i (arrived),
     .weight_i  (weight),
     .read_o    (read),

@@ -16,6 +16,9 @@ module sg_admission #(
   parameter integer PRIO_W  = 1,
   parameter integer WIDTH   = 8,
   parameter integer DROP    = 0,
+`ifndef WITHOUT_TARGET
+  parameter integer TARGET  = 1,  // 0 holds target_o low
+`endif
   parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}  // the outputs this input reaches
 ) (
   input  wire                       clk_i,
@@ -28,6 +31,9 @@ module sg_admission #(
   input  wire [WIDTH-1:0]           in_data_i,
   input  wire [CLASSES*OUTPUTS-1:0] room_i,   // for one beat
   input  wire [CLASSES*OUTPUTS-1:0] fits_i,   // for the longest packet
+`ifndef WITHOUT_TARGET
+  output wire [CLASSES*OUTPUTS-1:0] target_o, // from a register: the queue that write_o can name
+`endif
   output wire [CLASSES*OUTPUTS-1:0] write_o,  // one-hot or zero
   output wire                       last_o,
   output wire [WIDTH-1:0]           data_o,
@@ -36,43 +42,43 @@ module sg_admission #(
 
   localparam QUEUES = CLASSES * OUTPUTS;
 
-  wire               valid;
-  wire               ready;
-  wire [DEST_W-1:0]  dest;
-  wire [PRIO_W-1:0]  prio;
-  wire [OUTPUTS-1:0] addressed;
-  wire [QUEUES-1:0]  queue;
-
-  sg_register_slice #(.WIDTH(PRIO_W + DEST_W + 1 + WIDTH)) u_slice (
-    .clk_i       (clk_i),
-    .rst_i       (rst_i),
-    .in_valid_i  (in_valid_i),
-    .in_ready_o  (in_ready_o),
-    .in_data_i   ({in_prio_i, in_dest_i, in_last_i, in_data_i}),
-    .out_valid_o (valid),
-    .out_ready_i (ready),
-    .out_data_o  ({prio, dest, last_o, data_o})
-  );
+  wire               valid, ready;
+  wire [OUTPUTS-1:0] decoded, addressed;
+  wire [QUEUES-1:0]  wanted, target;
+  wire [QUEUES-1:0]  queue = target & {CLASSES{CONNECT & {OUTPUTS{valid}}}};
 
   sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_decoder (
-    .valid_i  (valid),
-    .index_i  (dest),
-    .onehot_o (addressed)
+    .valid_i  (in_valid_i),
+    .index_i  (in_dest_i),
+    .onehot_o (decoded)
   );
 
   genvar c;
   generate
     if (CLASSES == 1) begin : gen_one_class
-      wire unused_prio = ^prio;
-      assign queue = addressed & CONNECT;
+      wire unused_prio = ^in_prio_i;
+      assign wanted = decoded;
     end else begin : gen_classes
       for (c = 0; c < CLASSES; c = c + 1) begin : gen_class
         localparam [PRIO_W-1:0] PRIO = c;
-        wire chosen = c == CLASSES - 1 ? prio > PRIO - 1'b1 : prio == PRIO;
-        assign queue[c*OUTPUTS +: OUTPUTS] = addressed & CONNECT & {OUTPUTS{chosen}};
+        wire chosen = c == CLASSES - 1 ? in_prio_i > PRIO - 1'b1 : in_prio_i == PRIO;
+        assign wanted[c*OUTPUTS +: OUTPUTS] = decoded & {OUTPUTS{chosen}};
       end
     end
   endgenerate
+
+  sg_register_slice #(.WIDTH(QUEUES + 1 + WIDTH)) u_slice (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .in_valid_i  (in_valid_i),
+    .in_ready_o  (in_ready_o),
+    .in_data_i   ({wanted, in_last_i, in_data_i}),
+    .out_valid_o (valid),
+    .out_ready_i (ready),
+    .out_data_o  ({target, last_o, data_o})
+  );
+
+  sg_merge #(.N(CLASSES), .WIDTH(OUTPUTS)) u_addressed (.data_i(queue), .data_o(addressed));
 
   wire refused, dropped;
 
@@ -90,6 +96,9 @@ module sg_admission #(
 
   assign ready   = discard || ~|(queue & ~room_i);
   assign write_o = queue & room_i & {QUEUES{!discard}};
+`ifndef WITHOUT_TARGET
+  assign target_o = target & {QUEUES{TARGET != 0}};
+`endif
 
   always @(posedge clk_i) begin
     drop_o <= addressed & {OUTPUTS{DROP != 0 && dropped && !rst_i}};

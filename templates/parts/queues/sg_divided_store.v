@@ -11,6 +11,9 @@ module sg_divided_store #(
   parameter integer QUEUES = 4,
   parameter integer DEPTH  = 4,  // the memory has QUEUES*DEPTH words
   parameter integer WIDTH  = 8,
+`ifndef WITHOUT_AHEAD
+  parameter integer AHEAD  = 5,  // each beat has a flag, which is fetched this many beats early
+`endif
   parameter integer TAG_W  = 1
 ) (
   input  wire                    clk_i,
@@ -20,6 +23,12 @@ module sg_divided_store #(
   input  wire [QUEUES-1:0]       write_i,    // one-hot or zero
   input  wire [WIDTH-1:0]        data_i,
   input  wire [TAG_W-1:0]        tag_i,
+`ifndef WITHOUT_AHEAD
+  input  wire [QUEUES-1:0]       target_i,   // write_i if that is not zero, and known sooner
+  input  wire                    flag_i,
+  input  wire                    keep_i,     // the beat written has AHEAD or more before it
+  output wire                    flag_o,     // with data_o
+`endif
   input  wire [QUEUES-1:0]       read_i,     // one-hot or zero
   output wire [WIDTH-1:0]        data_o,     // one cycle after read_i
   output wire [QUEUES*TAG_W-1:0] head_tag_o  // of each queue's oldest beat
@@ -77,7 +86,11 @@ module sg_divided_store #(
 
   sg_onehot_mux #(.N(QUEUES), .WIDTH(2*ADDR_W)) u_tail (
     .data_i   (tails),
+`ifndef WITHOUT_AHEAD
+    .select_i (target_i),
+`else
     .select_i (write_i),
+`endif
     .data_o   ({write_base, tail_place})
   );
 
@@ -91,6 +104,26 @@ module sg_divided_store #(
     .read_data_o  (data_o)
   );
 
+`ifndef WITHOUT_AHEAD
+  // A flag is stored at the place of an earlier beat. If that has left, the place is free.
+  localparam BACK = (AHEAD - 1) % DEPTH;
+  localparam WRAP = DEPTH - BACK;
+
+  wire              wraps = !ALIGNED && {1'b0, tail_place} + 1'b1 <= BACK[ADDR_W:0];
+  wire [ADDR_W-1:0] early = (wraps ? tail_place + WRAP[ADDR_W-1:0] : tail_place - BACK[ADDR_W-1:0]) & PLACE_BITS;
+  wire              unused_keep = keep_i;
+
+  sg_ram #(.WIDTH(1), .DEPTH(WORDS)) u_flags (
+    .clk_i        (clk_i),
+    .write_i      (|write_i),
+    .write_addr_i (address(write_base, early)),
+    .write_data_i (flag_i),
+    .read_i       (1'b1),
+    .read_addr_i  (read_addr),
+    .read_data_o  (flag_o)
+  );
+
+`endif
   sg_queue_heads #(.QUEUES(QUEUES), .WORDS(WORDS), .TAG_W(TAG_W)) u_heads (
     .clk_i       (clk_i),
     .waiting_i   (waiting_i),

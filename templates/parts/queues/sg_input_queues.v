@@ -24,6 +24,9 @@ module sg_input_queues #(
   parameter integer MAX_PACKET = 1,  // the beats that DROP and status_o look for
   parameter integer WEIGHT     = 0,  // weight_o is 0: zero, 1: the length, 2: the oldest beat's age
   parameter integer WEIGHT_W   = 1,
+`ifndef WITHOUT_AHEAD
+  parameter integer AHEAD      = 4,  // see sg_outlook
+`endif
   parameter [OUTPUTS-1:0] CONNECT = {OUTPUTS{1'b1}}  // the outputs this input reaches
 ) (
   input  wire                                clk_i,
@@ -37,6 +40,11 @@ module sg_input_queues #(
   output wire [CLASSES*OUTPUTS-1:0]          waiting_o,  // the queue holds a beat
   output reg  [CLASSES*OUTPUTS-1:0]          arrived_o,  // its newest is new, and starts a packet
   output wire [CLASSES*OUTPUTS-1:0]          last_o,     // its oldest beat ends a packet
+`ifndef WITHOUT_AHEAD
+  output wire [CLASSES*OUTPUTS-1:0]          several_o,  // these three: see sg_outlook
+  output wire [CLASSES*OUTPUTS-1:0]          ending_o,
+  output wire [CLASSES*OUTPUTS-1:0]          followed_o,
+`endif
   output wire [CLASSES*OUTPUTS*WEIGHT_W-1:0] weight_o,   // saturating
   input  wire [CLASSES*OUTPUTS-1:0]          read_i,     // one-hot or zero
   output wire [WIDTH-1:0]                    data_o,
@@ -62,10 +70,21 @@ module sg_input_queues #(
   wire [WIDTH-1:0]        data;
   wire [TAG_W-1:0]        tag;
   wire [QUEUES*TAG_W-1:0] head_tags;
-  reg  [QUEUES-1:0]       waiting_q;
+  wire [QUEUES-1:0]       waiting;
   reg                     first_q;  // the next beat written starts a packet
 
+`ifndef WITHOUT_AHEAD
+  localparam LOW_W = $clog2(AHEAD + 3);  // the bits of a level that the outlook covers
+
+  wire [QUEUES-1:0] target, deep;
+  wire              keep, fetched;
+  wire              unused_tags = ^head_tags;
+
+`endif
   sg_admission #(
+`ifndef WITHOUT_AHEAD
+    .TARGET  (1),
+`endif
     .OUTPUTS (OUTPUTS),
     .CLASSES (CLASSES),
     .DEST_W  (DEST_W),
@@ -84,13 +103,48 @@ module sg_input_queues #(
     .in_data_i  (in_data_i),
     .room_i     (room),
     .fits_i     (fits),
+`ifndef WITHOUT_AHEAD
+    .target_o   (target),
+`endif
     .write_o    (write),
     .last_o     (last),
     .data_o     (data),
     .drop_o     (drop_o)
   );
 
+`ifndef WITHOUT_AHEAD
+  sg_outlook #(.QUEUES(QUEUES), .AHEAD(AHEAD), .PACKETS(PACKETS)) u_outlook (
+    .clk_i      (clk_i),
+    .rst_i      (rst_i),
+    .write_i    (write),
+    .last_i     (last),
+    .read_i     (read_i),
+    .deep_i     (deep),
+    .fetched_i  (fetched),
+    .store_o    (keep),
+    .waiting_o  (waiting),
+    .several_o  (several),
+    .last_o     (last_o),
+    .ending_o   (ending_o),
+    .followed_o (followed_o)
+  );
+
+  assign several_o = several;
+
+  sg_queue_store #(.QUEUES(QUEUES), .DEPTH(DEPTH), .WIDTH(WIDTH), .AHEAD(AHEAD + 1), .TAG_W(TAG_W)) u_store (
+    .target_i   (target),
+    .flag_i     (last),
+    .keep_i     (keep),
+    .flag_o     (fetched),
+`else
+  reg [QUEUES-1:0] waiting_q;
+
+  always @(posedge clk_i) waiting_q <= rst_i ? {QUEUES{1'b0}} : write | several | (waiting_q & ~read_i);
+
+  assign waiting = waiting_q;
+
   sg_queue_store #(.QUEUES(QUEUES), .DEPTH(DEPTH), .WIDTH(WIDTH), .TAG_W(TAG_W)) u_store (
+`endif
     .clk_i      (clk_i),
     .rst_i      (rst_i),
     .waiting_i  (waiting_o),
@@ -105,17 +159,15 @@ module sg_input_queues #(
 
   always @(posedge clk_i) begin
     if (rst_i) begin
-      waiting_q <= {QUEUES{1'b0}};
       arrived_o <= {QUEUES{1'b0}};
       first_q   <= 1'b1;
     end else begin
-      waiting_q <= write | several | (waiting_q & ~read_i);
       arrived_o <= write & {QUEUES{first_q}};
       if (|write) first_q <= last;
     end
   end
 
-  assign waiting_o = waiting_q & {CLASSES{CONNECT}};
+  assign waiting_o = waiting & {CLASSES{CONNECT}};
   assign tag[0]    = last;
 
   genvar q;
@@ -154,10 +206,18 @@ module sg_input_queues #(
         else if (write[q] != read_i[q]) level_q <= level_q + (write[q] ? ONE : {LEVEL_W{1'b1}});
       end
 
+`ifndef WITHOUT_AHEAD
+      localparam PLACES = AHEAD + 1;
+
+      wire [LOW_W+LEVEL_W-1:0] level = {{LOW_W{1'b0}}, level_q};
+
+      assign deep[q]    = |level[LOW_W +: LEVEL_W] || level[LOW_W-1:0] > PLACES[LOW_W-1:0];
+`else
       assign several[q] = |(level_q >> 1);
+      assign last_o[q]  = PACKETS == 0 || head_tags[q*TAG_W];
+`endif
       assign borrows[q] = level_q >= OWN[LEVEL_W-1:0];
       assign returns[q] = borrows[q] && level_q != OWN[LEVEL_W-1:0];
-      assign last_o[q]  = PACKETS == 0 || head_tags[q*TAG_W];
 
       sg_queue_room #(
         .RESERVED   (OWN),

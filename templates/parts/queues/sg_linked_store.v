@@ -15,6 +15,9 @@ module sg_linked_store #(
   parameter integer QUEUES = 4,
   parameter integer DEPTH  = 4,  // the memory has QUEUES*DEPTH words
   parameter integer WIDTH  = 8,
+`ifndef WITHOUT_AHEAD
+  parameter integer AHEAD  = 5,  // each beat has a flag, which is fetched this many beats early
+`endif
   parameter integer TAG_W  = 1
 ) (
   input  wire                    clk_i,
@@ -24,6 +27,12 @@ module sg_linked_store #(
   input  wire [QUEUES-1:0]       write_i,    // one-hot or zero
   input  wire [WIDTH-1:0]        data_i,
   input  wire [TAG_W-1:0]        tag_i,
+`ifndef WITHOUT_AHEAD
+  input  wire [QUEUES-1:0]       target_i,   // write_i if that is not zero, and known sooner
+  input  wire                    flag_i,
+  input  wire                    keep_i,     // the beat written has AHEAD or more before it
+  output wire                    flag_o,     // with data_o
+`endif
   input  wire [QUEUES-1:0]       read_i,     // one-hot or zero
   output wire [WIDTH-1:0]        data_o,     // one cycle after read_i
   output wire [QUEUES*TAG_W-1:0] head_tag_o  // of each queue's oldest beat
@@ -58,7 +67,11 @@ module sg_linked_store #(
 
   sg_onehot_mux #(.N(QUEUES), .WIDTH(ADDR_W)) u_tail (
     .data_i   (tails),
+`ifndef WITHOUT_AHEAD
+    .select_i (target_i),
+`else
     .select_i (write_i),
+`endif
     .data_o   (tail_addr)
   );
 
@@ -81,6 +94,35 @@ module sg_linked_store #(
     .read_data_o  (data_o)
   );
 
+`ifndef WITHOUT_AHEAD
+  // A flag is stored at the address of an earlier beat, so each queue remembers its latest ones.
+  wire [QUEUES*ADDR_W-1:0] earlies;
+  wire [ADDR_W-1:0]        early;
+
+  generate
+    for (q = 0; q < QUEUES; q = q + 1) begin : gen_trail
+      reg  [(AHEAD-1)*ADDR_W-1:0] trail_q;
+      wire [AHEAD*ADDR_W-1:0]     trail = {trail_q, tails[q*ADDR_W +: ADDR_W]};
+
+      always @(posedge clk_i) if (write_i[q]) trail_q <= trail[0 +: (AHEAD-1)*ADDR_W];
+
+      assign earlies[q*ADDR_W +: ADDR_W] = trail[(AHEAD-1)*ADDR_W +: ADDR_W];
+    end
+  endgenerate
+
+  sg_onehot_mux #(.N(QUEUES), .WIDTH(ADDR_W)) u_early (.data_i(earlies), .select_i(target_i), .data_o(early));
+
+  sg_ram #(.WIDTH(1), .DEPTH(WORDS)) u_flags (
+    .clk_i        (clk_i),
+    .write_i      (keep_i),
+    .write_addr_i (early),
+    .write_data_i (flag_i),
+    .read_i       (1'b1),
+    .read_addr_i  (read_addr),
+    .read_data_o  (flag_o)
+  );
+
+`endif
   sg_queue_heads #(.QUEUES(QUEUES), .WORDS(WORDS), .TAG_W(LINK_W)) u_links (
     .clk_i       (clk_i),
     .waiting_i   (waiting_i),

@@ -34,8 +34,8 @@ module sg_queue_room #(
     takes = held <= RESERVED - beats || (held <= LIMIT - beats && pooled >= beats);
   endfunction
 
-  // Equality is cheaper than order, and the level never passes the limit.
-  assign room_o = level != LIMIT && (LIMIT == RESERVED || level < RESERVED || pool != 0);
+  // The level never passes the limit, so it has all the limit's bits only when it is there.
+  assign room_o = (level & LIMIT) != LIMIT && (LIMIT == RESERVED || level < RESERVED || pool != 0);
   assign fits_o = MAX_PACKET == 1 ? room_o : takes(MAX_PACKET, level, pool);
 
   always @(posedge clk_i) begin

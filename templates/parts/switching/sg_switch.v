@@ -11,6 +11,9 @@ module sg_switch #(
   parameter integer INPUTS  = 4,
   parameter integer OUTPUTS = 4,
   parameter integer WIDTH   = 8,
+`ifndef WITHOUT_BEATS
+  parameter integer BEATS   = 3,  // in each buffer, 3 or more; room_o then comes from a register
+`endif
 `ifndef WITHOUT_CONNECT
   // The paths that exist, bit input*OUTPUTS + output.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
@@ -100,7 +103,24 @@ module sg_switch #(
 
       sg_mux #(.N(N), .WIDTH(WIDTH)) u_mux (.data_i(beats), .index_i(source_q), .data_o(beat));
 
+`ifndef WITHOUT_BEATS
+      reg  [BEATS-1:0] promised_q;  // the beats that cross or wait, as a thermometer code
+      wire             unused_full = not_full;
+      wire             leaves      = out_valid_o[o] && out_ready_i[o];
+      wire [BEATS-1:0] kept        = promised_q & {BEATS{|gnt || !leaves}};
+      wire [BEATS-1:0] grown       = ~(~promised_q << 1) & {BEATS{|gnt && !leaves}};
+
+      always @(posedge clk_i) promised_q <= rst_i ? {BEATS{1'b0}} : promised_q >> 1 | kept | grown;
+
+      assign room_o[o] = !promised_q[BEATS-1];
+
+      sg_register_fifo #(.WIDTH(WIDTH + 1), .DEPTH(BEATS)) u_buffer (
+`else
+      // The buffer and the crossing beat together never exceed two.
+      assign room_o[o] = out_ready_i[o] || (not_full && !(moving_q && out_valid_o[o]));
+
       sg_register_fifo #(.WIDTH(WIDTH + 1), .DEPTH(2)) u_buffer (
+`endif
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .in_valid_i  (moving_q),
@@ -110,9 +130,6 @@ module sg_switch #(
         .out_ready_i (out_ready_i[o]),
         .out_data_o  ({out_last_o[o], out_data_o[o*WIDTH +: WIDTH]})
       );
-
-      // The buffer and the crossing beat together never exceed two.
-      assign room_o[o] = out_ready_i[o] || (not_full && !(moving_q && out_valid_o[o]));
     end
   endgenerate
 

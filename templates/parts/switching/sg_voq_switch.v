@@ -25,6 +25,9 @@ module sg_voq_switch #(
   parameter integer PATIENCE   = 1024,   // see sg_starvation_guard
   parameter integer WEIGHT     = 0,      // the scheduler reads 0: no weights, 1: lengths, 2: ages
   parameter integer WEIGHT_W   = 1,
+`ifndef WITHOUT_AHEAD
+  parameter integer AHEAD      = 4,      // for a matcher that books: see sg_outlook
+`endif
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (
@@ -47,6 +50,9 @@ module sg_voq_switch #(
   localparam QUEUES = CLASSES * OUTPUTS;  // per input
 
   wire [INPUTS*QUEUES-1:0]          waiting, arrived, last, read;
+`ifndef WITHOUT_AHEAD
+  wire [INPUTS*QUEUES-1:0]          several, ending, followed;
+`endif
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         gnt_by_input, gnt_by_output;
   wire [OUTPUTS-1:0]                room, free, unused_kept;
@@ -69,6 +75,9 @@ module sg_voq_switch #(
         .MAX_PACKET (MAX_PACKET),
         .WEIGHT     (WEIGHT),
         .WEIGHT_W   (WEIGHT_W),
+`ifndef WITHOUT_AHEAD
+        .AHEAD      (AHEAD),
+`endif
         .CONNECT    (CONNECT[i*OUTPUTS +: OUTPUTS])
       ) u_queues (
         .clk_i      (clk_i),
@@ -82,6 +91,11 @@ module sg_voq_switch #(
         .waiting_o  (waiting[i*QUEUES +: QUEUES]),
         .arrived_o  (arrived[i*QUEUES +: QUEUES]),
         .last_o     (last[i*QUEUES +: QUEUES]),
+`ifndef WITHOUT_AHEAD
+        .several_o  (several[i*QUEUES +: QUEUES]),
+        .ending_o   (ending[i*QUEUES +: QUEUES]),
+        .followed_o (followed[i*QUEUES +: QUEUES]),
+`endif
         .weight_o   (weight[i*QUEUES*WEIGHT_W +: QUEUES*WEIGHT_W]),
         .read_i     (read[i*QUEUES +: QUEUES]),
         .data_o     (crossing[i*PAYLOAD_W +: PAYLOAD_W]),
@@ -103,6 +117,11 @@ module sg_voq_switch #(
     .rst_i     (rst_i),
     .waiting_i (waiting),
     .last_i    (last),
+`ifndef WITHOUT_AHEAD
+    .several_i (several),
+    .ending_i  (ending),
+    .followed_i(followed),
+`endif
     .arrived_i (arrived),
     .weight_i  (weight),
     .read_o    (read),

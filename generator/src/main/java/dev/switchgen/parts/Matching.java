@@ -2,9 +2,11 @@ package dev.switchgen.parts;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Slot;
+import dev.switchgen.scheduler.Counting;
 import dev.switchgen.scheduler.MatchSize;
 import dev.switchgen.scheduler.Scheduler;
 import dev.switchgen.scheduler.SchedulerProof;
@@ -24,7 +26,11 @@ import java.util.List;
 public record Matching(String keyword, MatchSize size, Scheduling scheduling, Patience patience) {
   private static final Slot MATCHER = Slot.declared("sg_matcher");
 
-  private static final int GRANT_QUEUE_CYCLES = 2;
+  /** Through the register before the scheduler, and the one that holds a packet's ports. */
+  private static final int BOOKING_CYCLES = 2;
+
+  /** Those two, and one because a port's first chance is often missed. */
+  private static final int OPENING_CYCLES = BOOKING_CYCLES + 1;
 
   public static final Option<Chosen<Scheduler>> SCHEDULER =
       Option.choice("scheduler", Scheduler.CATALOG, "islip", "how inputs are matched to outputs")
@@ -35,7 +41,13 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, Pa
 
   /** Reads {@link #SCHEDULER} and {@link #PATIENCE}. */
   public static Matching read(CoreRequest request, Settings settings) {
-    MatchSize size = new MatchSize(request.inputs(), request.outputs(), request.priorities(), true);
+    MatchSize size =
+        new MatchSize(
+            request.inputs(),
+            request.outputs(),
+            request.priorities(),
+            true,
+            request.optimize() == Optimize.SPEED);
     Chosen<Scheduler> chosen = Scheduler.read(SCHEDULER, "islip", size, settings);
     Patience patience = Patience.read(request, settings, PATIENCE);
     return new Matching(chosen.choice().keyword(), size, Scheduling.of(chosen, size), patience);
@@ -49,16 +61,36 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, Pa
           case LENGTH -> 1;
           case AGE -> 2;
         };
-    Cell matcher =
-        scheduling
-            .counting()
-            .map(timing -> Cell.of("sg_queued_matcher").with("LOOKAHEAD", timing.lookahead()))
-            .orElse(Cell.of("sg_matcher"));
-    return patience
-        .configure(core)
-        .with("WEIGHT", weight)
-        .with("WEIGHT_W", scheduling.weightBits())
-        .bind(MATCHER, matcher.with("RANKED", ranked()).bind(scheduling.slot(), scheduling.cell()));
+    Cell configured =
+        patience
+            .configure(core)
+            .with("WEIGHT", weight)
+            .with("WEIGHT_W", scheduling.weightBits())
+            .bind(MATCHER, matcher().with("RANKED", ranked()));
+    return books() ? configured.with("AHEAD", outlook()) : configured;
+  }
+
+  private Cell matcher() {
+    Cell cell =
+        Cell.of(books() ? "sg_booking_matcher" : "sg_matcher")
+            .bind(scheduling.slot(), scheduling.cell());
+    return scheduling.counting().isPresent() ? cell.with("STREAMS", true) : cell;
+  }
+
+  /** Whether the scheduler answers late, so that ports are matched before they are free. */
+  public boolean books() {
+    return scheduling.slotted() || scheduling.counting().isPresent();
+  }
+
+  /** The depth of the queues, unless it is set. */
+  public int usualDepth() {
+    return books() ? QueuePolicy.BOOKED_DEPTH : QueuePolicy.USUAL_DEPTH;
+  }
+
+  /** How many beats before the end of its packet a port opens to the scheduler. */
+  private int outlook() {
+    return scheduling.counting().map(timing -> timing.latency() + 1).orElse(scheduling.slotCycles())
+        + OPENING_CYCLES;
   }
 
   private boolean ranked() {
@@ -67,7 +99,10 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, Pa
 
   /** The cycles that a beat waits for its match, beyond those of a same-cycle scheduler. */
   public int latency() {
-    return scheduling.counting().map(timing -> timing.latency() + GRANT_QUEUE_CYCLES).orElse(0);
+    return books()
+        ? BOOKING_CYCLES
+            + scheduling.counting().map(Counting::latency).orElse(Scheduling.ITERATION_CYCLES)
+        : 0;
   }
 
   /** The core with what follows from its scheduler. */
@@ -76,8 +111,8 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, Pa
         .declare(core)
         .with(Trait.MAY_STARVE, scheduling.has(Quality.FOREIGN))
         .with(Trait.SERVES_ALL_CLASSES, !ranked())
-        .with(Trait.EQUAL_SHARES, scheduling.has(Quality.IN_TURN))
-        .with(Trait.COUPLES_OUTPUTS, scheduling.counting().isPresent())
+        .with(Trait.EQUAL_SHARES, scheduling.has(Quality.IN_TURN) && !books())
+        .with(Trait.OPTIMIZED, size.fast() && scheduling.slotted())
         .with(Trait.SIMULATION_ONLY, scheduling.simulationOnly())
         .proving(new SchedulerProof(scheduling, size));
   }

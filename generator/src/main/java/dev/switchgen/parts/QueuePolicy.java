@@ -33,11 +33,16 @@ public record QueuePolicy(CoreRequest request) {
   /** Beats that can be on their way to a queue when {@code queue_room} falls. */
   static final int SPARE_BEATS = 3;
 
-  private static final int USUAL_DEPTH = 32;
+  static final int USUAL_DEPTH = 32;
+
+  /** A scheduler that answers late needs more packets to choose from. */
+  static final int BOOKED_DEPTH = 64;
 
   public static final Option<Integer> DEPTH =
       Option.depth("depth", 1, MOST_BEATS, "beats in each queue")
-          .derived(USUAL_DEPTH + ", or twice max_packet if that is more");
+          .derived(
+              "%d, or %d before a slotted or pipelined scheduler; at least twice max_packet"
+                  .formatted(USUAL_DEPTH, BOOKED_DEPTH));
 
   /** The cycles that a beat spends in an empty {@code sg_fifo}. */
   public static int fifoLatency(int depth) {
@@ -62,7 +67,11 @@ public record QueuePolicy(CoreRequest request) {
 
   /** Reads {@link #DEPTH}, or an option made from it. */
   public int depth(Settings settings, Option<Integer> option) {
-    return settings.getOr(option, Math.min(MOST_BEATS, Math.max(USUAL_DEPTH, 2 * packetBeats())));
+    return depth(settings, option, USUAL_DEPTH);
+  }
+
+  int depth(Settings settings, Option<Integer> option, int usual) {
+    return settings.getOr(option, Math.min(MOST_BEATS, Math.max(usual, 2 * packetBeats())));
   }
 
   /** Reads the depth of queues that share no space, each of which must hold a whole packet. */

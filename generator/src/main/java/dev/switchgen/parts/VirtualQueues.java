@@ -38,8 +38,15 @@ public record VirtualQueues(
   /** Queues that each have a fixed part of the memory. */
   public static VirtualQueues divided(
       CoreRequest request, Settings settings, Option<Integer> depthOption) {
+    return divided(request, settings, depthOption, QueuePolicy.USUAL_DEPTH);
+  }
+
+  /** The same, with the depth that they have unless it is set. */
+  public static VirtualQueues divided(
+      CoreRequest request, Settings settings, Option<Integer> depthOption, int usual) {
     QueuePolicy policy = new QueuePolicy(request);
-    int depth = policy.privateDepth(settings, depthOption);
+    int depth = policy.depth(settings, depthOption, usual);
+    policy.requirePacketFits(settings, depthOption, depth);
     requireMemory(request, settings, depthOption, depth);
     return new VirtualQueues(policy, false, depth, depth, depth);
   }
@@ -47,8 +54,14 @@ public record VirtualQueues(
   /** Queues that share the memory, as {@link #RESERVED} and {@link #LIMIT} allow. */
   public static VirtualQueues shared(
       CoreRequest request, Settings settings, Option<Integer> depthOption) {
+    return shared(request, settings, depthOption, QueuePolicy.USUAL_DEPTH);
+  }
+
+  /** The same, with the depth that they have unless it is set. */
+  public static VirtualQueues shared(
+      CoreRequest request, Settings settings, Option<Integer> depthOption, int usual) {
     QueuePolicy policy = new QueuePolicy(request);
-    int depth = policy.depth(settings, depthOption);
+    int depth = policy.depth(settings, depthOption, usual);
     requireMemory(request, settings, depthOption, depth);
     int reserved =
         settings.getOr(

@@ -1,7 +1,6 @@
 package dev.switchgen.scheduler;
 
 import dev.switchgen.design.Cell;
-import dev.switchgen.design.Slot;
 import dev.switchgen.scheduler.Scheduling.Quality;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
@@ -10,8 +9,6 @@ import java.util.List;
 
 /** Akpinar's intelligent multi-class unit, in front of another scheduler. */
 final class ImcScheduler implements Scheduler {
-  private static final Slot INNER = Scheduling.SLOT.twin("sg_classless_scheduler");
-
   static final Option<ClassPolicy> POLICY =
       Option.word("policy", ClassPolicy.LIMITED, "whether a high class ever stands back");
   static final Option<Integer> LIMIT =
@@ -55,11 +52,12 @@ final class ImcScheduler implements Scheduler {
   /** A limit of 0 is strict priority. */
   static Scheduling inFrontOf(Scheduling inner, int limit, Selection selection) {
     boolean separated = selection == Selection.SEPARATED;
-    Cell cell =
+    Cell unit =
         Cell.of("sg_imc_scheduler")
             .with("LIMIT", limit)
             .with("SEPARATED", separated)
-            .bind(INNER, inner.cell());
+            .bind(inner.slot().twin("sg_classless_scheduler"), inner.cell());
+    Cell cell = inner.slotted() ? unit.with("DELAY", Scheduling.ITERATION_CYCLES) : unit;
     String promise =
         "An input requests for its highest class"
             + (separated ? " at each output" : "")

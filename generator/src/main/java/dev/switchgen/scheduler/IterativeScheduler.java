@@ -23,8 +23,14 @@ enum IterativeScheduler implements Scheduler {
   private static final Slot PICK = Slot.declared("sg_pick");
 
   static final Option<Integer> ITERATIONS =
-      Option.integer("iterations", 1, 256, "rounds in each cycle; more match more, and take longer")
+      Option.integer(
+              "iterations", 1, 256, "rounds for a matching; more match more, and take longer")
           .orElse(1);
+  static final Option<Boolean> SLOTTED =
+      Option.flag(
+              "slotted", false, "one registered step in a cycle, while the packets before cross")
+          .derived("true with optimize = speed")
+          .onlyWith("a fabric, and no pmm or pipelined around it");
   static final Option<Integer> SEED =
       Option.integer("seed", 0, 8191, "selects the random sequence").orElse(1);
   static final Option<Integer> WEIGHT_WIDTH =
@@ -49,16 +55,24 @@ enum IterativeScheduler implements Scheduler {
   @Override
   public List<Option<?>> options() {
     return switch (this) {
-      case PIM -> List.of(ITERATIONS, SEED);
-      case ILQF, IOCF -> List.of(ITERATIONS, WEIGHT_WIDTH);
+      case PIM -> List.of(ITERATIONS, SLOTTED, SEED);
+      case ILQF, IOCF -> List.of(ITERATIONS, SLOTTED, WEIGHT_WIDTH);
       case DRRM ->
-          List.of(ITERATIONS, HotPartners.VISITS, HotPartners.WEIGHTED, HotPartners.HOT_OUTPUTS);
-      default -> List.of(ITERATIONS);
+          List.of(
+              ITERATIONS,
+              SLOTTED,
+              HotPartners.VISITS,
+              HotPartners.WEIGHTED,
+              HotPartners.HOT_OUTPUTS);
+      default -> List.of(ITERATIONS, SLOTTED);
     };
   }
 
   @Override
   public Scheduling elaborate(MatchSize size, Settings settings) {
+    if (size.inFabric() && settings.getOr(SLOTTED, size.fast())) {
+      return rounds(Cell.of("sg_slotted_scheduler"), size, settings).slotted();
+    }
     Rounds rounds = rounds(size, settings);
     return rounds
         .inside(Cell.of("sg_iterative_scheduler"))
@@ -66,6 +80,10 @@ enum IterativeScheduler implements Scheduler {
   }
 
   Rounds rounds(MatchSize size, Settings settings) {
+    return rounds(Cell.of("sg_round"), size, settings);
+  }
+
+  private Rounds rounds(Cell cell, MatchSize size, Settings settings) {
     int iterations = settings.get(ITERATIONS);
     int enough = Math.min(size.inputs(), size.outputs());
     if (iterations > enough) {
@@ -75,12 +93,12 @@ enum IterativeScheduler implements Scheduler {
     if (this == PRIORITIZED_ISLIP && size.classes() == 1) {
       settings.site().error("prioritized_islip needs 2 priorities or more; with one, use islip");
     }
-    Rounds plain = new Rounds(scheduling(round(), settings), iterations);
+    Rounds plain = new Rounds(scheduling(round(cell), settings), iterations);
     return this == DRRM ? HotPartners.apply(plain, size, settings) : plain;
   }
 
   /** The cell with this algorithm's order of steps, its pick, and its rules for the pointers. */
-  private Cell round() {
+  private Cell round(Cell cell) {
     String pick =
         switch (this) {
           case PIM -> "sg_random_pick";
@@ -93,8 +111,7 @@ enum IterativeScheduler implements Scheduler {
           case FIRM, DRRM -> "at";
           default -> "stay";
         };
-    return Cell.of("sg_round")
-        .bind(PICK, Cell.of(pick))
+    return cell.bind(PICK, Cell.of(pick))
         .with("INPUTS_FIRST", this == DRRM || this == EDRRM)
         .withWord("ON_MATCH", this == EDRRM ? "at" : "past")
         .withWord("ON_REFUSAL", onRefusal);

@@ -4,9 +4,14 @@ package dev.switchgen.scheduler;
  * What a scheduler is asked to match.
  *
  * @param inFabric whether a fabric hides the requests of busy ports from it
+ * @param fast whether that fabric is optimized for speed
  */
-public record MatchSize(int inputs, int outputs, int classes, boolean inFabric) {
+public record MatchSize(int inputs, int outputs, int classes, boolean inFabric, boolean fast) {
+  public MatchSize(int inputs, int outputs, int classes, boolean inFabric) {
+    this(inputs, outputs, classes, inFabric, false);
+  }
+
   MatchSize withOneClass() {
-    return new MatchSize(inputs, outputs, 1, inFabric);
+    return new MatchSize(inputs, outputs, 1, inFabric, fast);
   }
 }

@@ -47,6 +47,14 @@ record Rounds(Scheduling round, int iterations, int inputVisits, int outputVisit
     return round.withCell(cell.with("ITERATIONS", iterations).using(withVisits(round.cell())));
   }
 
+  /** The algorithm, if its cell is {@code sg_slotted_scheduler}. */
+  Scheduling slotted() {
+    return round
+        .withCell(withVisits(round.cell()))
+        .slotted(Scheduling.ITERATION_CYCLES * iterations)
+        .promising("Each iteration takes two cycles, while the packets before cross.");
+  }
+
   /** A cell that must know how long the pointers are. */
   Cell withVisits(Cell cell) {
     return cell.with("INPUT_VISITS", inputVisits).with("OUTPUT_VISITS", outputVisits);

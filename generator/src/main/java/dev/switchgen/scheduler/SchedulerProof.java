@@ -21,19 +21,24 @@ public record SchedulerProof(Scheduling scheduling, MatchSize size) implements P
     int most = counts || scheduling.simulationOnly() ? MANAGEABLE_IF_HARD : MANAGEABLE_PORTS;
     int inputs = plan.size("scheduler", size.inputs(), most, "inputs");
     int outputs = plan.size("scheduler", size.outputs(), most, "outputs");
-    Cell harness =
-        counts
-            ? Cell.of("sg_counting_scheduler_proof")
-            : Cell.of("sg_scheduler_proof").with("MAXIMAL", scheduling.has(Quality.MAXIMAL));
     plan.add(
         Proof.of(
             "matching of %dx%d ports".formatted(inputs, outputs),
-            harness
+            harness()
                 .with("INPUTS", inputs)
                 .with("OUTPUTS", outputs)
                 .with("CLASSES", size.classes())
                 .with("WEIGHT_W", scheduling.weightBits())
                 .bind(scheduling.slot(), scheduling.cell()),
             CYCLES + 2 * scheduling.counting().map(Counting::latency).orElse(0)));
+  }
+
+  private Cell harness() {
+    if (scheduling.counting().isPresent()) {
+      return Cell.of("sg_counting_scheduler_proof");
+    }
+    return scheduling.slotted()
+        ? Cell.of("sg_booking_scheduler_proof")
+        : Cell.of("sg_scheduler_proof").with("MAXIMAL", scheduling.has(Quality.MAXIMAL));
   }
 }

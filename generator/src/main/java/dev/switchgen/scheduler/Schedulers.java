@@ -94,6 +94,10 @@ public final class Schedulers {
     public Iterative iterations(int rounds) {
       return set(IterativeScheduler.ITERATIONS, rounds);
     }
+
+    public Iterative slotted(boolean on) {
+      return set(IterativeScheduler.SLOTTED, on);
+    }
   }
 
   /** The options of {@code pim}. */
@@ -104,6 +108,10 @@ public final class Schedulers {
 
     public Pim iterations(int rounds) {
       return set(IterativeScheduler.ITERATIONS, rounds);
+    }
+
+    public Pim slotted(boolean on) {
+      return set(IterativeScheduler.SLOTTED, on);
     }
 
     public Pim seed(int seed) {
@@ -119,6 +127,10 @@ public final class Schedulers {
 
     public Drrm iterations(int rounds) {
       return set(IterativeScheduler.ITERATIONS, rounds);
+    }
+
+    public Drrm slotted(boolean on) {
+      return set(IterativeScheduler.SLOTTED, on);
     }
 
     public Drrm visits(int count) {
@@ -142,6 +154,10 @@ public final class Schedulers {
 
     public Weighted iterations(int rounds) {
       return set(IterativeScheduler.ITERATIONS, rounds);
+    }
+
+    public Weighted slotted(boolean on) {
+      return set(IterativeScheduler.SLOTTED, on);
     }
 
     public Weighted weightWidth(int bits) {

@@ -13,6 +13,7 @@ import java.util.Set;
  * @param weightBits its {@code WEIGHT_W}; weights saturate
  * @param promise how it chooses and how fair that is, in sentences for the datasheet
  * @param counting its timing, if it does not answer within the cycle
+ * @param slotCycles the cycles that its iterations take, if it is slotted; otherwise 0
  */
 public record Scheduling(
     Cell cell,
@@ -20,7 +21,14 @@ public record Scheduling(
     int weightBits,
     Set<Quality> qualities,
     String promise,
-    Optional<Counting> counting) {
+    Optional<Counting> counting,
+    int slotCycles) {
+  /** The cycles of one iteration of a slotted scheduler: its offer and its answer. */
+  public static final int ITERATION_CYCLES = 2;
+
+  /** What a slotted scheduler fills. */
+  public static final Slot BOOKING_SLOT = Slot.declared("sg_booking_scheduler");
+
   /** What one that counts its requests fills. */
   public static final Slot COUNTING_SLOT = Slot.declared("sg_counting_scheduler");
 
@@ -56,24 +64,33 @@ public record Scheduling(
   }
 
   static Scheduling of(Cell cell, String promise) {
-    return new Scheduling(cell, Weight.NONE, 1, Set.of(), promise, Optional.empty());
+    return new Scheduling(cell, Weight.NONE, 1, Set.of(), promise, Optional.empty(), 0);
   }
 
   Scheduling reading(Weight kind, int bits) {
-    return new Scheduling(cell, kind, bits, qualities, promise, counting);
+    return new Scheduling(cell, kind, bits, qualities, promise, counting, slotCycles);
   }
 
   Scheduling withCell(Cell other) {
-    return new Scheduling(other, weight, weightBits, qualities, promise, counting);
+    return new Scheduling(other, weight, weightBits, qualities, promise, counting, slotCycles);
   }
 
   Scheduling counting(Counting timing) {
-    return new Scheduling(cell, weight, weightBits, qualities, promise, Optional.of(timing));
+    return new Scheduling(cell, weight, weightBits, qualities, promise, Optional.of(timing), 0);
+  }
+
+  Scheduling slotted(int cycles) {
+    return new Scheduling(cell, weight, weightBits, qualities, promise, counting, cycles);
+  }
+
+  public boolean slotted() {
+    return slotCycles > 0;
   }
 
   /** With a sentence before its promise. */
   Scheduling promising(String sentence) {
-    return new Scheduling(cell, weight, weightBits, qualities, sentence + " " + promise, counting);
+    return new Scheduling(
+        cell, weight, weightBits, qualities, sentence + " " + promise, counting, slotCycles);
   }
 
   Scheduling with(Quality quality, boolean holds) {
@@ -84,12 +101,13 @@ public record Scheduling(
     } else {
       changed.remove(quality);
     }
-    return new Scheduling(cell, weight, weightBits, Set.copyOf(changed), promise, counting);
+    return new Scheduling(
+        cell, weight, weightBits, Set.copyOf(changed), promise, counting, slotCycles);
   }
 
   /** The slot that its cell fills. */
   public Slot slot() {
-    return counting.isPresent() ? COUNTING_SLOT : SLOT;
+    return counting.isPresent() ? COUNTING_SLOT : slotted() ? BOOKING_SLOT : SLOT;
   }
 
   public boolean has(Quality quality) {

@@ -33,6 +33,13 @@ class StarvationTest {
         ports = 3; architecture crossbar { scheduler = ilqf; patience = 1; depth = 4; }
         ports = 3; architecture crossbar { scheduler = edrrm; patience = 9; depth = 4; }
         ports = 3; architecture crossbar { scheduler = pmm; patience = 16; depth = 4; }
+        ports = 3; overflow = drop; max_packet = 8; architecture crossbar { scheduler = pmm; patience = 8; }
+        ports = 3; queue_status = true; priorities = 2; architecture crossbar { scheduler = pipelined; depth = 4; }
+        ports = 3; multicast = true; architecture crossbar { scheduler = pmm; patience = 8; depth = 4; }
+        ports = 3; multicast = true; priorities = 2; architecture crossbar { scheduler = pipelined; patience = 1; depth = 4; }
+        ports = 3; optimize = speed; overflow = drop; max_packet = 8; architecture crossbar { scheduler = edrrm; patience = 1; }
+        ports = 3; optimize = speed; queue_status = true; priorities = 2; architecture crossbar { queues = shared_voq; patience = 8; depth = 8; }
+        ports = 3; optimize = speed; multicast = true; architecture crossbar { queues = voq; patience = 4; depth = 4; }
         ports = 3; multicast = true; architecture crossbar { queues = voq; patience = 8; depth = 4; }
         ports = 3; priorities = 2; architecture crossbar { scheduler = imc; patience = 8; depth = 4; }
         ports = 3; priorities = 3; queue_status = true; architecture crossbar { patience = 8; depth = 4; }
@@ -144,6 +151,7 @@ class StarvationTest {
       textBlock =
           """
           overflow = drop; max_packet = 8; architecture crossbar { queues = voq; }  | STOPS_ITS_FLOWS
+          overflow = drop; max_packet = 8; architecture crossbar { scheduler = pmm; } | STOPS_ITS_FLOWS
           queue_status = true; architecture output_queued {}                        | STOPS_ITS_FLOWS_IF_HEEDED
           queue_status = true; architecture output_queued { depth = 3; }            | STOPS_ITS_INPUTS
           architecture crossbar { queues = voq; }                                   | STOPS_ITS_INPUTS

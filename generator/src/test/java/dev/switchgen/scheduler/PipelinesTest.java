@@ -62,10 +62,10 @@ class PipelinesTest {
   }
 
   @Test
-  void benchCatchesAGrantQueueThatOverflows() {
+  void benchCatchesAMatchForAPortThatHasClosed() {
     assertThat(
             Sim.of("fabric f { ports = 3; architecture crossbar { scheduler = pmm; } }")
-                .mutate("grant_queue", "LOOKAHEAD + 3", "LOOKAHEAD")
+                .mutate("request_ledger", "req_i & {CLASSES{open}}", "req_i")
                 .contractFault())
         .startsWith("FAIL");
   }

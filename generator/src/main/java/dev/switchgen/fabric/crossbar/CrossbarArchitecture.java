@@ -69,12 +69,8 @@ public final class CrossbarArchitecture implements Architecture {
     return switch (queues(request, settings)) {
       case NONE -> new ArbitratedCrossbar(request, settings, speedup).withoutQueues();
       case FIFO -> new ArbitratedCrossbar(request, settings, speedup).withFifos();
-      case VOQ ->
-          ScheduledCrossbar.of(
-              request, settings, VirtualQueues.divided(request, settings, DEPTH), speedup);
-      case SHARED_VOQ ->
-          ScheduledCrossbar.of(
-              request, settings, VirtualQueues.shared(request, settings, DEPTH), speedup);
+      case VOQ -> ScheduledCrossbar.of(request, settings, false, speedup);
+      case SHARED_VOQ -> ScheduledCrossbar.of(request, settings, true, speedup);
     };
   }
 

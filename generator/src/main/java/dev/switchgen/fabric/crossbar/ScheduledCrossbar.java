@@ -19,10 +19,19 @@ import dev.switchgen.spec.Settings;
 final class ScheduledCrossbar {
   private static final int LATENCY = 4;
 
+  /** The least with which an output's room comes from a register at full rate. */
+  private static final int BUFFER_BEATS = 3;
+
   private ScheduledCrossbar() {}
 
-  static Core of(CoreRequest request, Settings settings, VirtualQueues queues, Speedup speedup) {
+  static Core of(CoreRequest request, Settings settings, boolean shared, Speedup speedup) {
     Matching matching = Matching.read(request, settings);
+    VirtualQueues queues =
+        shared
+            ? VirtualQueues.shared(
+                request, settings, CrossbarArchitecture.DEPTH, matching.usualDepth())
+            : VirtualQueues.divided(
+                request, settings, CrossbarArchitecture.DEPTH, matching.usualDepth());
     Wiring wiring =
         speedup.outputs(
             Stages.inputs(request.inputs())
@@ -47,7 +56,12 @@ final class ScheduledCrossbar {
             ? Cell.of("sg_multicast_voq_switch")
                 .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"))
             : Cell.of("sg_voq_switch");
-    Cell cell = Connections.configure(plain, request.paths());
+    Cell cell =
+        Connections.configure(
+            matching.books()
+                ? plain.using(Cell.of("sg_switch").with("BEATS", BUFFER_BEATS))
+                : plain,
+            request.paths());
     Core core =
         Core.of(
             matching.configure(queues.configure(cell)),

@@ -137,7 +137,7 @@ class NetworkTest {
           mesh { failed_routers = [1]; }             | cannot reach port .* with these failures
           mesh { failed_links = [[0, 5]]; }          | there is no link \\[0, 5\\]
           mesh { router = mesh; }                    | mesh does not offer serving as a router; use crossbar
-          mesh { router crossbar { scheduler = pmm; } } | could deadlock a network
+          mesh { router batcher_banyan { contention = ring; } } | could deadlock a network
           folded_clos { routing = adaptive; }        | add `ordered = false;`
           folded_clos { routing = ugal; }            | use deterministic or adaptive
           folded_clos { arity = 2; levels = 2; }     | 6 ports need 3 levels
