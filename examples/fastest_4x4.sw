@@ -3,5 +3,6 @@
 fabric fastest_4x4 {
   ports = 4;
   data_width = 32;
+  optimize = speed;
   architecture = buffered_crossbar;
 }

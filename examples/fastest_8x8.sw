@@ -3,5 +3,6 @@
 fabric fastest_8x8 {
   ports = 8;
   data_width = 16;
+  optimize = speed;
   architecture buffered_crossbar { inputs_per_row = 2; crosspoint_depth = 32; }
 }

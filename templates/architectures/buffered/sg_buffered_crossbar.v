@@ -17,6 +17,8 @@ module sg_buffered_crossbar #(
   parameter integer PAYLOAD_W        = 8,
   parameter integer DEST_W           = 2,
   parameter integer CROSSPOINT_DEPTH = 64,  // beats in each buffer
+  parameter integer FAST             = 0,   // 1: as in sg_crosspoint
+  parameter integer RING             = 0,   // 1: outputs take turns by sg_owner_ring
   parameter integer SHARE            = 1    // inputs on each row; the last row may have fewer
 ) (
   input  wire                         clk_i,
@@ -87,7 +89,7 @@ module sg_buffered_crossbar #(
           .data_o   (beat)
         );
 
-        sg_crosspoint #(.WIDTH(PAYLOAD_W), .DEPTH(CROSSPOINT_DEPTH)) u_buffer (
+        sg_crosspoint #(.WIDTH(PAYLOAD_W), .DEPTH(CROSSPOINT_DEPTH), .FAST(FAST)) u_buffer (
           .clk_i    (clk_i),
           .rst_i    (rst_i),
           .write_i  (gen_row[r].write[o]),
@@ -102,7 +104,7 @@ module sg_buffered_crossbar #(
         );
       end
 
-      sg_crosspoint_reader #(.N(ROWS), .WIDTH(PAYLOAD_W)) u_reader (
+      sg_crosspoint_reader #(.N(ROWS), .WIDTH(PAYLOAD_W), .RING(RING)) u_reader (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .valid_i     (valid),

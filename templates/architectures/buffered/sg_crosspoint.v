@@ -3,7 +3,8 @@
 // It has no ready signal: the row writes against credits, and gets one back in
 // the cycle after a beat is taken. The column sees the oldest beat's flags at
 // once, and its data in the cycle after it takes it. The memory has DEPTH words,
-// rounded up to a power of two.
+// rounded up to a power of two. With FAST it has at least one more, so the next word is always free
+// and is written in every cycle: a block RAM's write enable is slow to reach.
 //
 // Flags that are too many for flip-flops share the data's memory, if that has a
 // spare bit and the beat is narrow enough to be fetched early into registers.
@@ -11,7 +12,8 @@
 
 module sg_crosspoint #(
   parameter integer WIDTH = 8,
-  parameter integer DEPTH = 16  // beats, 1 or more
+  parameter integer DEPTH = 16,  // beats, 1 or more
+  parameter integer FAST  = 0    // 1: see above, and sg_packet_ends
 ) (
   input  wire             clk_i,
   input  wire             rst_i,    // synchronous, active high
@@ -49,7 +51,7 @@ module sg_crosspoint #(
       );
 
     end else begin : gen_apart
-      localparam ADDR_W = DEPTH > 1 ? $clog2(DEPTH) : 1;
+      localparam ADDR_W = DEPTH + FAST > 1 ? $clog2(DEPTH + FAST) : 1;
 
       localparam [ADDR_W-1:0] ZERO = 0;
       localparam [ADDR_W-1:0] ONE  = 1;
@@ -57,13 +59,18 @@ module sg_crosspoint #(
       reg [ADDR_W-1:0] write_q;
       reg [ADDR_W-1:0] read_q;
 
-      // Sums instead of enables, which an FPGA reaches more slowly than a carry chain.
+      reg [ADDR_W-1:0] carries;  // the bits of read_q that the next step turns over
+
+      integer n;
+      always @* for (n = 0; n < ADDR_W; n = n + 1) carries[n] = &(read_q | {ADDR_W{1'b1}} << n);
+
+      // A sum and gates instead of enables, which an FPGA reaches slowly; taken is too late for a carry chain.
       always @(posedge clk_i) begin
         write_q <= rst_i ? ZERO : write_q + (write_i ? ONE : ZERO);
-        read_q  <= rst_i ? ZERO : read_q + (taken ? ONE : ZERO);
+        read_q  <= rst_i ? ZERO : read_q ^ carries & {ADDR_W{taken}};
       end
 
-      sg_packet_ends #(.DEPTH(DEPTH)) u_ends (
+      sg_packet_ends #(.DEPTH(DEPTH), .FAST(FAST)) u_ends (
         .clk_i   (clk_i),
         .rst_i   (rst_i),
         .write_i (write_i),
@@ -75,7 +82,7 @@ module sg_crosspoint #(
 
       sg_ram #(.WIDTH(WIDTH), .DEPTH(2**ADDR_W)) u_memory (
         .clk_i        (clk_i),
-        .write_i      (write_i),
+        .write_i      (FAST != 0 || write_i),
         .write_addr_i (write_q),
         .write_data_i (data_i),
         .read_i       (read_i),

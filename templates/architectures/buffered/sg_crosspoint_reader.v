@@ -12,7 +12,8 @@
 
 module sg_crosspoint_reader #(
   parameter integer N     = 4,  // buffers, 1 or more
-  parameter integer WIDTH = 8
+  parameter integer WIDTH = 8,
+  parameter integer RING  = 0   // 1: sg_owner_ring takes the arbiter's place
 ) (
   input  wire               clk_i,
   input  wire               rst_i,  // synchronous, active high
@@ -29,35 +30,52 @@ module sg_crosspoint_reader #(
 
   localparam [N-1:0] LOWER = {N{1'b1}} >> (N / 2);
 
-  reg  [N-1:0]     owner_q;
+  wire [N-1:0]     owner;
   reg  [N-1:0]     source_q;          // the buffer whose beat is on data_i
   reg              source_last_q;
   reg  [WIDTH-1:0] lower_q, upper_q;  // that beat is in one of these, and the other is zero
   reg              valid_q, last_q;
-  wire [N-1:0]     winner;
   wire [WIDTH-1:0] lower_d, upper_d;
   wire             room, unused_valid;
 
-  wire more = |(owner_q & more_i);
+  wire more = |(owner & more_i);
 
-  // Hiding the requests in mid-packet is quicker than holding back accept_i, an enable.
-  sg_arbiter #(.N(N)) u_arbiter (
-    .clk_i    (clk_i),
-    .rst_i    (rst_i),
-    .req_i    (valid_i & {N{!more}}),
-    .accept_i (room),
-    .gnt_o    (winner)
-  );
+  generate
+    if (RING != 0) begin : gen_ring
+      sg_owner_ring #(.N(N)) u_ring (
+        .clk_i   (clk_i),
+        .rst_i   (rst_i),
+        .valid_i (valid_i),
+        .more_i  (more_i),
+        .room_i  (room),
+        .owner_o (owner)
+      );
+    end else begin : gen_arbiter
+      reg  [N-1:0] owner_q;
+      wire [N-1:0] winner;
 
-  assign take_o = owner_q & {N{room}};
+      // Hiding the requests in mid-packet is quicker than holding back accept_i, an enable.
+      sg_arbiter #(.N(N)) u_arbiter (
+        .clk_i    (clk_i),
+        .rst_i    (rst_i),
+        .req_i    (valid_i & {N{!more}}),
+        .accept_i (room),
+        .gnt_o    (winner)
+      );
+
+      always @(posedge clk_i) owner_q <= rst_i ? {N{1'b0}} : {N{room}} & winner | {N{more || !room}} & owner_q;
+
+      assign owner = owner_q;
+    end
+  endgenerate
+
+  assign take_o = owner & {N{room}};
 
   always @(posedge clk_i) begin
     if (rst_i) begin
-      owner_q  <= {N{1'b0}};
       source_q <= {N{1'b0}};
       valid_q  <= 1'b0;
     end else begin
-      owner_q  <= {N{room}} & winner | {N{more || !room}} & owner_q;
       source_q <= take_o & valid_i | {N{!room}} & source_q;
       valid_q  <= (room && |source_q) || (!room && valid_q);
     end

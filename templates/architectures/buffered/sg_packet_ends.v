@@ -9,7 +9,8 @@
 `default_nettype none
 
 module sg_packet_ends #(
-  parameter integer DEPTH = 16  // beats, 1 or more; the user never stores more
+  parameter integer DEPTH = 16,  // beats, 1 or more; the user never stores more
+  parameter integer FAST  = 0    // 1: a register follows the last stage too
 ) (
   input  wire clk_i,
   input  wire rst_i,    // synchronous, active high
@@ -115,8 +116,15 @@ module sg_packet_ends #(
         );
       end
 
-      assign next_valid = gen_stage[STAGES-1].valid;
-      assign next_last  = gen_stage[STAGES-1].kept;
+      reg picked_valid_q, picked_last_q;
+
+      always @(posedge clk_i) begin
+        picked_valid_q <= !rst_i && ((step_q && gen_stage[STAGES-1].valid) || (!step_q && picked_valid_q));
+        if (step_q) picked_last_q <= gen_stage[STAGES-1].kept;
+      end
+
+      assign next_valid = FAST != 0 ? picked_valid_q : gen_stage[STAGES-1].valid;
+      assign next_last  = FAST != 0 ? picked_last_q : gen_stage[STAGES-1].kept;
     end
   endgenerate
 

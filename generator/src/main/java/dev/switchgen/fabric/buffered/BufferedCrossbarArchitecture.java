@@ -4,6 +4,7 @@ import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
@@ -27,6 +28,9 @@ public final class BufferedCrossbarArchitecture implements Architecture {
       Slot.declared("sg_packet_arbiter").twin("sg_entry_arbiter");
 
   private static final int MOST_PORTS = 64;
+
+  /** A ring has a flip-flop for each pair of buffers. */
+  private static final int MOST_IN_A_RING = 8;
 
   static final Option<Integer> CROSSPOINT_DEPTH =
       Option.depth(
@@ -135,15 +139,23 @@ public final class BufferedCrossbarArchitecture implements Architecture {
                       .formatted(share)
                   + " and a row's inputs take turns, so an input in a shorter row gets a larger share.");
     }
+    boolean fast = request.optimize() == Optimize.SPEED;
+    boolean ring = fast && policy.equals("round_robin") && rows <= MOST_IN_A_RING;
     Cell turns =
         Cell.of("sg_packet_arbiter").bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     Cell cell =
         Cell.of("sg_buffered_crossbar")
             .with("SHARE", share)
+            .with("FAST", fast)
+            .with("RING", ring)
             .bind(ENTRY_ARBITER, turns)
             .bind(Arbitration.SLOT, arbiter.cell());
     long memoryBits = (request.payloadBits() + 1L) * depth * rows * request.outputs();
-    return Core.of(cell, LATENCY_AROUND_BUFFER + bufferLatency(depth), memoryBits, sheet);
+    // A ring's owner takes a beat a cycle sooner than an arbiter's winner, and the others a cycle
+    // later.
+    int added = (fast && depth <= MOST_FLAG_REGISTERS ? 1 : 0) - (ring ? 1 : 0);
+    return Core.of(cell, LATENCY_AROUND_BUFFER + bufferLatency(depth) + added, memoryBits, sheet)
+        .with(Trait.OPTIMIZED, fast);
   }
 
   /** The cycles from a write to the output's seeing it, as in {@code sg_packet_ends}. */

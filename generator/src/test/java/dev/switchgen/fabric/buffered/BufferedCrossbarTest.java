@@ -27,6 +27,8 @@ class BufferedCrossbarTest {
     "inputs = 2; outputs = 3; framing = cell;, crosspoint_depth = 20; arbiter = lrg;",
     "inputs = 5; outputs = 2;, crosspoint_depth = 2; inputs_per_row = 2;",
     "ports = 2; data_width = 15;, crosspoint_depth = 130;",
+    "ports = 3; optimize = speed;, crosspoint_depth = 4;",
+    "ports = 2; optimize = speed; framing = cell;, crosspoint_depth = 1; arbiter = lrg;",
     "inputs = 3; outputs = 1;, crosspoint_depth = 129; inputs_per_row = 3;"
   })
   void keepsTheContractAndLintsClean(String shape, String options) {
@@ -48,10 +50,18 @@ class BufferedCrossbarTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "3, 1", "1, 0.3"})
-  void inputsShareAnOutputEquallyWithNoIdleCycle(int length, double ready) {
+  @CsvSource({
+    "1, 1, balanced",
+    "3, 1, balanced",
+    "1, 0.3, balanced",
+    "1, 1, speed",
+    "3, 0.3, speed"
+  })
+  void inputsShareAnOutputEquallyWithNoIdleCycle(int length, double ready, String intent) {
     Measurement run =
-        Sim.of(fabric("inputs = 4; outputs = 1;", "crosspoint_depth = 8;"))
+        Sim.of(
+                fabric(
+                    "inputs = 4; outputs = 1; optimize = " + intent + ";", "crosspoint_depth = 8;"))
             .run(Traffic.pattern("incast:3").length(length).ready(ready).load(1).cycles(1500));
     assertThat(run.outputRate(0)).isCloseTo(ready, within(ready == 1 ? 0.003 : 0.04));
     for (int input = 0; input < 3; input++) {

@@ -46,8 +46,19 @@ class MulticastEngineTest {
     assertThat(throughput("max_packet = 8; trust_length = true;", "split = true;", 4, 8))
         .isGreaterThan(throughput("", "", 4, 8) + 0.05);
     // One grant in a cycle starts one beat for one of the 8 outputs.
-    assertThat(throughput("", "", 1, 1)).isLessThan(0.126);
+    assertThat(throughput("", "grants_per_cycle = 1;", 1, 1)).isCloseTo(0.125, within(0.001));
     assertThat(throughput("", "grants_per_cycle = 3;", 1, 1)).isGreaterThan(0.18);
+  }
+
+  /** Karol, Hluchyj and Morgan, 1987, table I. The runs scatter by 0.005. */
+  @ParameterizedTest
+  @CsvSource({"ports = 4;, 1", "ports = 4; multicast = true;, 2"})
+  void unicastMeetsOnlyHeadOfLineBlocking(String fabric, int length) {
+    Sim sim = Sim.of("fabric f { %s architecture multicast_engine { depth = 2; } }", fabric);
+    assertThat(
+            sim.run(Traffic.uniform().load(1).fanout(1).length(length).cycles(1500 * length))
+                .throughput())
+        .isCloseTo(0.655, within(0.015));
   }
 
   private static double throughput(String fabric, String options, int fanout, int length) {
@@ -71,21 +82,23 @@ class MulticastEngineTest {
     double dip = saturation(sim, 16);
     assertThat(saturation(sim, 2)).isGreaterThan(dip + 0.15);
     // Two sets of 32 almost never fit side by side, so one packet goes at a time.
-    assertThat(saturation(sim, 32)).isCloseTo(0.5, within(0.03)).isGreaterThan(dip + 0.15);
-    assertThat(saturation(sim, 64)).isGreaterThan(0.95);
+    assertThat(saturation(sim, 32)).isCloseTo(0.5, within(0.005)).isGreaterThan(dip + 0.15);
+    assertThat(saturation(sim, 64)).isCloseTo(1, within(0.005));
   }
 
   @Tag("full")
   @Test
   void splittingReachesThePapersThroughput() {
     Sim sim = paper("max_packet = 64; trust_length = true;", "split = true;");
-    assertThat(saturation(sim, 16)).isCloseTo(0.85, within(0.03));
-    assertThat(saturation(sim, 32)).isCloseTo(0.90, within(0.03));
+    // The paper gives lower limits. A run of 300 packet times scatters by about 0.005.
+    assertThat(saturation(sim, 16)).isGreaterThan(0.85 - 0.01);
+    assertThat(saturation(sim, 32)).isGreaterThan(0.90 - 0.01);
   }
 
   private static Sim paper(String fabric, String options) {
     return Sim.of(
-            "fabric f { ports = 64; multicast = true; %s architecture multicast_engine { %s } }",
+            "fabric f { ports = 64; data_width = 8; multicast = true; %s architecture multicast_engine {"
+                + " grants_per_cycle = 1; %s } }",
             fabric, options)
         .verilator();
   }
