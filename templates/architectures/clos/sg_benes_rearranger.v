@@ -29,7 +29,10 @@ module sg_benes_rearranger #(
 
   wire [LANES*ROW_W-1:0] group, matrix, unused_middle;
   wire [LANES-1:0]       place, first, last;
-  wire                   decomposed;
+  wire [ROW_W+1:0]       unused_entry;
+  wire [ROW_W-1:0]       unused_row;
+  wire [1:0]             unused_column;
+  wire                   decomposed, unused_offer;
 
   wire finished = decomposed && !done_o;
 
@@ -40,6 +43,11 @@ module sg_benes_rearranger #(
     .start_i  (start_i || (finished && !level_q[LEVELS-1])),
     .group_i  (group),
     .place_i  (place),
+    .offer_o  (unused_offer),
+    .column_o (unused_column),
+    .row_o    (unused_row),
+    .entry_o  (unused_entry),
+    .taken_i  (1'b0),
     .done_o   (decomposed),
     .matrix_o (matrix),
     .first_o  (first),

@@ -28,7 +28,8 @@ module sg_clos_dispatcher #(
   input  wire [INPUTS*DEST_W-1:0] dest_i,
   input  wire [OUTPUTS-1:0]       room_i,      // the output can take one
   output wire [INPUTS-1:0]        taken_o,     // the beat crosses in the next cycle
-  output reg  [SETTINGS_W-1:0]    settings_o,  // for the beats that cross now
+  output wire                     load_o,      // always
+  output wire [SETTINGS_W-1:0]    settings_o,  // for those beats
   output reg  [OUTPUTS-1:0]       connected_o
 );
 
@@ -53,7 +54,7 @@ module sg_clos_dispatcher #(
   wire [IN_GROUPS-1:0]     insist;
 
   // Which input has which link: by input switch, or by middle switch.
-  wire [IN_GROUPS*LINKS-1:0] held, moves, link_ahead, input_ahead;
+  wire [IN_GROUPS*LINKS-1:0] held, tries, moves, link_ahead, input_ahead;
   wire [MIDDLES*LANES-1:0]   paths, moves_by_middle;
 
   // The links out of the middle switches: by middle switch, or by output switch.
@@ -139,6 +140,11 @@ module sg_clos_dispatcher #(
         );
       end
 
+      // The pairs of the round after which the middle switches first decide.
+      if (q == (FEEDBACK != 0 ? 0 : ITERATIONS - 1)) begin : gen_tries
+        assign tries = matched_before & ~held | fresh;
+      end
+
       if (FEEDBACK == 0 && q < ITERATIONS - 1) begin : gen_blind
         assign matched = matched_before | fresh;
         assign out     = out_before;
@@ -173,6 +179,7 @@ module sg_clos_dispatcher #(
         .rst_i         (rst_i),
         .last_i        (last[g*RADIX +: RADIX]),
         .moves_i       (moves[g*LINKS +: LINKS]),
+        .tries_i       (tries[g*LINKS +: LINKS] & {MIDDLES{senior[g*RADIX +: RADIX]}}),
         .taken_o       (taken[g*RADIX +: RADIX]),
         .held_o        (held[g*LINKS +: LINKS]),
         .busy_o        (busy[g*RADIX +: RADIX]),
@@ -225,10 +232,10 @@ module sg_clos_dispatcher #(
   sg_transpose #(.ROWS(MIDDLES), .COLUMNS(IN_GROUPS), .WIDTH(RADIX))
       u_moves (.rows_i(moves_by_middle), .columns_o(moves));
 
-  always @(posedge clk_i) begin
-    settings_o  <= {last_settings, middle_settings, first_settings};
-    connected_o <= rst_i ? {OUTPUTS{1'b0}} : connected_d;
-  end
+  assign load_o     = 1'b1;
+  assign settings_o = {last_settings, middle_settings, first_settings};
+
+  always @(posedge clk_i) connected_o <= rst_i ? {OUTPUTS{1'b0}} : connected_d;
 
   wire unused = ^gen_round[ITERATIONS-1].out;
 

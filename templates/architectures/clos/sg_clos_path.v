@@ -1,6 +1,6 @@
 // sg_clos_path: a bufferless network with a buffer behind each output.
 //
-// A beat crosses all stages in one cycle, so the settings may change between any two beats.
+// New settings travel with the beats (see sg_clos_network), so they may change between any two.
 // Nothing stalls inside: whoever sends a beat has made sure, from level_o, that it will fit.
 `default_nettype none
 
@@ -14,13 +14,13 @@ module sg_clos_path #(
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,        // synchronous, active high
+  input  wire                       load_i,
   input  wire [SETTINGS_W-1:0]      settings_i,
-  input  wire [OUTPUTS-1:0]         connected_i,  // the settings lead here on purpose
   input  wire [INPUTS-1:0]          valid_i,
   input  wire [INPUTS-1:0]          last_i,
   input  wire [INPUTS*WIDTH-1:0]    data_i,
-  output wire [OUTPUTS-1:0]         arriving_o,   // a beat enters the buffer
-  output wire [OUTPUTS-1:0]         ending_o,     // and ends its packet
+  input  wire [OUTPUTS-1:0]         connected_i,  // what leaves the network here now was meant to
+  output wire [OUTPUTS-1:0]         ending_o,     // the last beat of a packet enters the buffer
   output wire [OUTPUTS*LEVEL_W-1:0] level_o,      // the beats in the buffer, without that one
   output wire [OUTPUTS-1:0]         out_valid_o,
   input  wire [OUTPUTS-1:0]         out_ready_i,
@@ -33,7 +33,13 @@ module sg_clos_path #(
   wire [INPUTS*WORD_W-1:0]  entering;
   wire [OUTPUTS*WORD_W-1:0] leaving;
 
-  sg_clos_network #(.WIDTH(WORD_W)) u_network (.settings_i(settings_i), .words_i(entering), .words_o(leaving));
+  sg_clos_network #(.WIDTH(WORD_W)) u_network (
+    .clk_i      (clk_i),
+    .load_i     (load_i),
+    .settings_i (settings_i),
+    .words_i    (entering),
+    .words_o    (leaving)
+  );
 
   genvar n;
   generate
@@ -42,15 +48,15 @@ module sg_clos_path #(
     end
 
     for (n = 0; n < OUTPUTS; n = n + 1) begin : gen_output
+      wire arriving = connected_i[n] && leaving[n*WORD_W + WIDTH + 1];
       wire unused_ready;
 
-      assign arriving_o[n] = connected_i[n] && leaving[n*WORD_W + WIDTH + 1];
-      assign ending_o[n]   = arriving_o[n] && leaving[n*WORD_W + WIDTH];
+      assign ending_o[n] = arriving && leaving[n*WORD_W + WIDTH];
 
       sg_fifo #(.WIDTH(WIDTH + 1), .DEPTH(DEPTH)) u_buffer (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
-        .in_valid_i  (arriving_o[n]),
+        .in_valid_i  (arriving),
         .in_ready_o  (unused_ready),
         .in_data_i   (leaving[n*WORD_W +: WIDTH + 1]),
         .out_valid_o (out_valid_o[n]),

@@ -1,8 +1,9 @@
 // sg_clos_rearranger: the settings of a three-stage Clos network for a permutation.
 //
 // With SPARES it is the fault-tolerant form of Lee, Hwang and Carpinelli. Spare middle switches are
-// further columns of the matrix, and serve as wild cards while nothing has failed. Spare outer
-// switches only stand in for failed ones. done_o stays low if a stage has too few switches left.
+// further columns of the matrix, and serve as wild cards while nothing has failed. So does each
+// pair of outer spares that neither has failed nor stands in for a failed switch. done_o stays low
+// if a stage has too few switches left.
 `default_nettype none
 
 module sg_clos_rearranger #(
@@ -37,7 +38,10 @@ module sg_clos_rearranger #(
   wire [ROWS*COLUMNS*ROW_W-1:0]   unused_matrix, middle;
   wire [ROWS*COLUMNS*PLACE_W-1:0] first;
   wire [LANES*LINK_W-1:0]         last;
-  wire                            decomposed;
+  wire [COLUMNS-1:0]              column;
+  wire [ROW_W-1:0]                row;
+  wire [ROW_W+2*PLACE_W-1:0]      entry;
+  wire                            decomposed, offer, taken;
 
   sg_clos_decomposer #(.ROWS(ROWS), .RADIX(RADIX), .COLUMNS(COLUMNS)) u_decomposer (
     .clk_i    (clk_i),
@@ -46,6 +50,11 @@ module sg_clos_rearranger #(
     .start_i  (start_i),
     .group_i  (group),
     .place_i  (place),
+    .offer_o  (offer),
+    .column_o (column),
+    .row_o    (row),
+    .entry_o  (entry),
+    .taken_i  (taken),
     .done_o   (decomposed),
     .matrix_o (unused_matrix),
     .first_o  (first),
@@ -64,8 +73,9 @@ module sg_clos_rearranger #(
     end
 
     if (SPARES == 0) begin : gen_plain
-      wire unused = ^{failed_i, OUTPUTS[0]};
+      wire unused = ^{failed_i, offer, column, row, entry, OUTPUTS[0]};
 
+      assign taken          = 1'b0;
       assign failed_columns = {COLUMNS{1'b0}};
       assign done_o         = decomposed;
       assign settings_o     = {last, middle, first};
@@ -75,7 +85,9 @@ module sg_clos_rearranger #(
       localparam EXIT_W  = $clog2(SPARES + 1);
 
       wire [SPARES*ROWS-1:0]            first_for, last_for;  // the switch that each spare replaces
-      wire [ROWS*SPARES-1:0]            first_by_row, last_by_row;
+      wire [ROWS*SPARES-1:0]            first_by_row;
+      wire [SPARES*LANES-1:0]           serves, serves_by_lane;  // the outputs that each spare leads to
+      wire [SPARES-1:0]                 wild, takes;
       wire [ROWS*OUTER_W-1:0]           working;              // the switch that does each row's work
       wire [SPARES*RADIX*ROW_W-1:0]     entries;
       wire [SPARES*COLUMNS*PLACE_W-1:0] spare_first;
@@ -98,43 +110,83 @@ module sg_clos_rearranger #(
       );
 
       sg_transpose #(.ROWS(SPARES), .COLUMNS(ROWS)) u_first_rows (.rows_i(first_for), .columns_o(first_by_row));
-      sg_transpose #(.ROWS(SPARES), .COLUMNS(ROWS)) u_last_rows (.rows_i(last_for), .columns_o(last_by_row));
+      sg_transpose #(.ROWS(SPARES), .COLUMNS(LANES)) u_serves (.rows_i(serves), .columns_o(serves_by_lane));
 
       for (n = 0; n < ROWS; n = n + 1) begin : gen_row
         localparam [ROWS-1:0] FIRST  = 1;
         localparam [ROWS-1:0] ITSELF = FIRST << n;
 
         wire [SPARES-1:0] spare = first_by_row[n*SPARES +: SPARES];
-        wire [EXIT_W-1:0] exit;
 
         sg_onehot_encoder #(.N(OUTER)) u_working (
           .onehot_i ({spare, ITSELF & {ROWS{~|spare}}}),
           .index_o  (working[n*OUTER_W +: OUTER_W])
         );
+      end
 
-        sg_onehot_encoder #(.N(SPARES + 1)) u_exit (.onehot_i({last_by_row[n*SPARES +: SPARES], 1'b0}), .index_o(exit));
-
-        assign all_exits[n*RADIX*EXIT_W +: RADIX*EXIT_W] = {RADIX{exit}};
+      for (n = 0; n < LANES; n = n + 1) begin : gen_exit
+        sg_onehot_encoder #(.N(SPARES + 1)) u_exit (
+          .onehot_i ({serves_by_lane[n*SPARES +: SPARES], 1'b0}),
+          .index_o  (all_exits[n*EXIT_W +: EXIT_W])
+        );
       end
 
       for (s = 0; s < SPARES; s = s + 1) begin : gen_spare
-        wire [ROW_W-1:0] row;
+        wire [ROW_W-1:0]           replaced;
+        wire [RADIX*ROW_W-1:0]     wild_entries;
+        wire [COLUMNS*PLACE_W-1:0] own_first, wild_first;
+        wire [RADIX*LINK_W-1:0]    own_last, wild_last;
+        wire [LANES-1:0]           wild_exits;
+        wire                       offered, took;
+        reg                        wild_q;
 
-        sg_onehot_encoder #(.N(ROWS)) u_row (.onehot_i(first_for[s*ROWS +: ROWS]), .index_o(row));
+        always @(posedge clk_i) begin
+          wild_q <= !(|{first_for[s*ROWS +: ROWS], last_for[s*ROWS +: ROWS],
+                        failed_i[ROWS + s], failed_i[OUTER + COLUMNS + ROWS + s]});
+        end
 
-        assign entries[s*RADIX*ROW_W +: RADIX*ROW_W] = {RADIX{row}};
+        if (s == 0) begin : gen_first
+          assign offered = offer;
+        end else begin : gen_later
+          assign offered = gen_spare[s-1].offered && !gen_spare[s-1].took;
+        end
+
+        sg_clos_wild_cards #(.ROWS(ROWS), .RADIX(RADIX), .COLUMNS(COLUMNS)) u_wild_cards (
+          .clk_i     (clk_i),
+          .start_i   (start_i),
+          .offer_i   (offered && wild_q),
+          .column_i  (column),
+          .row_i     (row),
+          .entry_i   (entry),
+          .taken_o   (took),
+          .entries_o (wild_entries),
+          .first_o   (wild_first),
+          .last_o    (wild_last),
+          .exits_o   (wild_exits)
+        );
+
+        sg_onehot_encoder #(.N(ROWS)) u_replaced (.onehot_i(first_for[s*ROWS +: ROWS]), .index_o(replaced));
 
         sg_onehot_mux #(.N(ROWS), .WIDTH(COLUMNS*PLACE_W)) u_first_setting (
           .data_i   (first),
           .select_i (first_for[s*ROWS +: ROWS]),
-          .data_o   (spare_first[s*COLUMNS*PLACE_W +: COLUMNS*PLACE_W])
+          .data_o   (own_first)
         );
 
         sg_onehot_mux #(.N(ROWS), .WIDTH(RADIX*LINK_W)) u_last_setting (
           .data_i   (last),
           .select_i (last_for[s*ROWS +: ROWS]),
-          .data_o   (spare_last[s*RADIX*LINK_W +: RADIX*LINK_W])
+          .data_o   (own_last)
         );
+
+        for (n = 0; n < LANES; n = n + 1) begin : gen_lane
+          assign serves[s*LANES + n] = last_for[s*ROWS + n / RADIX] || wild_exits[n];
+        end
+
+        assign {wild[s], takes[s]}                               = {wild_q, took};
+        assign entries[s*RADIX*ROW_W +: RADIX*ROW_W]             = wild_q ? wild_entries : {RADIX{replaced}};
+        assign spare_first[s*COLUMNS*PLACE_W +: COLUMNS*PLACE_W] = wild_q ? wild_first : own_first;
+        assign spare_last[s*RADIX*LINK_W +: RADIX*LINK_W]        = wild_q ? wild_last : own_last;
       end
 
       for (n = 0; n < COLUMNS; n = n + 1) begin : gen_column
@@ -148,11 +200,17 @@ module sg_clos_rearranger #(
         );
 
         for (s = 0; s < SPARES; s = s + 1) begin : gen_spare_output
+          localparam PARTNER = ROWS + s;
+
+          wire [OUTER_W-1:0] source;
+
           sg_onehot_mux #(.N(ROWS), .WIDTH(OUTER_W)) u_source (
             .data_i   (sources),
             .select_i (last_for[s*ROWS +: ROWS]),
-            .data_o   (spare_sources[s*OUTER_W +: OUTER_W])
+            .data_o   (source)
           );
+
+          assign spare_sources[s*OUTER_W +: OUTER_W] = wild[s] ? PARTNER[OUTER_W-1:0] : source;
         end
 
         assign middles[n*OUTER*OUTER_W +: OUTER*OUTER_W] = {spare_sources, sources};
@@ -160,6 +218,7 @@ module sg_clos_rearranger #(
 
       sg_clos_pad #(.FROM(LANES*EXIT_W), .TO(OUTPUTS*EXIT_W)) u_exits (.bits_i(all_exits), .bits_o(exits));
 
+      assign taken          = |takes;
       assign failed_columns = failed_i[OUTER +: COLUMNS];
       assign done_o         = decomposed && first_covered && last_covered;
       assign settings_o     = {exits, spare_last, last, middles, spare_first, first, entries};

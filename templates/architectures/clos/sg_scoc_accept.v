@@ -1,68 +1,79 @@
 // sg_scoc_accept: the accept unit of one input group.
 //
 // If the route of the grants is free here too, one of the inputs that can use a grant may accept it.
-// It also holds the settings of the group's input switch.
+// It also holds the settings of the group's input switch, which has a feed for each transfer.
 `default_nettype none
 
 module sg_scoc_accept #(
-  parameter integer SIZE    = 2,  // ports in a group, 2 or more
-  parameter integer GROUPS  = 2,  // output groups
-  parameter integer DEST_W  = 2,
-  parameter integer INDEX_W = $clog2(SIZE)  // derived
+  parameter integer SIZE      = 2,  // ports in a group, 2 or more
+  parameter integer TRANSFERS = 1,  // of each input
+  parameter integer GROUPS    = 2,  // output groups
+  parameter integer DEST_W    = 2,
+  parameter integer FEED_W    = $clog2(SIZE*TRANSFERS)  // derived
 ) (
-  input  wire                    clk_i,
-  input  wire                    rst_i,       // synchronous, active high
-  input  wire [SIZE-1:0]         route_i,     // one-hot: the timeslice of the grants' requests
-  input  wire [SIZE-1:0]         offer_i,     // the input can use a grant
-  input  wire [SIZE*DEST_W-1:0]  dest_i,      // that of this output
-  output wire [SIZE-1:0]         able_o,      // the inputs that may be drawn
-  input  wire [SIZE-1:0]         accept_i,    // the one that accepts, if any
-  output wire [GROUPS-1:0]       accepted_o,  // one-hot or zero: its output group
-  input  wire [SIZE-1:0]         soon_i,      // the input's packet is about to end
-  input  wire [SIZE-1:0]         release_i,   // it ends within two cycles
-  output wire [SIZE-1:0]         soon_o,      // the route should be free in two cycles
-  output reg  [SIZE*INDEX_W-1:0] owners_o     // for each route, the input
+  input  wire                      clk_i,
+  input  wire                      rst_i,       // synchronous, active high
+  input  wire [SIZE-1:0]           route_i,     // one-hot: the timeslice of the grants' requests
+  output reg                       open_o,      // that route is free
+  input  wire [SIZE-1:0]           accept_i,    // the input that accepts, if any
+  input  wire [SIZE*DEST_W-1:0]    dest_i,      // each input's choice of output
+  input  wire [SIZE*TRANSFERS-1:0] transfer_i,  // and of transfer
+  output reg  [GROUPS-1:0]         accepted_o,  // in the cycle after: the output group, if any
+  input  wire [SIZE*TRANSFERS-1:0] release_i,   // see sg_scoc_transfer
+  output reg  [SIZE-1:0]           release_o,   // in the cycle after, on that transfer's route
+  output wire [SIZE-1:0]           soon_o,      // the route should be free in two cycles
+  output wire [SIZE*FEED_W-1:0]    setting_o    // from the cycle after accept_i: each route's feed
 );
 
+  localparam FEEDS   = SIZE * TRANSFERS;
   localparam GROUP_W = GROUPS > 1 ? $clog2(GROUPS) : 1;
 
-  reg [SIZE-1:0] taken_q;     // routes
-  reg [SIZE-1:0] released_q;  // inputs
+  reg [SIZE-1:0] taken_q;
 
-  wire [SIZE-1:0]    freed;
-  wire [DEST_W-1:0]  dest;
-  wire [GROUP_W-1:0] group;
-  wire [INDEX_W-1:0] winner, unused_place;
+  wire [SIZE*GROUPS-1:0] choices;
+  wire [GROUPS-1:0]      accepted;
+  wire [FEEDS-1:0]       feed;
 
-  assign able_o = offer_i & {SIZE{~|(taken_q & route_i)}};
+  wire [SIZE-1:0] earlier = {route_i[0], route_i[SIZE-1:1]};
+  wire [SIZE-1:0] later   = {route_i[SIZE-2:0], route_i[SIZE-1]};
+  wire [SIZE-1:0] claimed = earlier & {SIZE{|accepted_o}};
 
-  sg_onehot_encoder #(.N(SIZE)) u_winner (.onehot_i(accept_i), .index_o(winner));
-  sg_onehot_mux #(.N(SIZE), .WIDTH(DEST_W)) u_dest (.data_i(dest_i), .select_i(accept_i), .data_o(dest));
+  sg_onehot_mux #(.N(SIZE), .WIDTH(GROUPS)) u_accepted (.data_i(choices), .select_i(accept_i), .data_o(accepted));
 
-  sg_clos_address #(.RADIX(SIZE), .DEST_W(DEST_W), .GROUP_W(GROUP_W)) u_address (
-    .dest_i  (dest),
-    .group_o (group),
-    .place_o (unused_place)
-  );
-
-  sg_onehot_decoder #(.N(GROUPS)) u_accepted (.valid_i(|accept_i), .index_i(group), .onehot_o(accepted_o));
-
-  wire [SIZE-1:0] claimed = route_i & {SIZE{|accept_i}};
+  assign soon_o = ~claimed & (~taken_q | release_o);
 
   always @(posedge clk_i) begin
-    taken_q    <= rst_i ? {SIZE{1'b0}} : claimed | taken_q & ~freed;
-    released_q <= release_i;
+    accepted_o <= rst_i ? {GROUPS{1'b0}} : accepted;
+    taken_q    <= rst_i ? {SIZE{1'b0}} : ~soon_o;
+    open_o     <= !(|((taken_q | claimed) & later));
   end
 
-  genvar r;
+  genvar n;
   generate
-    for (r = 0; r < SIZE; r = r + 1) begin : gen_route
-      wire [INDEX_W-1:0] owner = owners_o[r*INDEX_W +: INDEX_W];
+    for (n = 0; n < SIZE; n = n + 1) begin : gen_input
+      wire [GROUP_W-1:0]      group;
+      wire [$clog2(SIZE)-1:0] unused_place;
 
-      assign freed[r]  = released_q[owner];
-      assign soon_o[r] = !taken_q[r] || soon_i[owner];
+      sg_clos_address #(.RADIX(SIZE), .DEST_W(DEST_W), .GROUP_W(GROUP_W)) u_address (
+        .dest_i  (dest_i[n*DEST_W +: DEST_W]),
+        .group_o (group),
+        .place_o (unused_place)
+      );
 
-      always @(posedge clk_i) if (claimed[r]) owners_o[r*INDEX_W +: INDEX_W] <= winner;
+      sg_onehot_decoder #(.N(GROUPS)) u_choice (.valid_i(1'b1), .index_i(group), .onehot_o(choices[n*GROUPS +: GROUPS]));
+
+      assign feed[n*TRANSFERS +: TRANSFERS] = transfer_i[n*TRANSFERS +: TRANSFERS] & {TRANSFERS{accept_i[n]}};
+    end
+
+    for (n = 0; n < SIZE; n = n + 1) begin : gen_route
+      reg [FEEDS-1:0] owner_q;
+
+      always @(posedge clk_i) begin
+        if (route_i[n] && open_o) owner_q <= feed;
+        release_o[n] <= |(owner_q & release_i);
+      end
+
+      sg_onehot_encoder #(.N(FEEDS)) u_setting (.onehot_i(owner_q), .index_o(setting_o[n*FEED_W +: FEED_W]));
     end
   endgenerate
 

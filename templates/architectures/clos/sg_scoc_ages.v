@@ -1,32 +1,33 @@
-// sg_scoc_ages: keeps N things in order of age, and finds the oldest of each of some sets.
+// sg_scoc_ages: keeps N things in order of age, and finds the oldest of a set.
 //
-// After reset, 0 is the oldest. oldest_o follows sets_i in the same cycle.
+// After reset, 0 is the oldest. oldest_o follows set_i in the same cycle.
 `default_nettype none
 
 module sg_scoc_ages #(
-  parameter integer N    = 4,
-  parameter integer SETS = 1
+  parameter integer N = 4
 ) (
-  input  wire              clk_i,
-  input  wire              rst_i,    // synchronous, active high
-  input  wire [N-1:0]      renew_i,  // one-hot or zero: becomes the youngest
-  input  wire [SETS*N-1:0] sets_i,
-  output wire [SETS*N-1:0] oldest_o  // for each set: one-hot, or zero if it is empty
+  input  wire         clk_i,
+  input  wire         rst_i,    // synchronous, active high
+  input  wire [N-1:0] renew_i,  // one-hot or zero: becomes the youngest
+  input  wire [N-1:0] set_i,
+  output wire [N-1:0] oldest_o  // one-hot, or zero if the set is empty
 );
 
-  genvar n, s;
+  wire [N*N-1:0] elders;  // bit i*N + j: j is older than i
+
+  genvar i, j;
   generate
-    for (n = 0; n < N; n = n + 1) begin : gen_member
-      localparam [N-1:0] BELOW  = ~({N{1'b1}} << n);
-      localparam [N-1:0] OTHERS = BELOW | {N{1'b1}} << (n + 1);
+    for (i = 0; i < N; i = i + 1) begin : gen_member
+      for (j = 0; j < i; j = j + 1) begin : gen_pair
+        reg older_q;
 
-      reg [N-1:0] elders_q;
+        always @(posedge clk_i) older_q <= !rst_i && !renew_i[i] && (older_q || renew_i[j]);
 
-      always @(posedge clk_i) elders_q <= rst_i ? BELOW : renew_i[n] ? OTHERS : elders_q & ~renew_i & OTHERS;
-
-      for (s = 0; s < SETS; s = s + 1) begin : gen_set
-        assign oldest_o[s*N + n] = sets_i[s*N + n] && !(|(sets_i[s*N +: N] & elders_q));
+        assign {elders[i*N + j], elders[j*N + i]} = {!older_q, older_q};
       end
+
+      assign elders[i*N + i] = 1'b0;
+      assign oldest_o[i]     = set_i[i] && !(|(set_i & elders[i*N +: N]));
     end
   endgenerate
 

@@ -16,7 +16,7 @@ module sg_scoc_output #(
   input  wire [GROUPS*WEIGHT_W-1:0] weight_i,
   input  wire                       issue_i,     // it may grant; never in two cycles in a row
   output reg  [GROUPS-1:0]          grant_o,     // one-hot, in the cycle after
-  input  wire                       accepted_i   // with grant_o
+  input  wire                       accepted_i   // in the cycle after that, when it may not grant
 );
 
   reg [GROUPS-1:0]          ahead_q;
@@ -49,7 +49,7 @@ module sg_scoc_output #(
       end else if (repeat_q != 0) begin
         repeat_q <= repeat_q - 1'b1;
       end
-    end else if (|grant_o && (accepted_i || served_q)) begin
+    end else if (served_q ? |grant_o : accepted_i) begin
       served_q <= 1'b1;
       ahead_q  <= repeat_q == 0 ? past : past | turn_q;
       if (repeat_q == 0) turn_q <= {GROUPS{1'b0}};

@@ -16,9 +16,9 @@ module sg_scoc_request #(
   input  wire                        rst_i,          // synchronous, active high
   input  wire [SIZE-1:0]             slice_i,        // one-hot: the output whose weight is sent
   input  wire [SIZE*GROUPS*SIZE-1:0] wanted_i,       // for each input, the outputs of its packets
-  input  wire [SIZE*GROUPS*SIZE-1:0] oldest_i,       // and that of its oldest
+  input  wire [SIZE*GROUPS*SIZE-1:0] usable_i,       // see sg_scoc_draw for these two
+  input  wire [SIZE*GROUPS*SIZE-1:0] urgent_i,
   input  wire [SIZE-1:0]             able_i,         // the input and the route should be free
-  input  wire [SIZE-1:0]             may_ask_i,      // the guard lets the oldest packet go
   output reg  [GROUPS*SIZE-1:0]      req_o,
   output reg  [GROUPS*WEIGHT_W-1:0]  weight_o        // the inputs that want it, less one
 );
@@ -28,6 +28,8 @@ module sg_scoc_request #(
   wire [SIZE*PLACES-1:0] requests;
   wire [PLACES-1:0]      merged;
 
+  wire [SIZE-1:0] next_slice = {slice_i[SIZE-2:0], slice_i[SIZE-1]};
+
   sg_merge #(.N(SIZE), .WIDTH(PLACES)) u_merge (.data_i(requests), .data_o(merged));
 
   always @(posedge clk_i) req_o <= rst_i ? {PLACES{1'b0}} : merged;
@@ -36,26 +38,31 @@ module sg_scoc_request #(
   generate
     for (i = 0; i < SIZE; i = i + 1) begin : gen_input
       assign requests[i*PLACES +: PLACES] =
-          able_i[i] ? wanted_i[i*PLACES +: PLACES] : oldest_i[i*PLACES +: PLACES] & {PLACES{FAKE != 0 && may_ask_i[i]}};
+          able_i[i] ? usable_i[i*PLACES +: PLACES] : urgent_i[i*PLACES +: PLACES] & {PLACES{FAKE != 0}};
     end
 
     for (g = 0; g < GROUPS; g = g + 1) begin : gen_weight
+      reg [SIZE-1:0]     wants_q;
       reg [WEIGHT_W-1:0] weight;
       reg                any;
       integer            n;
+
+      for (i = 0; i < SIZE; i = i + 1) begin : gen_wants
+        always @(posedge clk_i) wants_q[i] <= !rst_i && |(wanted_i[i*PLACES + g*SIZE +: SIZE] & next_slice);
+      end
 
       always @* begin
         weight = {WEIGHT_W{1'b0}};
         any    = 1'b0;
         for (n = 0; n < SIZE; n = n + 1) begin
-          if (|(wanted_i[n*PLACES + g*SIZE +: SIZE] & slice_i)) begin
+          if (wants_q[n]) begin
             if (any) weight = weight + 1'b1;
             any = 1'b1;
           end
         end
       end
 
-      always @(posedge clk_i) weight_o[g*WEIGHT_W +: WEIGHT_W] <= weight;
+      always @(posedge clk_i) weight_o[g*WEIGHT_W +: WEIGHT_W] <= rst_i ? {WEIGHT_W{1'b0}} : weight;
     end
   endgenerate
 

@@ -22,11 +22,13 @@ module f_tb;
     .settings_o(settings)
   );
 
-  f_clos_network #(.WIDTH(LANE_W)) u_network (.settings_i(settings), .words_i(numbers), .words_o(arrived));
+  f_clos_network #(.WIDTH(LANE_W)) u_network (
+    .clk_i(clk), .load_i(1'b1), .settings_i(settings), .words_i(numbers), .words_o(arrived)
+  );
 
   always #1 clk = !clk;
 
-  integer file = 0, lane, target, fields, wrong, cases = 0, cycles = 0, longest = 0;
+  integer file = 0, lane, target, fields, wrong, cases = 0, cycles = 0, longest = 0, total = 0, crossing = 0;
 
   initial begin
     for (lane = 0; lane < LANES; lane = lane + 1) wanted[lane*LANE_W +: LANE_W] = lane;
@@ -36,17 +38,19 @@ module f_tb;
   always @(posedge clk) begin
     rst   <= 1'b0;
     start <= 1'b0;
-    cycles = cycles + 1;
-    if (cycles > `MOST_CYCLES + 1) begin
+    if (!start && done) crossing = crossing + 1;
+    else if (!start)    cycles = cycles + 1;
+    if (cycles > `MOST_CYCLES) begin
       $display("FAIL case %0d takes too long", cases);
       $finish(0);
-    end else if (rst || (!start && done)) begin
+    end else if (rst || crossing > `DELAY + 1) begin
       wrong = 0;
       if (!rst) begin
         for (lane = 0; lane < LANES; lane = lane + 1)
           if (arrived[plan[lane*LANE_W +: LANE_W]*LANE_W +: LANE_W] !== lane[LANE_W-1:0]) wrong = 1;
-        if ($test$plusargs("show")) $display("settings %h", settings);
+        if ($test$plusargs("show")) $display("settings %b", settings);
         if (cycles > longest) longest = cycles;
+        total = total + cycles;
       end
       if (file == 0) file = $fopen("cases.txt", "r");
       fields = $fscanf(file, " %d", marks);
@@ -54,7 +58,7 @@ module f_tb;
         $display("FAIL case %0d is routed wrongly", cases);
         $finish(0);
       end else if (fields != 1) begin
-        $display("PASS %0d cases, the longest in %0d cycles", cases, longest);
+        $display("PASS %0d cases, the longest in %0d cycles, all in %0d", cases, longest, total);
         $finish(0);
       end
       for (lane = 0; lane < LANES; lane = lane + 1) begin
@@ -63,6 +67,7 @@ module f_tb;
       end
       cases  = cases + 1;
       cycles = 0;
+      crossing = 0;
       failed <= marks;
       plan   <= wanted;
       start  <= 1'b1;

@@ -30,7 +30,7 @@ final class RouteCommand extends DesignCommand {
       description = "Switches to avoid, such as middle1; needs spare_switches.")
   private List<String> failed = new ArrayList<>();
 
-  private record Routed(String name, List<Route.Setting> switches) {}
+  private record Routed(String name, List<Route.Setting> switches, List<String> words) {}
 
   @Override
   public Integer call() {
@@ -43,7 +43,11 @@ final class RouteCommand extends DesignCommand {
               ? Route.of(fabric.core())
               : Optional.empty();
       try {
-        route.ifPresent(r -> routed.add(new Routed(design.name(), r.settings(wanted, failed))));
+        route.ifPresent(
+            r ->
+                routed.add(
+                    new Routed(
+                        design.name(), r.settings(wanted, failed), r.words(wanted, failed))));
       } catch (RoutingException e) {
         throw badArgument(design.name() + ": " + e.getMessage());
       }
@@ -75,6 +79,9 @@ final class RouteCommand extends DesignCommand {
       out()
           .println(
               "  " + setting.name() + " ".repeat(width + 2 - setting.name().length()) + inputs);
+    }
+    if (!design.words().isEmpty()) {
+      out().println("  words for load_data: " + String.join(" ", design.words()));
     }
   }
 }

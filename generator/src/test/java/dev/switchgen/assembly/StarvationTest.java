@@ -50,6 +50,8 @@ class StarvationTest {
         ports = 3; multicast = true; priorities = 2; architecture swizzle {}
         ports = 3; multicast = true; architecture multicast_engine { waiting_queues = 2; }
         ports = 4; architecture clos { middle_switches = 1; patience = 8; }
+        ports = 4; architecture clos { middle_switches = 1; patience = 8; pipelined = false; }
+        ports = 4; architecture scoc { group_size = 2; transfers = 2; packets = 4; depth = 4; patience = 8; }
         ports = 4; architecture sdmg { connections = 2; patience = 8; depth = 4; }
         ports = 4; architecture batcher_banyan { contention = ring; }
         ports = 4; architecture vc_router { allocation = ova; patience = 8; }

@@ -57,6 +57,7 @@ class MutationTest {
           "ports = 2; architecture vc_router { vcs = 2; depth = 2; patience = 8; }",
           "ports = 2; architecture = mesh;",
           "ports = 4; architecture clos { dispatch = ad; }",
+          "ports = 4; architecture clos { dispatch = ad; pipelined = false; }",
           "ports = 4; architecture clos { dispatch = rearrange; }",
           "ports = 4; architecture = benes;",
           "ports = 2; architecture scoc { packets = 4; depth = 4; }",

@@ -40,6 +40,11 @@ record BenesStages(int inputs, int outputs) implements ClosTopology {
   }
 
   @Override
+  public int stage(Node node) {
+    return node.column() - 1;
+  }
+
+  @Override
   public List<String> markable() {
     return List.of();
   }
@@ -78,7 +83,7 @@ record BenesStages(int inputs, int outputs) implements ClosTopology {
     Map<String, int[]> settings = new HashMap<>();
     int[] outer = permutation;
     for (int level = 0; level < levels(); level++) {
-      Decomposition matrix = new Decomposition(outer, 2, false, false);
+      Decomposition matrix = new Decomposition(outer, 2, 0, false, false);
       int[] inner = new int[lanes()];
       for (int lane = 0; lane < lanes(); lane++) {
         int row = lane % rows();

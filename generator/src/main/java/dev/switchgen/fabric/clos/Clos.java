@@ -25,6 +25,14 @@ public final class Clos extends ChoiceBuilder<Architecture, Clos> {
     return set(ClosArchitecture.DISPATCH, dispatch);
   }
 
+  public Clos pipelined(boolean on) {
+    return set(ClosArchitecture.PIPELINED, on);
+  }
+
+  public Clos loadPort(boolean on) {
+    return set(ClosArchitecture.LOAD_PORT, on);
+  }
+
   public Clos iterations(int rounds) {
     return set(ClosArchitecture.ITERATIONS, rounds);
   }

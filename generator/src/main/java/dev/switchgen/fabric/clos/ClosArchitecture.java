@@ -3,6 +3,8 @@ package dev.switchgen.fabric.clos;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Optimize;
+import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.fabric.Architecture;
@@ -17,6 +19,9 @@ public final class ClosArchitecture implements Architecture {
 
   private static final int USUAL_ITERATIONS = 4;
 
+  /** The cycles of a slot for the middle switches, the output switches and the answer. */
+  private static final int LATER_STEPS = 3;
+
   static final Option<Integer> EDGE_RADIX =
       Option.integer("edge_radix", 1, MOST_RADIX, "ports on each input switch and output switch")
           .derived("the power of two with the fewest crosspoints");
@@ -25,16 +30,25 @@ public final class ClosArchitecture implements Architecture {
           .derived("edge_radix");
   static final Option<Dispatch> DISPATCH =
       Option.word("dispatch", Dispatch.class, "how a packet's middle switch is chosen")
-          .derived("crrd; rearrange with spare_switches");
+          .derived("crrd; rearrange with spare_switches or load_port");
+  static final Option<Boolean> PIPELINED =
+      Circuits.PIPELINED.derived(
+          "true; false with optimize = area, or for crrd and ad with framing = cell");
   static final Option<Integer> ITERATIONS =
-      Option.integer("iterations", 1, MOST_RADIX, "rounds of matching in each cycle")
-          .derived(USUAL_ITERATIONS + "; for crrd at most edge_radix")
+      Option.integer(
+              "iterations",
+              1,
+              MOST_RADIX,
+              "rounds of matching; when pipelined, each is a cycle of the slot")
+          .derived(
+              "1 when pipelined; else " + USUAL_ITERATIONS + ", and for crrd at most edge_radix")
           .onlyWith("dispatch = crrd or ad");
   static final Option<Integer> PATIENCE = Patience.OPTION.onlyWith("dispatch = crrd or ad");
   static final Option<Integer> SPARE_SWITCHES =
       Option.integer("spare_switches", 0, 4, "more switches in each stage, and the pin `failed`")
           .orElse(0)
           .onlyWith("dispatch = rearrange");
+  static final Option<Boolean> LOAD_PORT = Circuits.LOAD_PORT.onlyWith("dispatch = rearrange");
 
   @Override
   public String keyword() {
@@ -48,17 +62,28 @@ public final class ClosArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(EDGE_RADIX, MIDDLE_SWITCHES, DISPATCH, ITERATIONS, PATIENCE, SPARE_SWITCHES);
+    return List.of(
+        EDGE_RADIX,
+        MIDDLE_SWITCHES,
+        DISPATCH,
+        PIPELINED,
+        ITERATIONS,
+        PATIENCE,
+        SPARE_SWITCHES,
+        LOAD_PORT);
   }
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
     int radix =
         ThreeStages.radix(request, settings, EDGE_RADIX, cheapestRadix(request), 1, MOST_RADIX);
-    ThreeStages stages = ThreeStages.of(request, radix, settings.getOr(MIDDLE_SWITCHES, radix));
+    ThreeStages stages = ThreeStages.of(request, radix, settings.getOr(MIDDLE_SWITCHES, radix), 1);
     Dispatch dispatch =
         settings.getOr(
-            DISPATCH, settings.isSet(SPARE_SWITCHES) ? Dispatch.REARRANGE : Dispatch.CRRD);
+            DISPATCH,
+            settings.isSet(SPARE_SWITCHES) || settings.isSet(LOAD_PORT)
+                ? Dispatch.REARRANGE
+                : Dispatch.CRRD);
     return dispatch == Dispatch.REARRANGE
         ? rearranged(request, settings, stages.squared(settings.get(SPARE_SWITCHES)))
         : dispatched(request, settings, stages, dispatch == Dispatch.AD);
@@ -75,19 +100,18 @@ public final class ClosArchitecture implements Architecture {
 
   private static Core dispatched(
       CoreRequest request, Settings settings, ThreeStages stages, boolean feedback) {
-    int iterations =
-        settings.getOr(
-            ITERATIONS, feedback ? USUAL_ITERATIONS : Math.min(USUAL_ITERATIONS, stages.radix()));
+    boolean area = request.optimize() == Optimize.AREA;
+    boolean pipelined = settings.getOr(PIPELINED, !area && !request.cells());
+    int usual = feedback ? USUAL_ITERATIONS : Math.min(USUAL_ITERATIONS, stages.radix());
+    int iterations = settings.getOr(ITERATIONS, pipelined ? 1 : usual);
     Patience patience = Patience.read(request, settings, PATIENCE);
     Cell control =
-        Cell.of("sg_clos_dispatcher")
+        patience
+            .configure(Cell.of(pipelined ? "sg_slotted_dispatcher" : "sg_clos_dispatcher"))
             .with("RADIX", stages.radix())
             .with("MIDDLES", stages.middles())
-            .with("ITERATIONS", iterations)
-            .with("FEEDBACK", feedback)
-            .with("PATIENCE", patience.cycles())
-            .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
-    SwitchList switches = SwitchList.of(stages);
+            .with("FEEDBACK", feedback);
+    SwitchList switches = SwitchList.of(stages, pipelined ? 1 : SwitchList.NO_REGISTERS);
     Datasheet sheet =
         stages
             .sheet(
@@ -99,7 +123,46 @@ public final class ClosArchitecture implements Architecture {
                 "A packet keeps its two links and its output to its last beat, even while it is"
                     + " stalled. Paths are never moved.")
             .promise(patience.promise());
-    return patience.declare(new ClosCore(stages, false).core(request, switches, control, sheet));
+    ClosCore model = new ClosCore(stages, false, false);
+    Core core =
+        pipelined
+            ? slotted(
+                request,
+                switches,
+                Cell.of("sg_slotted_clos", model).using(control),
+                iterations + LATER_STEPS,
+                sheet)
+            : model.core(
+                request,
+                switches,
+                false,
+                control
+                    .with("ITERATIONS", iterations)
+                    .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter")),
+                sheet);
+    return patience
+        .declare(core)
+        .with(Trait.COUPLES_OUTPUTS)
+        .with(Trait.OPTIMIZED, area && !request.cells() && !settings.isSet(PIPELINED));
+  }
+
+  /** The header of {@code sg_slotted_clos} accounts for the latency and the depth. */
+  private static Core slotted(
+      CoreRequest request, SwitchList switches, Cell cell, int slot, Datasheet sheet) {
+    int depth = ClosCore.memoryDepth(slot + 8);
+    long bits =
+        4L * ClosCore.memoryDepth(slot) * request.inputs() * request.payloadBits()
+            + (request.payloadBits() + 1L) * depth * request.outputs();
+    return Core.of(
+            switches.configure(cell).with("BEATS", slot).with("DEPTH", depth),
+            slot + 6,
+            bits,
+            sheet
+                .fact("slot", "Cycles in a slot", slot)
+                .promise(
+                    "A packet takes a whole number of slots. Its beats move on once there are enough for a slot, or"
+                        + " the packet has ended, and then wait for the next slot to begin."))
+        .withSetup(2 * (slot - 1));
   }
 
   private static Core rearranged(CoreRequest request, Settings settings, ThreeStages stages) {
@@ -116,9 +179,18 @@ public final class ClosArchitecture implements Architecture {
             .with("MIDDLES", stages.middles())
             .with("SPARES", stages.spares())
             .with("OUTPUTS", stages.outputs());
-    SwitchList switches = SwitchList.of(stages);
+    boolean area = request.optimize() == Optimize.AREA;
+    Circuits circuits =
+        Circuits.of(
+            stages,
+            settings.getOr(PIPELINED, !area),
+            1,
+            settings.get(LOAD_PORT),
+            area && !settings.isSet(PIPELINED));
     Datasheet sheet =
-        stages.sheet("A three-stage Clos network whose controller routes any matching.", switches);
+        stages.sheet(
+            "A three-stage Clos network whose controller routes any matching.",
+            circuits.switches());
     if (stages.spares() > 0) {
       sheet =
           sheet.promise(
@@ -128,7 +200,7 @@ public final class ClosArchitecture implements Architecture {
                   + " switches. It stays paused while a stage has too few switches left.");
     }
     int stranded = stages.spares() == 0 ? 0 : stages.lanes();
-    int routing = ClosCore.decompositionCycles(stages.rows(), stages.radix(), stranded);
-    return new ClosCore(stages, true).switched(request, switches, solver, routing, sheet);
+    int routing = Circuits.decompositionCycles(1, stages.rows(), stages.radix(), stranded);
+    return circuits.core(request, solver, routing, sheet);
   }
 }

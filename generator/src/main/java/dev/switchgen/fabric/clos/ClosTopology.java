@@ -15,6 +15,9 @@ interface ClosTopology {
 
   Size size(Wiring.Node node);
 
+  /** The stage of a switch, from 0. A multiplexer counts with the switch that it serves. */
+  int stage(Wiring.Node node);
+
   /** The ports on each side once it is padded to a full, square shape. */
   int lanes();
 

@@ -1,14 +1,17 @@
 package dev.switchgen.fabric.clos;
 
 import dev.switchgen.core.Core;
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Link;
 import dev.switchgen.design.graph.Wiring.Node;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.spec.Spelling;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +31,14 @@ public final class Route {
   public record Setting(String name, List<Integer> inputs) {}
 
   private final ClosTopology topology;
+  private final boolean loads;
   private final List<Node> inputs;
   private final List<Node> outputs;
   private final List<Node> switches;
   private final Map<Node, Map<Integer, Link>> linksInto = new HashMap<>();
 
-  Route(ClosTopology topology) {
+  Route(ClosTopology topology, boolean loads) {
+    this.loads = loads;
     this.topology = topology;
     Wiring wiring = topology.wiring();
     inputs = wiring.nodes(Role.INPUT);
@@ -47,7 +52,7 @@ public final class Route {
   /** The route finder for a core, if that has such a network. */
   public static Optional<Route> of(Core core) {
     return core.cell().model().orElse(null) instanceof ClosCore clos
-        ? Optional.of(new Route(clos.topology()))
+        ? Optional.of(new Route(clos.topology(), clos.loads()))
         : Optional.empty();
   }
 
@@ -84,6 +89,42 @@ public final class Route {
     List<Setting> settings = new ArrayList<>();
     used.forEach((node, ports) -> settings.add(new Setting(node.name(), List.of(ports))));
     return settings;
+  }
+
+  /**
+   * The words for the load port, in order and in hexadecimal; none if the fabric has no such port.
+   * Idle inputs are connected to the outputs that are left.
+   */
+  public List<String> words(List<Integer> wanted, List<String> failed) {
+    if (!loads) {
+      return List.of();
+    }
+    checkFailed(failed);
+    int[] permutation = completed(wanted);
+    Map<String, int[]> full = topology.settings(permutation, Set.copyOf(failed));
+    SwitchList list = SwitchList.of(topology, SwitchList.NO_REGISTERS);
+    BigInteger bits = packed(permutation, Bits.indexWidth(permutation.length), list.settingBits());
+    for (SwitchList.Switch one : list.switches()) {
+      bits =
+          bits.or(
+              packed(
+                  full.getOrDefault(one.name(), new int[0]),
+                  one.bits() / one.outputs(),
+                  one.offset()));
+    }
+    List<String> words = new ArrayList<>();
+    for (int word = 0; word < Circuits.words(topology, list); word++) {
+      words.add(HexFormat.of().toHexDigits(bits.shiftRight(word * Circuits.WORD_BITS).intValue()));
+    }
+    return words;
+  }
+
+  private static BigInteger packed(int[] values, int width, int offset) {
+    BigInteger bits = BigInteger.ZERO;
+    for (int n = 0; n < values.length; n++) {
+      bits = bits.or(BigInteger.valueOf(values[n]).shiftLeft(offset + n * width));
+    }
+    return bits;
   }
 
   private Link linkInto(Node node, int port) {

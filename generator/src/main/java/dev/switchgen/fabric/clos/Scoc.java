@@ -35,6 +35,10 @@ public final class Scoc extends ChoiceBuilder<Architecture, Scoc> {
     return set(ScocArchitecture.DEPTH, beats);
   }
 
+  public Scoc transfers(int packets) {
+    return set(ScocArchitecture.TRANSFERS, packets);
+  }
+
   public Scoc fakeRequests(boolean on) {
     return set(ScocArchitecture.FAKE_REQUESTS, on);
   }

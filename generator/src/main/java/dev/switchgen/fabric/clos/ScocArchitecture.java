@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** The {@code scoc} architecture. */
 public final class ScocArchitecture implements Architecture {
-  private static final int LATENCY = 7;
+  private static final int LATENCY = 12;
   private static final int USUAL_GROUP = 4;
   private static final int MOST_GROUP = 16;
 
@@ -28,10 +28,17 @@ public final class ScocArchitecture implements Architecture {
               "group_size", 2, MOST_GROUP, "ports in a group, which is also the middle switches")
           .derived(Integer.toString(USUAL_GROUP));
   static final Option<Integer> PACKETS =
-      Option.integer("packets", 4, 64, "packets that an input holds, each in a slot").orElse(16);
+      Option.depth("packets", 4, 64, "packets that an input holds, each in a slot").orElse(16);
   static final Option<Integer> DEPTH =
       Option.depth("depth", 4, 4096, "beats in a slot, a power of two; longer packets stream")
           .orElse(16);
+  static final Option<Integer> TRANSFERS =
+      Option.integer(
+              "transfers",
+              1,
+              MOST_GROUP,
+              "packets that an input sends at once, each from a copy of its memory")
+          .orElse(1);
   static final Option<Boolean> FAKE_REQUESTS =
       Option.flag("fake_requests", true, "a busy input still requests for its oldest packet");
   static final Option<Boolean> WEIGHTAGE =
@@ -57,6 +64,7 @@ public final class ScocArchitecture implements Architecture {
         Speedup.OUTPUT_DEPTH,
         PACKETS,
         DEPTH,
+        TRANSFERS,
         FAKE_REQUESTS,
         WEIGHTAGE,
         ROTATE_ROUTES,
@@ -78,13 +86,19 @@ public final class ScocArchitecture implements Architecture {
       settings.error(
           DEPTH, "depth %d is not a power of two; try %d or %d", depth, below, 2 * below);
     }
+    int transfers = settings.get(TRANSFERS);
+    if (transfers > size) {
+      throw settings.stop(
+          TRANSFERS, "a group has only %d routes for %d transfers; try %d", size, transfers, size);
+    }
     Patience patience = Patience.read(request, settings, Patience.OPTION);
-    ThreeStages stages = ThreeStages.of(request, size, size);
-    SwitchList switches = SwitchList.of(stages);
+    ThreeStages stages = ThreeStages.of(request, size, size, transfers);
+    SwitchList switches = SwitchList.of(stages, 1);
     Cell cell =
         switches
             .configure(Cell.of("sg_scoc"))
             .with("SIZE", size)
+            .with("TRANSFERS", transfers)
             .with("FAKE", settings.get(FAKE_REQUESTS))
             .with("WEIGHTAGE", settings.get(WEIGHTAGE))
             .with("ROTATE", settings.get(ROTATE_ROUTES))
@@ -94,9 +108,10 @@ public final class ScocArchitecture implements Architecture {
         stages
             .sheet("A bufferless Clos network with a pipelined, time-sliced scheduler.", switches)
             .promise(
-                "A group starts one packet in a cycle at most, and a route one in "
+                "A group starts one packet in a cycle at most, a route one in "
                     + size
-                    + " cycles, so shorter packets waste time.")
+                    + " cycles and an output one in 4, so shorter packets waste time.")
+            .promise("A packet asks for its output once four of its beats, or all, have arrived.")
             .promise("An input stops when all its " + packets + " slots hold a packet.")
             .promise(patience.promise());
     if (request.queueStatus()) {
@@ -107,7 +122,7 @@ public final class ScocArchitecture implements Architecture {
                   + " beats may begin for that output and will not stop the input.");
     }
     long bits =
-        (long) request.inputs() * packets * depth * request.payloadBits()
+        (long) request.inputs() * transfers * packets * depth * request.payloadBits()
             + (request.payloadBits() + 1L) * (depth + SPARE_BEATS) * request.outputs();
     Core core =
         Core.of(cell, LATENCY, bits, sheet)

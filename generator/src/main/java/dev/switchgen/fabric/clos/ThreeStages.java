@@ -9,6 +9,7 @@ import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Spelling;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,10 @@ import java.util.stream.Stream;
  * @param middles the middle switches, without the spares
  * @param firsts the input switches, likewise
  * @param lasts the output switches
+ * @param feeds the links from each input to its switch
  */
 record ThreeStages(
-    int inputs, int outputs, int radix, int middles, int firsts, int lasts, int spares)
+    int inputs, int outputs, int radix, int middles, int firsts, int lasts, int spares, int feeds)
     implements ClosTopology {
   private static final String FIRST = "first";
   private static final String MIDDLE = "middle";
@@ -36,7 +38,7 @@ record ThreeStages(
   private static final String EXIT = "exit";
 
   /** With as many outer switches as each side needs. */
-  static ThreeStages of(CoreRequest request, int radix, int middles) {
+  static ThreeStages of(CoreRequest request, int radix, int middles, int feeds) {
     return new ThreeStages(
         request.inputs(),
         request.outputs(),
@@ -44,7 +46,8 @@ record ThreeStages(
         middles,
         Bits.ceilDiv(request.inputs(), radix),
         Bits.ceilDiv(request.outputs(), radix),
-        0);
+        0,
+        feeds);
   }
 
   /**
@@ -80,7 +83,7 @@ record ThreeStages(
 
   /** With the same number of switches on both sides, and spares in each stage. */
   ThreeStages squared(int spareSwitches) {
-    return new ThreeStages(inputs, outputs, radix, middles, rows(), rows(), spareSwitches);
+    return new ThreeStages(inputs, outputs, radix, middles, rows(), rows(), spareSwitches, feeds);
   }
 
   int rows() {
@@ -112,13 +115,15 @@ record ThreeStages(
     int shift = Math.min(1, spares);
     List<Node> in = wiring.addAll(inputs, "in", "in #", Role.INPUT, 0);
     List<Node> entries = wiring.addAll(spares * radix, "entry", "mux", Role.SWITCH, 1);
-    List<Node> first = stage(wiring, FIRST, firsts + spares, radix, columns, 1 + shift);
+    List<Node> first = stage(wiring, FIRST, firsts + spares, radix * feeds, columns, 1 + shift);
     List<Node> middle = stage(wiring, MIDDLE, columns, first.size(), lasts + spares, 2 + shift);
     List<Node> last = stage(wiring, LAST, lasts + spares, columns, radix, 3 + shift);
     List<Node> exits = wiring.addAll(shift * outputs, EXIT, "mux", Role.SWITCH, 5);
     List<Node> out = wiring.addAll(outputs, "out", "out #", Role.OUTPUT, 4 + 2 * shift);
     for (int i = 0; i < inputs; i++) {
-      wiring.connect(in.get(i), 0, first.get(i / radix), i % radix);
+      for (int feed = 0; feed < feeds; feed++) {
+        wiring.connect(in.get(i), feed, first.get(i / radix), i % radix * feeds + feed);
+      }
       for (int spare = 0; spare < spares; spare++) {
         wiring.connect(in.get(i), 0, entries.get(spare * radix + i % radix), i / radix);
       }
@@ -148,13 +153,26 @@ record ThreeStages(
   @Override
   public Size size(Node node) {
     int columns = middles + spares;
-    return switch (node.name().replaceAll("\\d", "")) {
-      case FIRST -> new Size(radix, columns);
+    return switch (kind(node)) {
+      case FIRST -> new Size(radix * feeds, columns);
       case MIDDLE -> new Size(firsts + spares, lasts + spares);
       case LAST -> new Size(columns, radix);
       case EXIT -> new Size(1 + spares, 1);
       default -> new Size(firsts, 1);
     };
+  }
+
+  @Override
+  public int stage(Node node) {
+    return switch (kind(node)) {
+      case MIDDLE -> 1;
+      case LAST, EXIT -> 2;
+      default -> 0;
+    };
+  }
+
+  private static String kind(Node node) {
+    return node.name().replaceAll("\\d", "");
   }
 
   @Override
@@ -183,24 +201,32 @@ record ThreeStages(
     }
     int[] first = standIns(FIRST, failed);
     int[] last = standIns(LAST, failed);
-    Decomposition matrix = new Decomposition(permutation, radix, broken);
+    int[] idle =
+        IntStream.range(rows(), rows() + spares)
+            .filter(n -> !failed.contains(FIRST + n) && !failed.contains(LAST + n))
+            .filter(
+                n ->
+                    IntStream.concat(Arrays.stream(first), Arrays.stream(last))
+                        .noneMatch(s -> s == n))
+            .toArray();
+    Decomposition matrix = new Decomposition(permutation, radix, idle.length, broken);
     Map<String, int[]> settings = new HashMap<>();
-    for (int row = 0; row < rows(); row++) {
+    for (int row = 0; row < rows() + idle.length; row++) {
       for (int column = 0; column < columns; column++) {
         int input = matrix.input(row, column);
         if (input == Decomposition.SPARE) {
           continue;
         }
         int output = permutation[input];
-        int to = last[output / radix];
-        settings.computeIfAbsent(FIRST + first[row], name -> new int[columns])[column] =
-            input % radix;
-        settings.computeIfAbsent(MIDDLE + column, name -> new int[rows() + spares])[to] =
-            first[row];
+        int from = row < rows() ? first[row] : idle[row - rows()];
+        int to = row < rows() ? last[output / radix] : from;
+        settings.computeIfAbsent(FIRST + from, name -> new int[columns])[column] = input % radix;
+        settings.computeIfAbsent(MIDDLE + column, name -> new int[rows() + spares])[to] = from;
         settings.computeIfAbsent(LAST + to, name -> new int[radix])[output % radix] = column;
         settings.put(EXIT + output, new int[] {Math.max(0, to - rows() + 1)});
-        if (first[row] != row) {
-          settings.put("entry" + ((first[row] - rows()) * radix + input % radix), new int[] {row});
+        if (from >= rows()) {
+          settings.put(
+              "entry" + ((from - rows()) * radix + input % radix), new int[] {input / radix});
         }
       }
     }

@@ -2,11 +2,14 @@ package dev.switchgen.fabric.clos;
 
 import static dev.switchgen.fabric.clos.Clos.clos;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.switchgen.bench.Measurement;
 import dev.switchgen.bench.traffic.Flow;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.fabric.Fabric;
+import dev.switchgen.render.Folder;
+import dev.switchgen.sim.Simulator;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
@@ -19,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClosTest {
   private static final String FABRIC = "fabric f { %s data_width = 16; architecture %s }";
   private static final Traffic CONFLICT_FREE = Traffic.pattern("conflict-free");
+  private static final Sim TWO_PORTS = Sim.of(FABRIC, "ports = 2;", "clos {}");
 
   @ParameterizedTest
   @CsvSource(
@@ -28,6 +32,11 @@ class ClosTest {
           ports = 1;                       | clos { edge_radix = 1; }
           ports = 3;                       | clos { patience = 64; }
           inputs = 6; outputs = 3;         | clos { dispatch = ad; edge_radix = 3; middle_switches = 2; iterations = 2; }
+          inputs = 6; outputs = 3;         | clos { dispatch = ad; edge_radix = 3; middle_switches = 2; pipelined = false; }
+          ports = 3; optimize = area;      | clos { patience = 64; }
+          ports = 5; optimize = speed;     | benes { load_port = true; }
+          ports = 3; optimize = area;      | benes {}
+          ports = 3;                       | scoc { group_size = 3; transfers = 3; packets = 4; depth = 4; }
           inputs = 2; outputs = 5;         | clos { dispatch = rearrange; middle_switches = 3; }
           inputs = 3; outputs = 2;         | clos { spare_switches = 2; }
           ports = 1;                       | benes {}
@@ -45,10 +54,12 @@ class ClosTest {
       delimiter = '|',
       textBlock =
           """
-          clos {}                        | clos_middle   | gnt_i & ~last | gnt_i & last
-          clos {}                        | clos          | < 2'd2        | < 2'd3
-          clos { dispatch = rearrange; } | clos_circuits | (busy_q       | (yield_q & busy_q
-          scoc { packets = 4; }          | scoc_buffer   | left < 4      | left < 6
+          clos {}                        | slotted_middle | {!tag_o[      | {tag_o[
+          clos {}                        | slotted_clos  | >> 2 == 0     | >> 4 == 0
+          clos { pipelined = false; }    | clos_middle   | gnt_i & ~last | gnt_i & last
+          clos { pipelined = false; }    | clos          | ROOM_W == 0   | 2 == 0
+          clos { dispatch = rearrange; } | clos_circuits | owner_q & (busy_q | owner_q & (0
+          scoc { packets = 4; }          | scoc_transfer | CLOSING = 6   | CLOSING = 8
           """)
   void theBenchCatchesBrokenControl(String architecture, String cell, String from, String to) {
     assertThat(Sim.of(FABRIC, "ports = 4;", architecture).mutate(cell, from, to).contractFault())
@@ -85,6 +96,8 @@ class ClosTest {
           """
           ports = 16;              | clos { edge_radix = 5; }      | edge_radix 5 does not divide ports 16; try 1, 2, 4, 8 or 16, or leave it out
           inputs = 4; outputs = 7; | scoc { group_size = 4; }      | group_size 4 does not divide both inputs 4 and outputs 7; leave it out
+          ports = 8;               | scoc { transfers = 5; }       | a group has only 4 routes for 5 transfers; try 4
+          ports = 8;               | clos { dispatch = ad; load_port = true; }           | dispatch = rearrange
           ports = 8;               | scoc { depth = 24; }          | depth 24 is not a power of two; try 16 or 32
           ports = 8;               | clos { dispatch = rearrange; middle_switches = 1; } | dispatch = rearrange needs 2 or more
           ports = 8;               | clos { dispatch = rearrange; iterations = 2; }      | dispatch = crrd or ad
@@ -99,7 +112,9 @@ class ClosTest {
 
   @Test
   void conflictFreeTrafficFillsAFabricThatNeverBlocks() {
-    Sim sim = Sim.of(Fabric.named("f").ports(4).architecture(clos().edgeRadix(1)).build());
+    Sim sim =
+        Sim.of(
+            Fabric.named("f").ports(4).architecture(clos().edgeRadix(1).pipelined(false)).build());
     Measurement run = sim.run(CONFLICT_FREE.cycles(200));
     assertThat(run.throughput()).isEqualTo(1.0);
     assertThat(run.flows()).hasSize(16);
@@ -107,7 +122,7 @@ class ClosTest {
 
   @Test
   void feedbackFindsThePathsThatBlindDispatchingMisses() {
-    String shape = "clos { middle_switches = 3; dispatch = %s; }";
+    String shape = "clos { middle_switches = 3; dispatch = %s; pipelined = false; }";
     Traffic traffic = CONFLICT_FREE.cycles(100);
     assertThat(Sim.of(FABRIC, "ports = 4;", shape.formatted("ad")).run(traffic).throughput())
         .isEqualTo(1.0);
@@ -115,10 +130,19 @@ class ClosTest {
         .isLessThan(0.95);
   }
 
+  /** A packet takes whole slots of four cycles, and a path that is free costs it no more. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.25", "4, 1", "5, 0.625", "16, 1"})
+  void slotsFollowEachOtherWithoutAGap(int beats, double expected) {
+    Traffic traffic = Traffic.pattern("permutation:1,0").length(beats).warmup(80).cycles(160);
+    assertThat(TWO_PORTS.run(traffic).throughput()).isEqualTo(expected);
+  }
+
   /** Input 0 needs one link that input 1 keeps taking, and one that input 2 does. */
   @Test
   void patienceEndsAWaitForTwoLinks() {
-    String shape = "clos { middle_switches = 1; dispatch = ad; iterations = 1; patience = %d; }";
+    String shape =
+        "clos { middle_switches = 1; dispatch = ad; iterations = 1; pipelined = false; patience = %d; }";
     Traffic traffic =
         Traffic.flows(new Flow(0, 2, 1), new Flow(1, 0, 1), new Flow(2, 3, 1))
             .length(30, 50)
@@ -131,31 +155,71 @@ class ClosTest {
         .isGreaterThan(bound);
   }
 
-  /** The paper's C(4, 8, m). Its uniform figures with 7 middle switches are 0.538 and 0.554. */
-  @Tag("full")
+  /** Each fabric gets through, and is stuck once the change of route is taken out. */
   @ParameterizedTest
-  @CsvSource({
-    "crrd, 4, 4, 0.68, 0.72, 0.47, 0.51",
-    "crrd, 4, 1, 0.50, 0.62, 0.35, 0.45",
-    "ad,   4, 4, 0.74, 0.85, 0.49, 0.54",
-    "crrd, 7, 4, 0.72, 0.90, 0.52, 0.56",
-    "ad,   7, 4, 0.999, 1.0, 0.55, 0.60"
-  })
-  void throughputsAreThePapers(
-      String dispatch,
-      int middles,
-      int iterations,
-      double low,
-      double high,
-      double least,
-      double most) {
-    String shape = "clos { edge_radix = 4; middle_switches = %d; dispatch = %s; iterations = %d; }";
-    Sim sim =
-        Sim.of(FABRIC, "ports = 32;", shape.formatted(middles, dispatch, iterations)).verilator();
-    double free = sim.run(CONFLICT_FREE.cycles(10_000)).throughput();
-    double uniform = sim.run(Traffic.uniform().cycles(10_000)).throughput();
-    sim.holdsContract(2000);
-    assertThat(free).isBetween(low, high);
-    assertThat(uniform).isBetween(least, most);
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          clos { %s }                    | slotted_first | turn_q <= turn_q << 1 | turn_q <= FIRST; //
+          clos { %s pipelined = false; } | clos_first    | & ~taken_o;           | & 0;
+          scoc { %s group_size = 2; packets = 4; depth = 4; rotate_routes = false; } | scoc_grant | !kept_i[n] | 1
+          """)
+  void aSeniorAvoidsTheMiddleSwitchThatADeadSinkHolds(
+      String architecture, String cell, String from, String to) {
+    Folder sound =
+        Designs.render(
+            "fabric f { ports = 4; data_width = 1; architecture %s }"
+                .formatted(architecture.formatted("patience = 16;")));
+    OwnBench bench = OwnBench.named("dead_sink_tb");
+    assertThat(bench.run(sound, Simulator.ICARUS, "").verdict().message()).startsWith("PASS 48");
+    assertThat(
+            bench
+                .run(Designs.mutate(sound, cell, from, to), Simulator.ICARUS, "")
+                .verdict()
+                .message())
+        .contains("never reaches");
+  }
+
+  /** The paper's C(4, 8, m), with its four iterations. */
+  private static Sim song(String dispatch, int middles) {
+    String shape =
+        "clos { edge_radix = 4; middle_switches = %d; dispatch = %s; pipelined = false; }";
+    return Sim.of(FABRIC, "ports = 32;", shape.formatted(middles, dispatch))
+        .verilator()
+        .holdsContract(2000);
+  }
+
+  private static double throughput(Sim sim, Traffic traffic) {
+    double throughput = sim.run(traffic.cycles(10_000)).throughput();
+    System.out.println(sim.subject().latency() + " " + traffic + ": " + throughput);
+    return throughput;
+  }
+
+  /** The paper's model has random arbiters where ours take turns, which is allowed 0.015. */
+  @Tag("full")
+  @Test
+  void blindDispatchingHasThePapersThroughput() {
+    Sim four = song("crrd", 4);
+    assertThat(throughput(four, CONFLICT_FREE)).isCloseTo(0.70, within(0.015));
+    assertThat(throughput(four, Traffic.uniform())).isCloseTo(0.489, within(0.015));
+    Sim seven = song("crrd", 7);
+    assertThat(throughput(seven, CONFLICT_FREE)).isStrictlyBetween(0.715, 1.0);
+    assertThat(throughput(seven, Traffic.uniform())).isCloseTo(0.538, within(0.015));
+  }
+
+  /**
+   * Ours differs from the paper's, and carries more. Where nothing blocks, it is a crossbar with
+   * one queue at each input, for which Karol, Hluchyj and Morgan's model gives 0.593 at 32 ports.
+   */
+  @Tag("full")
+  @Test
+  void feedbackCarriesMoreThanInThePaper() {
+    Sim four = song("ad", 4);
+    assertThat(throughput(four, CONFLICT_FREE)).isGreaterThan(0.76);
+    assertThat(throughput(four, Traffic.uniform())).isGreaterThan(0.497);
+    Sim seven = song("ad", 7);
+    assertThat(throughput(seven, CONFLICT_FREE)).isGreaterThan(0.999);
+    assertThat(throughput(seven, Traffic.uniform())).isCloseTo(0.593, within(0.01));
   }
 }

@@ -8,14 +8,12 @@ import dev.switchgen.bench.Measurement;
 import dev.switchgen.bench.traffic.Flow;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.render.Folder;
-import dev.switchgen.render.Resources;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -49,41 +47,41 @@ class RearrangeTest {
 
     Simulation.Transcript run(
         Simulator simulator, int failed, Stream<List<Integer>> cases, String... plusargs) {
-      // The datasheet's figure is for a visit to each output and two routings.
-      int most = ((int) Designs.fact(text, "setup") - topology.lanes()) / 2;
-      String bench =
-          Resources.text("clos/solver_tb.v")
-              .replace("`LANES", Integer.toString(topology.lanes()))
-              .replace("`SETTINGS_W", Integer.toString(SwitchList.of(topology).settingBits()))
-              .replace("`MARKS", Integer.toString(Math.max(1, topology.markable().size())))
-              .replace("`MOST_CYCLES", Integer.toString(most))
-              .replace(
-                  "`SOLVER", text.contains("benes") ? "f_benes_rearranger" : "f_clos_rearranger");
-      Folder with = folder.with("tb/f_tb.v", bench);
       String lines =
           cases
               .map(p -> p.stream().map(Object::toString).collect(joining(" ", failed + " ", "\n")))
               .collect(joining());
-      try (Simulation simulation =
-          Simulation.build(
-              new Folder(
-                  "f", with.files(), with.rtl(), List.of("tb/f_tb.v"), with.modules(), with.top()),
-              simulator)) {
-        return simulation.run(List.of(plusargs), Map.of("cases.txt", lines));
-      }
+      return OwnBench.named("solver_tb")
+          .with("LANES", topology.lanes())
+          .with("SETTINGS_W", switches().settingBits())
+          .with("MARKS", Math.max(1, topology.markable().size()))
+          .with("MOST_CYCLES", Designs.fact(text, "routing"))
+          .with("DELAY", switches().delay())
+          .with("SOLVER", text.contains("benes") ? "f_benes_rearranger" : "f_clos_rearranger")
+          .run(folder, simulator, lines, plusargs);
+    }
+
+    int mask(List<String> failed) {
+      return failed.stream().mapToInt(name -> 1 << topology.markable().indexOf(name)).sum();
+    }
+
+    /** With a register after every stage, which no form exceeds. */
+    SwitchList switches() {
+      return SwitchList.of(topology, 1);
     }
 
     /** The hardware must set every switch that is in use as {@code switchgen route} does. */
     void assertAgreesWithJava(List<List<Integer>> cases, List<String> failed) {
-      int mask = failed.stream().mapToInt(name -> 1 << topology.markable().indexOf(name)).sum();
-      var transcript = run(Simulator.ICARUS, mask, cases.stream(), "+show");
+      var transcript = run(Simulator.ICARUS, mask(failed), cases.stream(), "+show");
       assertThat(transcript.verdict().message()).startsWith("PASS " + cases.size() + " cases");
       List<String> shown =
           transcript.lines().stream().filter(l -> l.startsWith("settings ")).toList();
-      Route route = new Route(topology);
-      List<SwitchList.Switch> switches = SwitchList.of(topology).switches();
+      Route route = new Route(topology, false);
+      List<SwitchList.Switch> switches = switches().switches();
       for (int n = 0; n < cases.size(); n++) {
-        BigInteger bits = new BigInteger(shown.get(n).substring("settings ".length()), 16);
+        // A switch that is not in use may be left unset.
+        BigInteger bits =
+            new BigInteger(shown.get(n).substring("settings ".length()).replace('x', '0'), 2);
         List<Route.Setting> expected = route.settings(cases.get(n), failed);
         for (int s = 0; s < switches.size(); s++) {
           SwitchList.Switch one = switches.get(s);
@@ -108,7 +106,7 @@ class RearrangeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"first4", "first0 first2 middle1 middle3 last1 last3"})
+  @ValueSource(strings = {"middle4", "first4", "first0 first2 middle1 middle3 last1 last3"})
   void failedSwitchesAreAvoidedAsInJava(String failed) {
     Solver.of(9, "clos { edge_radix = 3; spare_switches = 2; }")
         .assertAgreesWithJava(Permutations.random(9, 20).toList(), List.of(failed.split(" ")));
@@ -118,17 +116,47 @@ class RearrangeTest {
   void stepFiveDTakenLiterallyLoops() {
     Solver solver = Solver.of(15, THREES);
     Folder literal =
-        Designs.mutate(
-            solver.folder(),
-            "clos_decomposer",
-            "|(eligible & from) && !swapped_q[i]",
-            "|swapped_q ? swapped_q[i] : |(eligible & from)");
+        Designs.mutate(solver.folder(), "clos_decomposer", "doubles & ~swapped_q", "swapped_q");
     assertThat(
             new Solver(solver.text(), literal, solver.topology())
                 .run(Simulator.ICARUS, 0, Stream.of(Permutations.COUNTEREXAMPLE))
                 .verdict()
                 .message())
         .startsWith("FAIL");
+  }
+
+  /** The mean cycles of a routing, with these switches marked. */
+  private static double meanCycles(int spares, String... failed) {
+    int count = 300;
+    Solver solver =
+        Solver.of(
+            16,
+            "clos { edge_radix = 4; dispatch = rearrange; spare_switches = %d; }"
+                .formatted(spares));
+    String verdict =
+        solver
+            .run(Simulator.ICARUS, solver.mask(List.of(failed)), Permutations.random(16, count))
+            .verdict()
+            .message();
+    assertThat(verdict).startsWith("PASS " + count);
+    return Double.parseDouble(verdict.substring(verdict.lastIndexOf(' ') + 1)) / count;
+  }
+
+  /** The paper claims that every further spare shortens the routing, and gives no figures. */
+  @Tag("full")
+  @Test
+  void eachKindOfWildCardShortensRouting() {
+    List<Double> cycles =
+        List.of(
+            meanCycles(0),
+            meanCycles(1, "first4"),
+            meanCycles(1),
+            meanCycles(2, "first4", "first5"),
+            meanCycles(2));
+    System.out.println("mean cycles of a routing: " + cycles);
+    assertThat(cycles.get(1)).isLessThan(cycles.get(0));
+    assertThat(cycles.get(2)).isLessThan(cycles.get(1));
+    assertThat(cycles.get(4)).isLessThan(Math.min(cycles.get(2), cycles.get(3)));
   }
 
   @Tag("full")
@@ -148,6 +176,7 @@ class RearrangeTest {
   void randomPermutationsOf64PortsAreRouted(String architecture) {
     var transcript =
         Solver.of(64, architecture).run(Simulator.VERILATOR, 0, Permutations.random(64, 10_000));
+    System.out.println(architecture + ": " + transcript.verdict().message());
     assertThat(transcript.verdict().message()).startsWith("PASS 10000 cases");
   }
 

@@ -24,8 +24,16 @@ class RouteTest {
   }
 
   private static Decomposition decompose(List<Integer> permutation, int radix, int columns) {
+    return decompose(permutation, radix, columns, 0);
+  }
+
+  private static Decomposition decompose(
+      List<Integer> permutation, int radix, int columns, int wildRows) {
     return new Decomposition(
-        permutation.stream().mapToInt(output -> output).toArray(), radix, new boolean[columns]);
+        permutation.stream().mapToInt(output -> output).toArray(),
+        radix,
+        wildRows,
+        new boolean[columns]);
   }
 
   /** Every input is in its own row once, and no middle switch has two for one output switch. */
@@ -85,12 +93,19 @@ class RouteTest {
     assertThat(matrix.swaps()).isEqualTo(6);
   }
 
+  /**
+   * The paper's matrix 2 2 2, 1 0 3, 1 0 3, 1 0 3 with one spare in each stage. It takes six swaps,
+   * and all of the second row ends in the row of wild cards.
+   */
   @Tag("quick")
   @Test
-  void spareColumnsSaveSwaps() {
-    int plain = Permutations.random(64, 100).mapToInt(p -> decompose(p, 4, 4).swaps()).sum();
-    int spared = Permutations.random(64, 100).mapToInt(p -> decompose(p, 4, 5).swaps()).sum();
-    assertThat(spared).isLessThan(plain);
+  void thePapersExampleOfWildCardsEndsAsItDoesThere() {
+    Decomposition matrix = decompose(List.of(6, 7, 8, 3, 1, 11, 4, 0, 9, 5, 2, 10), 3, 4, 1);
+    assertThat(matrix.swaps()).isEqualTo(6);
+    assertThat(IntStream.range(0, 3).map(column -> matrix.entry(4, column)))
+        .containsExactly(1, 0, 3);
+    assertThat(IntStream.range(0, 4).map(column -> matrix.entry(1, column)))
+        .containsOnly(Decomposition.SPARE);
   }
 
   /** Route follows each connection through the graph, and throws if one ends elsewhere. */

@@ -55,17 +55,20 @@ class ScocTest {
                 .perQueue()
                 .backlogged()
                 .length(8)
-                .cycles(150_000));
+                .cycles(300_000));
     return fair.stream()
         .mapToDouble(flow -> Math.abs(run.rate(flow.input(), flow.output()) / flow.rate() - 1))
         .max()
         .orElseThrow();
   }
 
+  /** The paper's accuracy is 3%. The draws of the fifth have a standard error of 1%. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
   void everyFlowGetsItsFairShare(int benchmark) {
-    assertThat(unfairness(FAIR, benchmark)).isLessThan(0.05);
+    double miss = unfairness(FAIR, benchmark);
+    System.out.println("benchmark " + benchmark + ": " + miss);
+    assertThat(miss).isLessThan(0.03);
   }
 
   @Tag("full")
@@ -81,12 +84,22 @@ class ScocTest {
     assertThat(Math.max(unfairness(selective, 1), unfairness(selective, 6))).isGreaterThan(0.05);
   }
 
+  /** The paper's chip is fair in the first benchmark by this means, and so needs no booking. */
+  @Tag("full")
+  @Test
+  void severalTransfersLetABusyInputTakeItsTurn() {
+    assertThat(unfairness(sixteen("fake_requests = false; transfers = 4;"), 1)).isLessThan(0.03);
+  }
+
   private static double overPermutations(Sim sim, int count) {
     Traffic traffic = Traffic.pattern("permutation").length(4).warmup(1000).cycles(1000);
-    return IntStream.rangeClosed(1, count)
-        .mapToDouble(seed -> sim.run(traffic.seed(seed)).throughput())
-        .average()
-        .orElseThrow();
+    double mean =
+        IntStream.rangeClosed(1, count)
+            .mapToDouble(seed -> sim.run(traffic.seed(seed)).throughput())
+            .average()
+            .orElseThrow();
+    System.out.println("permutations: " + mean);
+    return mean;
   }
 
   @Test
@@ -94,10 +107,13 @@ class ScocTest {
     assertThat(overPermutations(FAIR, 10)).isGreaterThan(0.95);
   }
 
-  /** The paper has 0.687 for its own way to retry, and 0.80 as the limit of any without moves. */
+  /**
+   * The paper has 0.687 for its own way to retry, and 0.80 as the limit of any without moves.
+   * Twenty permutations leave 0.02 to chance.
+   */
   @Tag("full")
   @ParameterizedTest
-  @CsvSource({"false, 0.66, 0.72", "true, 0.69, 0.80"})
+  @CsvSource({"false, 0.667, 0.707", "true, 0.707, 0.80"})
   void permutationsReachThePapersThroughput(boolean rotate, double low, double high) {
     Sim plain =
         Sim.of(FABRIC, 64, false, "packets = 8; rotate_routes = " + rotate + ";").verilator();
