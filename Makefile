@@ -2,7 +2,7 @@
 # make test-quick  the tests that need nothing but Java and Maven
 # make test        the formatter, the linters, the type checks, and those with the tests that run tools
 # make test-full   the same, then the long tests class by class; it resumes. CLASSES='ATest BTest' picks
-# make bench       measure every architecture, and rewrite the table in docs/benchmarks.md
+# make bench       measure every architecture, and rewrite the tables in docs/benchmarks.md
 # make bitstream   build the self-test for an iCE40 board
 # make dist        pack the jar, launchers, completion and manual into target/switchgen-VERSION.tar.gz
 # make format      apply the formatter
@@ -47,11 +47,10 @@ python-checks:
 	pyflakes3 $(PYTHON) $(PYTESTS)
 	mypy --config-file fpga/mypy.ini $(PYTHON)
 
-# It resumes from explore's cache. ARGS goes to explore, as in ARGS='--on slurm'.
+# It resumes from explore's cache. PORTS picks the sizes, and ARGS goes to explore, as in ARGS='--on slurm'.
+PORTS := 4 8 16
 bench: setup
-	./switchgen explore fpga/benchmark/architectures.sw -o target/bench --estimate \
-	  --length 4 --load 0.1,1 --warmup 1000 --cycles 3000 --time-limit 600 $(ARGS)
-	python3 fpga/benchmark/table.py target/bench/results.json docs/benchmarks.md
+	for ports in $(PORTS); do scripts/bench $$ports $(ARGS) || exit; done
 
 # SET changes the fabric under test, as in SET='--set architecture.queues=voq'.
 bitstream:

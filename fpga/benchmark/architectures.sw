@@ -1,13 +1,15 @@
 // What `make bench` measures: every architecture with its defaults, and the crossbar with each
-// kind of queue.
+// kind of queue and each pipelined scheduler. scripts/bench sets the ports.
 fabric bench {
-  ports = any(4, 8, 16, 64);
+  ports = 8;
   data_width = 16;
   architecture = any(
     crossbar,
     crossbar { queues = fifo; },
     crossbar { queues = voq; },
     crossbar { queues = shared_voq; },
+    crossbar { queues = voq; scheduler = pmm; },
+    crossbar { queues = voq; scheduler = pipelined; },
     output_queued,
     buffered_crossbar,
     sdmg,

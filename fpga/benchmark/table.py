@@ -1,6 +1,6 @@
-"""Rewrites the table of architectures in a page, from the results of `switchgen explore`.
+"""Rewrites one size's tables in a page, from the folder of results that scripts/bench fills.
 
-python3 fpga/benchmark/table.py target/bench/results.json docs/benchmarks.md
+python3 fpga/benchmark/table.py target/bench/8 docs/benchmarks.md
 """
 
 import json
@@ -10,62 +10,84 @@ from pathlib import Path
 from typing import Any
 
 FORMAT = 1
-START = "<!-- make bench writes from here -->"
 END = "<!-- to here -->"
-HEADINGS = [
-    "Ports",
-    "Architecture",
-    "Throughput",
-    "Latency",
-    "LUTs",
-    "Flip-flops",
-    "Block RAMs",
-    "MHz",
-    "Gb/s",
-]
+TRAFFIC = {
+    "1": "1 beat",
+    "4": "4 beats",
+    "16": "16 beats",
+    "permutation": "Permutation",
+}
+MULTICAST = {"fanout2": "Fanout 2", "fanout4": "Fanout 4"}
+COSTS = ["Latency", "LUTs", "Flip-flops", "Block RAMs", "MHz", "Gb/s"]
+
+Json = dict[str, Any]
 
 
-def missing(candidate: dict[str, Any], step: str) -> str:
+def load(folder: Path) -> Json:
+    results: Json = json.loads((folder / "results.json").read_text(encoding="utf-8"))
+    if results.get("format") != FORMAT:
+        sys.exit(f"error: the results in {folder} are not in format {FORMAT}")
+    for candidate in results["candidates"]:
+        if candidate["status"] in ("invalid", "failed", "tool_broke"):
+            sys.exit(f"error: {folder}: {candidate['label']}: {candidate['reason']}")
+    return results
+
+
+def missing(candidate: Json, step: str) -> str:
     """Why a step gave no figures."""
     if f"{step} takes over" in candidate["reason"]:
         return "time"
     return "not run" if f"{step} has not run" in candidate["reason"] else "–"
 
 
-def row(candidate: dict[str, Any]) -> list[str]:
-    """One design. The first cell of a step without figures says why."""
+def name(candidate: Json) -> str:
+    """The architecture and its options, without the punctuation."""
+    text = candidate["choices"]["architecture"]
+    text = re.sub(r"(queues|scheduler) = (?=[a-z])| = true|;? }", "", text)
+    return re.sub(r" \{|;", ",", text)
+
+
+def throughput(candidate: Json) -> str:
+    carried = candidate["figures"]["throughput"]
+    return missing(candidate, "simulation") if carried is None else f"{carried:.2f}"
+
+
+def costs(candidate: Json) -> list[str]:
+    """The first cell of a step without figures says why."""
     figures = candidate["figures"]
-    area = figures["area"]
-    if candidate["status"] in ("invalid", "failed", "tool_broke"):
-        sys.exit(f"error: {candidate['label']}: {candidate['reason']}")
-    name = re.sub(
-        r" \{ queues = (\w+); \}", r", \1", candidate["choices"]["architecture"]
-    )
-    cells = [candidate["choices"]["ports"], name]
+    latency, area, gbps = figures["latency_cycles"], figures["area"], figures["gbps"]
+    cells = ["saturated" if latency is None else f"{latency:.1f}"]
     if figures["throughput"] is None:
-        cells += [missing(candidate, "simulation"), ""]
-    else:
-        latency = figures["latency_cycles"]
-        cells += [
-            f"{figures['throughput']:.2f}",
-            "saturated" if latency is None else f"{latency:.1f}",
-        ]
+        cells = [""]
     if area is None:
         return cells + [missing(candidate, "synthesis")] + [""] * 4
     cells += [f"{area[key]:,}" for key in ("luts", "ffs", "brams")]
     if figures["mhz"] is None:
         return cells + [missing(candidate, "place and route"), ""]
-    gbps = figures["gbps"]
     return cells + [f"{figures['mhz']:.0f}", "" if gbps is None else f"{gbps:.1f}"]
 
 
-def table(results: dict[str, Any]) -> str:
-    """The table and the tools' versions, in Markdown."""
-    if results.get("format") != FORMAT:
-        sys.exit(f"error: the results are not in format {FORMAT}")
-    lines = ["| " + " | ".join(HEADINGS) + " |", "|--:|---|" + "--:|" * 7]
-    lines += ["| " + " | ".join(row(each)) + " |" for each in results["candidates"]]
-    limit = results["setup"]["time_limit"]
+def rows(folder: Path, runs: dict[str, str]) -> list[list[str]]:
+    """For each design, its name and its throughput in each of these runs."""
+    designs = zip(*(load(folder / run)["candidates"] for run in runs))
+    return [[name(design[0]), *map(throughput, design)] for design in designs]
+
+
+def table(headings: list[str], body: list[list[str]]) -> list[str]:
+    lines = ["| " + " | ".join(cells) + " |" for cells in [headings, *body]]
+    return [lines[0], "|---|" + "--:|" * (len(headings) - 1), *lines[1:], ""]
+
+
+def tables(folder: Path) -> str:
+    """The tables and the tools' versions, in Markdown."""
+    synthesized = load(folder / "4")
+    body = [
+        row + costs(candidate)
+        for row, candidate in zip(rows(folder, TRAFFIC), synthesized["candidates"])
+    ]
+    lines = table(["Architecture", *TRAFFIC.values(), *COSTS], body)
+    lines += table(["With multicast", *MULTICAST.values()], rows(folder, MULTICAST))
+    limit = synthesized["setup"]["time_limit"]
     marks = {
         "–": "does not fit the iCE40 HX8K.",
         "time": f"the step takes over {limit} s of processor time.",
@@ -76,15 +98,20 @@ def table(results: dict[str, Any]) -> str:
         for mark, meaning in marks.items()
         if any(f"| {mark} |" in line for line in lines)
     ]
-    tools = f"Tools: switchgen {results['version']}, {', '.join(results['tools'])}."
-    return "\n".join([*lines, "", *legend, tools])
+    tools = ", ".join([f"switchgen {synthesized['version']}", *synthesized["tools"]])
+    return "\n".join([*lines, *legend, f"Tools: {tools}."])
 
 
-def main(results: Path, page: Path) -> None:
+def main(folder: Path, page: Path) -> None:
+    """A size that the page lacks goes after the last that it has."""
     text = page.read_text(encoding="utf-8")
-    before, after = text[: text.index(START)], text[text.index(END) :]
-    fresh = table(json.loads(results.read_text(encoding="utf-8")))
-    page.write_text(f"{before}{START}\n\n{fresh}\n\n{after}", encoding="utf-8")
+    start = f"<!-- make bench writes {folder.name} ports from here -->"
+    if start not in text:
+        before, _, after = text.rpartition(END)
+        text = f"{before}{END}\n\n### {folder.name} ports\n\n{start}\n{END}{after}"
+    before, _, rest = text.partition(start)
+    after = rest[rest.index(END) :]
+    page.write_text(f"{before}{start}\n\n{tables(folder)}\n\n{after}", encoding="utf-8")
 
 
 if __name__ == "__main__":

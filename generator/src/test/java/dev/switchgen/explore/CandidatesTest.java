@@ -131,17 +131,11 @@ class CandidatesTest {
 
   @Tag("quick")
   @Test
-  void theBenchmarkHasEveryArchitectureAtEachSize() {
+  void theBenchmarkHasEveryArchitecture() {
     List<String> labels =
         of(Resources.text("fpga/benchmark/architectures.sw")).stream()
             .map(Candidate::label)
             .toList();
-    for (int ports : List.of(4, 8, 16, 64)) {
-      assertThat(labels)
-          .containsAll(
-              Architecture.CATALOG.keywords().stream()
-                  .map(k -> "ports = " + ports + ", " + k)
-                  .toList());
-    }
+    assertThat(labels).containsAll(Architecture.CATALOG.keywords());
   }
 }
