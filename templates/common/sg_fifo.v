@@ -13,8 +13,9 @@
 `default_nettype none
 
 module sg_fifo #(
-  parameter integer WIDTH = 8,
-  parameter integer DEPTH = 2   // beats, 1 or more
+  parameter integer WIDTH    = 8,
+  parameter integer DEPTH    = 2,  // beats, 1 or more
+  parameter integer CREDITED = 0   // the writer never offers a beat to a full queue
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,   // synchronous, active high
@@ -31,7 +32,7 @@ module sg_fifo #(
 
   localparam [LEVEL_W-1:0] ONE = 1;
 
-  wire push = in_valid_i && in_ready_o;
+  wire push = in_valid_i && (CREDITED != 0 || in_ready_o);
   wire pop  = out_valid_o && out_ready_i;
 
   reg [LEVEL_W-1:0] level_q;

@@ -3,8 +3,9 @@
 `default_nettype none
 
 module sg_channel_credits_proof #(
-  parameter DEPTH   = 3,
-  parameter PRIVATE = 1
+  parameter DEPTH     = 3,
+  parameter PRIVATE   = 1,
+  parameter THRESHOLD = 0
 ) (
   input  wire       clk_i,
   input  wire       rst_i,
@@ -28,7 +29,7 @@ module sg_channel_credits_proof #(
   wire [COUNT_W-1:0] claim0 = away0_q > PRIVATE ? away0_q : PRIVATE;
   wire [COUNT_W-1:0] claim1 = away1_q > PRIVATE ? away1_q : PRIVATE;
 
-  sg_channel_credits #(.VCS(2), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(1)) u_dut (
+  sg_channel_credits #(.VCS(2), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(1), .THRESHOLD(THRESHOLD)) u_dut (
     .clk_i    (clk_i),
     .rst_i    (rst),
     .spend_i  (spent),

@@ -1,7 +1,8 @@
 // sg_tile: PORTS inputs and outputs with their buffers, and one subswitch.
 //
 // A tile does not know its position. Every link to another tile leaves from a
-// register and arrives in one, credits included.
+// register and arrives in one, credits included. A payload comes two cycles after
+// the rest of its beat.
 `default_nettype none
 
 module sg_tile #(
@@ -57,7 +58,7 @@ module sg_tile #(
 
   sg_subswitch #(
     .INPUTS(COLUMNS * PORTS), .OUTPUTS(ROWS * PORTS), .PAYLOAD_W(PAYLOAD_W),
-    .VCS(VCS), .DEPTH(DEPTH), .PACKET(PACKET)
+    .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)
   ) u_subswitch (
     .clk_i           (clk_i),
     .rst_i           (rst_i),
@@ -73,9 +74,8 @@ module sg_tile #(
   genvar p;
   generate
     for (p = 0; p < PORTS; p = p + 1) begin : gen_port
-      reg  [ROWS-1:0]        write_q, credit_q;
+      reg  [ROWS-1:0]        write_q;
       reg  [ROWS*BEAT_W-1:0] beats_q;
-      wire [ROWS-1:0]        credit;
 
       sg_row_driver #(
         .PAYLOAD_W(PAYLOAD_W), .DEST_W(DEST_W), .COLUMNS(COLUMNS), .GROUP(PORTS),
@@ -95,19 +95,16 @@ module sg_tile #(
       );
 
       always @(posedge clk_i) begin
-        write_q  <= rst_i ? {ROWS{1'b0}} : column_write_i[p*ROWS +: ROWS];
-        credit_q <= rst_i ? {ROWS{1'b0}} : credit;
-        beats_q  <= column_beat_i[p*ROWS*BEAT_W +: ROWS*BEAT_W];
+        write_q <= rst_i ? {ROWS{1'b0}} : column_write_i[p*ROWS +: ROWS];
+        beats_q <= column_beat_i[p*ROWS*BEAT_W +: ROWS*BEAT_W];
       end
-
-      assign column_credit_o[p*ROWS +: ROWS] = credit_q;
 
       sg_column_reader #(.ROWS(ROWS), .PAYLOAD_W(PAYLOAD_W), .DEPTH(DEPTH)) u_output (
         .clk_i         (clk_i),
         .rst_i         (rst_i),
         .write_i       (write_q),
         .beat_i        (beats_q),
-        .credit_o      (credit),
+        .credit_o      (column_credit_o[p*ROWS +: ROWS]),
         .fault_o       (faults[p*4 + 2 +: 2]),
         .out_valid_o   (out_valid_o[p]),
         .out_ready_i   (out_ready_i[p]),

@@ -18,6 +18,7 @@ module sg_tiled #(
   parameter integer ROWS      = 2,
   parameter integer COLUMNS   = 2,
   parameter integer PORTS     = 1,
+  parameter integer STEPPED   = 0,  // a link has a register in each tile that it passes
   parameter integer VCS       = 2,  // these four: see sg_channel_credits
   parameter integer DEPTH     = 4,
   parameter integer PRIVATE   = DEPTH,
@@ -52,6 +53,11 @@ module sg_tiled #(
   wire [ROWS*PORTS-1:0]        column_write [0:TILES-1];
   wire [ROWS*PORTS*BEAT_W-1:0] column_beat  [0:TILES-1];
   wire [PORTS*ROWS-1:0]        column_credit[0:TILES-1];
+
+  // On a link between these two places of a row or a column.
+  function integer registers(input integer a, input integer b);
+    registers = STEPPED == 0 || a == b ? 0 : (a > b ? a - b : b - a) - 1;
+  endfunction
 
   genvar t, p, c, r;
   generate
@@ -100,20 +106,32 @@ module sg_tiled #(
           localparam PEER = ROW * COLUMNS + c;
           localparam LINK = c * PORTS + p;
 
-          assign row_writes[LINK*VCS +: VCS] = row_write[PEER][(p*COLUMNS + COLUMN)*VCS +: VCS];
-          assign row_flits[LINK*FLIT_W +: FLIT_W] = row_flit[PEER][p*FLIT_W +: FLIT_W];
-          assign row_credits[(p*COLUMNS + c)*VCS +: VCS] =
-              row_credit[PEER][(COLUMN*PORTS + p)*VCS +: VCS];
+          sg_tile_link #(.VCS(VCS), .WIDTH(FLIT_W), .CYCLES(registers(c, COLUMN))) u_link (
+            .clk_i    (clk_i),
+            .rst_i    (rst_i),
+            .write_i  (row_write[PEER][(p*COLUMNS + COLUMN)*VCS +: VCS]),
+            .data_i   (row_flit[PEER][p*FLIT_W +: FLIT_W]),
+            .credit_o (row_credits[(p*COLUMNS + c)*VCS +: VCS]),
+            .write_o  (row_writes[LINK*VCS +: VCS]),
+            .data_o   (row_flits[LINK*FLIT_W +: FLIT_W]),
+            .credit_i (row_credit[PEER][(COLUMN*PORTS + p)*VCS +: VCS])
+          );
         end
 
         for (r = 0; r < ROWS; r = r + 1) begin : gen_column_link
           localparam PEER  = r * COLUMNS + COLUMN;
           localparam PLACE = ROW * PORTS + p;
 
-          assign column_writes[p*ROWS + r]   = column_write[PEER][PLACE];
-          assign column_credits[r*PORTS + p] = column_credit[PEER][p*ROWS + ROW];
-          assign column_beats[(p*ROWS + r)*BEAT_W +: BEAT_W] =
-              column_beat[PEER][PLACE*BEAT_W +: BEAT_W];
+          sg_tile_link #(.VCS(1), .WIDTH(BEAT_W), .CYCLES(registers(r, ROW))) u_link (
+            .clk_i    (clk_i),
+            .rst_i    (rst_i),
+            .write_i  (column_write[PEER][PLACE]),
+            .data_i   (column_beat[PEER][PLACE*BEAT_W +: BEAT_W]),
+            .credit_o (column_credits[r*PORTS + p]),
+            .write_o  (column_writes[p*ROWS + r]),
+            .data_o   (column_beats[(p*ROWS + r)*BEAT_W +: BEAT_W]),
+            .credit_i (column_credit[PEER][p*ROWS + ROW])
+          );
         end
       end
 

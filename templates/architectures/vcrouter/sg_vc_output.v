@@ -61,8 +61,6 @@ module sg_vc_output #(
   wire [GROUPS-1:0]       group_request, group_head, group_grant;
   wire [INDEX_W-1:0]      source;
   wire [BEAT_W-1:0]       beat;
-  wire [VCS*BEAT_W-1:0]   copies;
-  wire [1:0]              unused_fault;
   reg  [INPUTS-1:0]       local_winners_q;
   reg  [VCS-1:0]          taken_q, sent_q;
   reg  [INDEX_W-1:0]      source_q;
@@ -92,8 +90,7 @@ module sg_vc_output #(
     end
 
     for (v = 0; v < VCS; v = v + 1) begin : gen_channel
-      assign sent[v]                    = |(grant_o & global_channel_i[v*INPUTS +: INPUTS]);
-      assign copies[v*BEAT_W +: BEAT_W] = beat;
+      assign sent[v] = |(grant_o & global_channel_i[v*INPUTS +: INPUTS]);
     end
   endgenerate
 
@@ -140,13 +137,12 @@ module sg_vc_output #(
     .data_o  (beat)
   );
 
-  sg_column_reader #(.ROWS(VCS), .PAYLOAD_W(PAYLOAD_W), .DEPTH(DEPTH)) u_queues (
+  sg_vc_exit #(.VCS(VCS), .PAYLOAD_W(PAYLOAD_W), .DEPTH(DEPTH)) u_queues (
     .clk_i         (clk_i),
     .rst_i         (rst_i),
     .write_i       (sent_q),
-    .beat_i        (copies),
+    .beat_i        (beat),
     .credit_o      (credit),
-    .fault_o       (unused_fault),
     .out_valid_o   (out_valid_o),
     .out_ready_i   (out_ready_i),
     .out_last_o    (out_last_o),

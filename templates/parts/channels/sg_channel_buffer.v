@@ -1,133 +1,159 @@
-// sg_channel_buffer: the queues of VCS channels, and the arbiter that picks which of
-// them to read.
+// sg_channel_buffer: the queues of VCS channels, which send to TARGETS targets.
 //
-// The writer holds credits, so there is always room. The oldest beat of each
-// channel shows where it is going; the user says which of those targets can take
-// a beat, or a new packet, and the buffer asks for one. A channel that cannot move
-// is passed over, so it stops no other.
-//
-// The least recently served channel wins. With a rotating pointer, one whose target
-// is free only now and then could be passed over for ever.
+// A beat's tag has a queue of its own and runs ahead of its data, so only flip-flops decide
+// whether the beat leaves. The user says which targets can take a beat or a new packet. A
+// channel that cannot move is passed over, so it stops no other. The writer holds credits.
 `default_nettype none
 
 module sg_channel_buffer #(
   parameter integer VCS      = 2,
-  parameter integer DEPTH    = 4,  // beats per channel
+  parameter integer DEPTH    = 4,  // these two: see sg_channel_credits
+  parameter integer PRIVATE  = DEPTH,
   parameter integer WIDTH    = 8,
+  parameter integer LAG      = 2,  // cycles from write_i to data_i, 2 at most
   parameter integer TARGETS  = 4,
+  parameter integer RIVALS   = 0,  // several channels can want to start a packet in one place
   parameter integer ECC      = 0,  // the code is SECDED
-  parameter integer TARGET_W = TARGETS > 1 ? $clog2(TARGETS) : 1  // or more
+  parameter integer TARGET_W = TARGETS > 1 ? $clog2(TARGETS) : 1,  // or more
+  parameter integer ROUTE_W  = TARGET_W                            // or more
 ) (
   input  wire                   clk_i,
   input  wire                   rst_i,      // synchronous, active high
   input  wire [VCS-1:0]         write_i,    // one-hot or zero
-  input  wire [TARGET_W-1:0]    target_i,
+  input  wire [ROUTE_W-1:0]     route_i,    // the target is in its low bits
   input  wire                   last_i,
   input  wire [WIDTH-1:0]       data_i,
   input  wire [VCS*TARGETS-1:0] beat_i,     // bit channel*TARGETS + target: a packet may go on
   input  wire [VCS*TARGETS-1:0] packet_i,   // a packet may start
-  output wire [TARGETS-1:0]     request_o,  // one-hot or zero
-  output wire                   last_o,     // the beat that asks ends its packet
-  input  wire                   grant_i,    // only with a request
-  output wire [VCS-1:0]         read_o,     // the channel that was granted
-  output wire [WIDTH-1:0]       data_o,     // one cycle after grant_i
+  input  wire [TARGETS-1:0]     free_i,     // the target is between packets
+  output wire [TARGETS-1:0]     wants_o,    // some channel's oldest beat is for the target
+  input  wire [TARGETS-1:0]     chosen_i,   // the target takes beats from this buffer
+  output wire [TARGETS-1:0]     send_o,     // one-hot or zero: a beat leaves
+  output wire [VCS-1:0]         channel_o,  // these three belong to that beat
+  output wire [ROUTE_W-1:0]     route_o,
+  output wire                   last_o,
+  output reg  [VCS-1:0]         credit_o,   // one cycle after send_o
+  output wire [WIDTH-1:0]       data_o,     // two cycles after send_o
   output wire [1:0]             fault_o     // {failed, corrected}
 );
 
-  localparam TAG_W       = 1 + TARGET_W;
+  localparam TAG_W       = 1 + ROUTE_W;
   localparam TAG_CODE_W  = TAG_W + ECC * ($clog2(TAG_W + 1 + $clog2(TAG_W + 1)) + 1);
   localparam DATA_CODE_W = WIDTH + ECC * ($clog2(WIDTH + 1 + $clog2(WIDTH + 1)) + 1);
+  localparam MOST        = PRIVATE + VCS * (DEPTH - PRIVATE);  // beats in one channel
 
-  wire [VCS-1:0]            waiting, ends, eligible, winner, tag_corrected, tag_failed;
-  wire [VCS*TAG_W-1:0]      tags;
-  wire [VCS*TARGETS-1:0]    asks;
-  wire [TAG_CODE_W-1:0]     new_tag;
-  wire [VCS*TAG_CODE_W-1:0] stored_tags;
-  wire [DATA_CODE_W-1:0]    new_data, stored_data;
-  wire                      data_corrected, data_failed;
-  reg  [VCS-1:0]            started_q;  // the channel is in mid-packet
-  reg                       read_q;
+  wire [VCS-1:0]         hope, flows, take, unused_waiting, unused_tags;
+  wire [VCS*TAG_W-1:0]   tags;
+  wire [VCS*TARGETS-1:0] targets, sends, next_up;
+  wire [2*VCS+1:0]       faults;
+  wire [DATA_CODE_W-1:0] new_word, stored_word;
+  wire                   corrected, failed;
+  reg  [2*VCS-1:0]       writes_q;
+  reg                    read_q;
 
-  sg_code #(.WIDTH(TAG_W), .READS(VCS)) u_tag_code (
-    .data_i      ({last_i, target_i}),
-    .word_o      (new_tag),
-    .word_i      (stored_tags),
-    .data_o      (tags),
-    .corrected_o (tag_corrected),
-    .failed_o    (tag_failed)
-  );
+  wire [3*VCS-1:0] writes = {writes_q, write_i};
 
-  sg_code #(.WIDTH(WIDTH), .READS(1)) u_data_code (
-    .data_i      (data_i),
-    .word_o      (new_data),
-    .word_i      (stored_data),
-    .data_o      (data_o),
-    .corrected_o (data_corrected),
-    .failed_o    (data_failed)
-  );
-
-  sg_channel_queues #(.VCS(VCS), .DEPTH(DEPTH), .WIDTH(DATA_CODE_W), .TAG_W(TAG_CODE_W)) u_queues (
-    .clk_i      (clk_i),
-    .rst_i      (rst_i),
-    .write_i    (write_i),
-    .tag_i      (new_tag),
-    .data_i     (new_data),
-    .waiting_o  (waiting),
-    .head_tag_o (stored_tags),
-    .read_i     (read_o),
-    .data_o     (stored_data)
-  );
-
-  genvar v;
+  genvar v, t;
   generate
     for (v = 0; v < VCS; v = v + 1) begin : gen_channel
-      wire [TARGETS-1:0] wanted;
+      wire               next, valid;
+      wire [TARGETS-1:0] target = targets[v*TARGETS +: TARGETS];
+      wire               last   = tags[v*TAG_W + ROUTE_W];
+      reg                started_q;  // the channel is in mid-packet
 
-      sg_onehot_decoder #(.N(TARGETS), .INDEX_W(TARGET_W)) u_target (
-        .valid_i  (waiting[v]),
-        .index_i  (tags[v*TAG_W +: TARGET_W]),
-        .onehot_o (wanted)
+      sg_channel_front #(
+        .DEPTH(MOST), .TARGETS(TARGETS), .TARGET_W(TARGET_W), .TAG_W(TAG_W), .CODE_W(TAG_CODE_W)
+      ) u_front (
+        .clk_i    (clk_i),
+        .rst_i    (rst_i),
+        .write_i  (write_i[v]),
+        .tag_i    ({last_i, route_i}),
+        .next_o   (next),
+        .valid_o  (valid),
+        .target_o (targets[v*TARGETS +: TARGETS]),
+        .tag_o    (tags[v*TAG_W +: TAG_W]),
+        .take_i   (take[v]),
+        .fault_o  (faults[2*v +: 2])
       );
 
-      wire [TARGETS-1:0] allowed =
-          started_q[v] ? beat_i[v*TARGETS +: TARGETS] : packet_i[v*TARGETS +: TARGETS];
+      wire [TARGETS-1:0] start = packet_i[v*TARGETS +: TARGETS] & next_up[v*TARGETS +: TARGETS];
+      wire [TARGETS-1:0] open  = target & (started_q ? beat_i[v*TARGETS +: TARGETS] : start);
+      wire [TARGETS-1:0] send  = open & chosen_i & {TARGETS{channel_o[v]}};
 
-      assign asks[v*TARGETS +: TARGETS] = wanted & allowed;
-      assign ends[v]                    = tags[v*TAG_W + TARGET_W];
-      assign eligible[v]                = |(wanted & allowed);
+      assign sends[v*TARGETS +: TARGETS] = send;
+      assign take[v]                     = |send;
+      assign hope[v]                     = |(open & (free_i | {TARGETS{started_q}})) || next && !valid;
+      assign flows[v]                    = next && !last;
+
+      always @(posedge clk_i) started_q <= rst_i ? 1'b0 : take[v] && !last || !take[v] && started_q;
+    end
+
+    // Rivals start in rotation, or one that has the turn at the right times could starve another.
+    if (RIVALS != 0 && VCS > 1) begin : gen_rivals
+      wire [TARGETS*VCS-1:0] rivals, winners;
+
+      sg_transpose #(.ROWS(VCS), .COLUMNS(TARGETS)) u_rivals (.rows_i(targets), .columns_o(rivals));
+      sg_transpose #(.ROWS(TARGETS), .COLUMNS(VCS)) u_winners (.rows_i(winners), .columns_o(next_up));
+
+      for (t = 0; t < TARGETS; t = t + 1) begin : gen_target
+        sg_round_robin_arbiter #(.N(VCS)) u_arbiter (
+          .clk_i    (clk_i),
+          .rst_i    (rst_i),
+          .req_i    (rivals[t*VCS +: VCS]),
+          .accept_i (send_o[t] && free_i[t]),
+          .gnt_o    (winners[t*VCS +: VCS])
+        );
+      end
+    end else begin : gen_no_rivals
+      assign next_up = {VCS*TARGETS{1'b1}};
     end
   endgenerate
 
-  sg_lrg_arbiter #(.N(VCS)) u_arbiter (
-    .clk_i    (clk_i),
-    .rst_i    (rst_i),
-    .req_i    (eligible),
-    .accept_i (grant_i),
-    .gnt_o    (winner)
+  // A channel keeps the turn while its packet flows, and for one more try if it is refused.
+  sg_channel_turn #(.N(VCS)) u_turn (
+    .clk_i  (clk_i),
+    .rst_i  (rst_i),
+    .req_i  (hope),
+    .keep_i (|take ? |(channel_o & flows) : |(channel_o & credit_o & hope)),
+    .turn_o (channel_o)
   );
 
-  // A lone channel's request need not wait to learn that it is eligible.
-  wire [VCS-1:0] chosen = VCS > 1 ? winner : {VCS{1'b1}};
+  sg_merge #(.N(VCS), .WIDTH(TARGETS)) u_wants (.data_i(targets), .data_o(wants_o));
+  sg_merge #(.N(VCS), .WIDTH(TARGETS)) u_send (.data_i(sends), .data_o(send_o));
+  sg_merge #(.N(VCS + 1), .WIDTH(2)) u_faults (.data_i(faults), .data_o(fault_o));
 
-  sg_onehot_mux #(.N(VCS), .WIDTH(TARGETS)) u_request (
-    .data_i   (asks),
-    .select_i (chosen),
-    .data_o   (request_o)
+  sg_onehot_mux #(.N(VCS), .WIDTH(TAG_W)) u_tag (.data_i(tags), .select_i(channel_o), .data_o({last_o, route_o}));
+
+  sg_code #(.WIDTH(WIDTH)) u_code (
+    .data_i      (data_i),
+    .word_o      (new_word),
+    .word_i      (stored_word),
+    .data_o      (data_o),
+    .corrected_o (corrected),
+    .failed_o    (failed)
   );
 
-  assign last_o = |(chosen & ends);
-  assign read_o = chosen & {VCS{grant_i}};
+  sg_channel_queues #(.VCS(VCS), .DEPTH(DEPTH), .WIDTH(DATA_CODE_W), .TAG_W(1)) u_queues (
+    .clk_i      (clk_i),
+    .rst_i      (rst_i),
+    .write_i    (writes[LAG*VCS +: VCS]),
+    .tag_i      (1'b0),
+    .data_i     (new_word),
+    .waiting_o  (unused_waiting),
+    .head_tag_o (unused_tags),
+    .read_i     (credit_o),
+    .data_o     (stored_word)
+  );
 
   always @(posedge clk_i) begin
-    started_q <= rst_i ? {VCS{1'b0}} : read_o & ~ends | ~read_o & started_q;
-    read_q    <= !rst_i && |read_o;
+    writes_q <= rst_i ? {2*VCS{1'b0}} : writes[2*VCS-1:0];
+    credit_o <= rst_i ? {VCS{1'b0}} : take;
+    read_q   <= !rst_i && |credit_o;
   end
 
-  // A tag that has failed may name no target, and then is never read.
-  assign fault_o = {
-    read_q && data_failed || |(waiting & tag_failed),
-    read_q && data_corrected || |(read_o & tag_corrected)
-  };
+  assign faults[2*VCS +: 2] = {2{read_q}} & {failed, corrected};
+
+  wire unused = ^writes;
 
 endmodule
 

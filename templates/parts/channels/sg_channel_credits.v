@@ -2,18 +2,20 @@
 //
 // Each channel has PRIVATE credits that no other can spend. The rest of the
 // VCS*DEPTH places are shared. A beat spends a shared credit if there is one, and a
-// credit that comes back refills its channel's private ones first.
+// credit that comes back refills its channel's private ones first. But a channel that
+// holds THRESHOLD shared credits or more gives those back first.
 //
 // After section 4.1 of Dai, Lu, Xiao and Su, "A Cost-Efficient Router Architecture
-// for HPC Inter-Connection Networks", 2019, without the threshold that makes a
-// greedy channel repay the shared credits first.
+// for HPC Inter-Connection Networks", 2019. Its second rule gives a shared credit back
+// without lowering the channel's count of them; here the count always falls.
 `default_nettype none
 
 module sg_channel_credits #(
-  parameter integer VCS     = 2,
-  parameter integer DEPTH   = 4,  // places per channel
-  parameter integer PRIVATE = 4,  // 1 to DEPTH
-  parameter integer PACKET  = 1   // credits that a packet needs to start, 1 to PRIVATE
+  parameter integer VCS       = 2,
+  parameter integer DEPTH     = 4,  // places per channel
+  parameter integer PRIVATE   = 4,  // 1 to DEPTH
+  parameter integer PACKET    = 1,  // credits that a packet needs to start, 1 to PRIVATE
+  parameter integer THRESHOLD = 0   // 0 for none
 ) (
   input  wire           clk_i,
   input  wire           rst_i,     // synchronous, active high
@@ -35,7 +37,7 @@ module sg_channel_credits #(
   genvar v;
   generate
     for (v = 0; v < VCS; v = v + 1) begin : gen_channel
-      wire               available;
+      wire               available, greedy;
       wire [SPARE_W-1:0] spare;
 
       sg_credit_counter #(.CREDITS(PRIVATE)) u_private (
@@ -47,7 +49,26 @@ module sg_channel_credits #(
         .spare_o     (spare)
       );
 
-      assign whole[v]  = SHARED > 0 && available && spare == ALL_SPARE[SPARE_W-1:0];
+      if (THRESHOLD > 0 && THRESHOLD <= SHARED) begin : gen_threshold
+        localparam        HELD_W = $clog2(SHARED + 1);
+        localparam [31:0] MARK   = THRESHOLD;
+
+        reg [HELD_W-1:0] held_q;  // shared credits
+
+        wire takes = spend_i[v] && shared;
+        wire gives = return_i[v] && whole[v];
+
+        always @(posedge clk_i) begin
+          if (rst_i)               held_q <= {HELD_W{1'b0}};
+          else if (takes != gives) held_q <= takes ? held_q + 1'b1 : held_q - 1'b1;
+        end
+
+        assign greedy = held_q >= MARK[HELD_W-1:0];
+      end else begin : gen_no_threshold
+        assign greedy = 1'b0;
+      end
+
+      assign whole[v]  = greedy || SHARED > 0 && available && spare == ALL_SPARE[SPARE_W-1:0];
       assign beat_o[v] = available || shared;
 
       if (PACKET == 1) begin : gen_wormhole

@@ -3,15 +3,14 @@
 
 module sg_code #(
   parameter integer WIDTH  = 8,
-  parameter integer READS  = 1,
   parameter integer CODE_W = WIDTH
 ) (
-  input  wire [WIDTH-1:0]        data_i,
-  output wire [CODE_W-1:0]       word_o,
-  input  wire [READS*CODE_W-1:0] word_i,
-  output wire [READS*WIDTH-1:0]  data_o,
-  output wire [READS-1:0]        corrected_o,
-  output wire [READS-1:0]        failed_o
+  input  wire [WIDTH-1:0]  data_i,
+  output wire [CODE_W-1:0] word_o,
+  input  wire [CODE_W-1:0] word_i,
+  output wire [WIDTH-1:0]  data_o,
+  output wire              corrected_o,
+  output wire              failed_o
 );
 
   assign word_o                  = data_i;

@@ -1,8 +1,9 @@
 // sg_row_driver: an input, its buffer, and the row bus to its buffer in each of
 // COLUMNS subswitches.
 //
-// Channels share the bus beat by beat, each against its own credits. A beat takes
-// four cycles to reach the bus. The bus leaves from registers and credits arrive in one.
+// Channels share the bus beat by beat, each against its own credits. A beat takes three
+// cycles more than in sg_fifo to reach the bus, and its payload follows two cycles later.
+// The bus leaves from registers and credits arrive in one.
 `default_nettype none
 
 module sg_row_driver #(
@@ -11,10 +12,11 @@ module sg_row_driver #(
   parameter integer COLUMNS   = 2,
   parameter integer GROUP     = 1,  // see sg_row_route
   parameter integer PLACE_W   = 1,
-  parameter integer VCS       = 2,  // these four: see sg_channel_credits
+  parameter integer VCS       = 2,  // these five: see sg_channel_credits
   parameter integer DEPTH     = 4,
   parameter integer PRIVATE   = 4,
   parameter integer PACKET    = 1,
+  parameter integer THRESHOLD = 0,
   parameter integer ORDERED   = 1,   // see sg_channel_choice
   parameter integer LANES     = VCS  // channels of a row buffer; 1 will do if it only ever sees one
 ) (
@@ -34,13 +36,13 @@ module sg_row_driver #(
   localparam COLUMN_W  = COLUMNS > 1 ? $clog2(COLUMNS) : 1;
   localparam CHANNEL_W = VCS > 1 ? $clog2(VCS) : 1;
   localparam ROUTE_W   = CHANNEL_W + COLUMN_W + PLACE_W;
-  localparam DATA_W    = PLACE_W + PAYLOAD_W;
 
   wire [ROUTE_W-1:0]   route;
   wire                 valid, last;
   wire [CHANNEL_W-1:0] channel;
   wire [COLUMN_W-1:0]  column;
-  wire [DATA_W-1:0]    data, read_data;
+  wire [PLACE_W-1:0]   place, read_place;
+  wire [PAYLOAD_W-1:0] payload, read_payload;
   wire [VCS-1:0]       home, room, write, read, unused_packet;
 
   sg_row_route #(
@@ -59,7 +61,7 @@ module sg_row_driver #(
     .in_data_i   ({in_last_i, route, in_payload_i}),
     .out_valid_o (valid),
     .out_ready_i (|write),
-    .out_data_o  ({last, channel, column, data})
+    .out_data_o  ({last, channel, column, place, payload})
   );
 
   sg_onehot_decoder #(.N(VCS)) u_home (
@@ -77,7 +79,7 @@ module sg_row_driver #(
     .write_o (write)
   );
 
-  sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(1)) u_room (
+  sg_channel_credits #(.VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(1), .THRESHOLD(THRESHOLD)) u_room (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .spend_i  (write),
@@ -88,27 +90,36 @@ module sg_row_driver #(
 
   wire [VCS*COLUMNS-1:0]   beat, packet;  // bit channel*COLUMNS + column
   wire [COLUMNS*LANES-1:0] spend;
-  wire [COLUMNS-1:0]       request;
+  wire [COLUMNS-1:0]       send, unused_wants;
+  wire [VCS-1:0]           sender;
+  wire [COLUMN_W-1:0]      unused_column;
   wire                     read_last;
-  reg  [COLUMNS*LANES-1:0] spent_q, credit_q;
-  reg                      last_q;
+  reg  [COLUMNS*LANES-1:0] credit_q;
+  reg  [PAYLOAD_W-1:0]     payload_q;
 
-  wire [LANES-1:0] lane = LANES > 1 ? read[LANES-1:0] : {LANES{1'b1}};
+  wire [LANES-1:0] lane = LANES > 1 ? sender[LANES-1:0] : {LANES{1'b1}};
 
-  sg_channel_buffer #(.VCS(VCS), .DEPTH(DEPTH), .WIDTH(DATA_W), .TARGETS(COLUMNS)) u_input_buffer (
+  sg_channel_buffer #(
+    .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .WIDTH(PAYLOAD_W), .LAG(1), .TARGETS(COLUMNS),
+    .ROUTE_W(PLACE_W + COLUMN_W)
+  ) u_input_buffer (
     .clk_i     (clk_i),
     .rst_i     (rst_i),
     .write_i   (write),
-    .target_i  (column),
+    .route_i   ({place, column}),
     .last_i    (last),
-    .data_i    (data),
+    .data_i    (payload_q),
     .beat_i    (beat),
     .packet_i  (packet),
-    .request_o (request),
+    .free_i    ({COLUMNS{1'b1}}),
+    .wants_o   (unused_wants),
+    .chosen_i  ({COLUMNS{1'b1}}),
+    .send_o    (send),
+    .channel_o (sender),
+    .route_o   ({read_place, unused_column}),
     .last_o    (read_last),
-    .grant_i   (|request),
-    .read_o    (read),
-    .data_o    (read_data),
+    .credit_o  (read),
+    .data_o    (read_payload),
     .fault_o   (fault_o)
   );
 
@@ -117,10 +128,10 @@ module sg_row_driver #(
     for (c = 0; c < COLUMNS; c = c + 1) begin : gen_column
       wire [LANES-1:0] may_go_on, may_start;
 
-      assign spend[c*LANES +: LANES] = lane & {LANES{request[c]}};
+      assign spend[c*LANES +: LANES] = lane & {LANES{send[c]}};
 
       sg_channel_credits #(
-        .VCS(LANES), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)
+        .VCS(LANES), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET), .THRESHOLD(THRESHOLD)
       ) u_credits (
         .clk_i    (clk_i),
         .rst_i    (rst_i),
@@ -138,12 +149,13 @@ module sg_row_driver #(
   endgenerate
 
   always @(posedge clk_i) begin
-    spent_q  <= rst_i ? {(COLUMNS*LANES){1'b0}} : spend;
-    write_o  <= rst_i ? {(COLUMNS*LANES){1'b0}} : spent_q;
-    credit_q <= rst_i ? {(COLUMNS*LANES){1'b0}} : credit_i;
-    last_q   <= read_last;
-    flit_o   <= {last_q, read_data};
+    write_o   <= rst_i ? {(COLUMNS*LANES){1'b0}} : spend;
+    credit_q  <= rst_i ? {(COLUMNS*LANES){1'b0}} : credit_i;
+    payload_q <= payload;
+    flit_o    <= {read_last, read_place, read_payload};
   end
+
+  wire unused = ^sender;
 
 endmodule
 

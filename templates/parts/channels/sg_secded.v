@@ -7,15 +7,14 @@
 
 module sg_secded #(
   parameter integer WIDTH  = 8,
-  parameter integer READS  = 1,  // words that are read at once
   parameter integer CODE_W = WIDTH + $clog2(WIDTH + 1 + $clog2(WIDTH + 1)) + 1  // derived
 ) (
-  input  wire [WIDTH-1:0]        data_i,
-  output wire [CODE_W-1:0]       word_o,
-  input  wire [READS*CODE_W-1:0] word_i,
-  output wire [READS*WIDTH-1:0]  data_o,
-  output wire [READS-1:0]        corrected_o,
-  output wire [READS-1:0]        failed_o      // data_o cannot be trusted
+  input  wire [WIDTH-1:0]  data_i,
+  output wire [CODE_W-1:0] word_o,
+  input  wire [CODE_W-1:0] word_i,
+  output wire [WIDTH-1:0]  data_o,
+  output wire              corrected_o,
+  output wire              failed_o      // data_o cannot be trusted
 );
 
   localparam CHECK_W = CODE_W - WIDTH - 1;
@@ -31,41 +30,31 @@ module sg_secded #(
   endfunction
 
   wire [CHECK_W-1:0] checks;
+  wire [CHECK_W-1:0] syndrome;  // the position of a flipped bit
 
-  assign word_o = {^{checks, data_i}, checks, data_i};
-
-  genvar c, r;
+  genvar c;
   generate
     for (c = 0; c < CHECK_W; c = c + 1) begin : gen_check
       localparam [WIDTH-1:0] COVERED = covered_by(c);
 
-      wire [WIDTH-1:0] covered = COVERED;
+      wire [WIDTH-1:0] agreeing = syndrome[c] ? COVERED : ~COVERED;
+      wire [WIDTH-1:0] suspects;  // data bits whose position matches the syndrome so far
 
-      assign checks[c] = ^(data_i & covered);
-    end
+      assign checks[c]   = ^(data_i & COVERED);
+      assign syndrome[c] = ^{word_i[WIDTH + c], word_i[WIDTH-1:0] & COVERED};
 
-    for (r = 0; r < READS; r = r + 1) begin : gen_read
-      wire [CODE_W-1:0]  word = word_i[r*CODE_W +: CODE_W];
-      wire [CHECK_W-1:0] syndrome;  // the position of a flipped bit
-
-      for (c = 0; c < CHECK_W; c = c + 1) begin : gen_syndrome
-        wire [WIDTH-1:0] agreeing = syndrome[c] ? gen_check[c].covered : ~gen_check[c].covered;
-        wire [WIDTH-1:0] suspects;  // data bits whose position matches the syndrome so far
-
-        assign syndrome[c] = ^{word[WIDTH + c], word[WIDTH-1:0] & gen_check[c].covered};
-
-        if (c == 0) begin : gen_first
-          assign suspects = agreeing;
-        end else begin : gen_later
-          assign suspects = agreeing & gen_syndrome[c-1].suspects;
-        end
+      if (c == 0) begin : gen_first
+        assign suspects = agreeing;
+      end else begin : gen_later
+        assign suspects = agreeing & gen_check[c-1].suspects;
       end
-
-      assign data_o[r*WIDTH +: WIDTH] = word[WIDTH-1:0] ^ gen_syndrome[CHECK_W-1].suspects;
-      assign corrected_o[r]           = ^word;
-      assign failed_o[r]              = ~^word && |syndrome;
     end
   endgenerate
+
+  assign word_o      = {^{checks, data_i}, checks, data_i};
+  assign data_o      = word_i[WIDTH-1:0] ^ gen_check[CHECK_W-1].suspects;
+  assign corrected_o = ^word_i;
+  assign failed_o    = ~^word_i && |syndrome;
 
 endmodule
 

@@ -102,7 +102,7 @@ module sg_subswitch_array #(
 
         sg_subswitch #(
           .INPUTS(INS), .OUTPUTS(OUTS), .PAYLOAD_W(PAYLOAD_W), .PLACE_W(PLACE_W),
-          .VCS(LANES), .DEPTH(${depth}), .PACKET(PACKET)
+          .VCS(LANES), .DEPTH(${depth}), .PRIVATE(PRIVATE), .PACKET(PACKET)
         ) u_subswitch (
           .clk_i           (clk_i),
           .rst_i           (rst_i),

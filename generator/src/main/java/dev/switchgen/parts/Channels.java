@@ -21,14 +21,16 @@ import java.util.stream.Stream;
  * @param depth beats per channel
  * @param privateDepth those of them that no other channel can use
  * @param packet the credits that a packet needs to start
+ * @param threshold the shared credits from which a channel gives those back first; 0 for none
  */
-public record Channels(int vcs, int depth, int privateDepth, int packet) {
+public record Channels(int vcs, int depth, int privateDepth, int packet, int threshold) {
   /** The memory of a buffer's channels. */
   public static final Slot STORE = VirtualQueues.STORE.twin("sg_channel_store");
 
   /** How a subswitch's output picks an input. */
-  public static final Slot PORT_ARBITER = Arbitration.SLOT.twin("sg_port_arbiter");
+  private static final Slot PORT_ARBITER = Arbitration.SLOT.twin("sg_port_arbiter");
 
+  private static final int MOST_VCS = 16;
   private static final int MOST_BEATS = 4096;
   private static final int USUAL_DEPTH = 16;
 
@@ -38,14 +40,17 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
   /** A priority matrix is the shallowest arbiter, but grows with the square of its inputs. */
   private static final int MOST_IN_MATRIX = 8;
 
-  /** Four cycles in {@code sg_row_driver}, four in {@code sg_subswitch} and one at the exit. */
-  private static final int LATENCY_AROUND_COLUMN_BUFFER = 9;
+  /** Three cycles in {@code sg_row_driver}, three in {@code sg_subswitch} and four at the exit. */
+  private static final int LATENCY_AROUND_FIFOS = 10;
+
+  /** The cycles for which a credit is away, on a link with no registers on the way. */
+  private static final int ROUND_TRIP = 8;
 
   public static final Option<Integer> VCS =
-      Option.integer("vcs", 1, 16, "virtual channels in each input and row buffer").orElse(2);
+      Option.integer("vcs", 1, MOST_VCS, "virtual channels in each input and row buffer").orElse(2);
   public static final Option<Integer> DEPTH =
       Option.depth("depth", 1, MOST_BEATS, "beats per channel, and in each column buffer")
-          .derived(USUAL_DEPTH + ", or twice max_packet for cut_through if that is more");
+          .derived(USUAL_DEPTH + ", or more for cut_through (twice max_packet) and for long links");
   public static final Option<Integer> PRIVATE_DEPTH =
       Option.depth(
               "private_depth",
@@ -53,6 +58,14 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
               MOST_BEATS,
               "beats that a channel keeps to itself; a buffer's channels share the rest")
           .derived("depth");
+  public static final Option<Integer> SHARED_THRESHOLD =
+      Option.integer(
+              "shared_threshold",
+              1,
+              MOST_VCS * MOST_BEATS,
+              "shared beats from which a channel gives those back before its private ones")
+          .derived("none")
+          .onlyWith("a private_depth below depth");
   public static final Option<FlowControl> FLOW_CONTROL =
       Option.word(
           "flow_control",
@@ -61,12 +74,17 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
 
   /** The options of an architecture's shape, followed by these. */
   public static List<Option<?>> optionsAfter(List<Option<?>> shape) {
-    return Stream.concat(shape.stream(), Stream.of(VCS, DEPTH, PRIVATE_DEPTH, FLOW_CONTROL))
+    return Stream.concat(
+            shape.stream(), Stream.of(VCS, DEPTH, PRIVATE_DEPTH, SHARED_THRESHOLD, FLOW_CONTROL))
         .toList();
   }
 
-  /** Reads the options, and stops at any that cannot work together. */
-  public static Channels read(CoreRequest request, Settings settings) {
+  /**
+   * Reads the options, and stops at any that cannot work together.
+   *
+   * @param onTheWay the registers that the longest link has between its ends
+   */
+  public static Channels read(CoreRequest request, Settings settings, int onTheWay) {
     int packet = 1;
     if (settings.get(FLOW_CONTROL) == FlowControl.CUT_THROUGH) {
       packet = request.maxPacket().orElse(1);
@@ -76,7 +94,8 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
       }
     }
     int vcs = settings.get(VCS);
-    int depth = settings.getOr(DEPTH, Math.min(MOST_BEATS, Math.max(USUAL_DEPTH, 2 * packet)));
+    int usual = Math.max(USUAL_DEPTH, 1 << Bits.clog2(ROUND_TRIP + 2 * onTheWay));
+    int depth = settings.getOr(DEPTH, Math.min(MOST_BEATS, Math.max(usual, 2 * packet)));
     int privateDepth = settings.getOr(PRIVATE_DEPTH, depth);
     if (privateDepth > depth) {
       throw settings.stop(
@@ -98,7 +117,16 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
           privateDepth,
           packet);
     }
-    return new Channels(vcs, depth, privateDepth, packet);
+    int shared = vcs * (depth - privateDepth);
+    int threshold = shared > 0 ? settings.find(SHARED_THRESHOLD).orElse(0) : 0;
+    if (threshold > shared) {
+      throw settings.stop(
+          SHARED_THRESHOLD,
+          "shared_threshold is %d, more than the channels share; use %d or less",
+          threshold,
+          shared);
+    }
+    return new Channels(vcs, depth, privateDepth, packet, threshold);
   }
 
   /**
@@ -152,16 +180,29 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
 
   /** Cycles through an array with this many registers before each column buffer. */
   public int latency(int linkCycles) {
-    return LATENCY_AROUND_COLUMN_BUFFER + linkCycles + QueuePolicy.fifoLatency(depth);
+    int mostInChannel = privateDepth + vcs * (depth - privateDepth);
+    return LATENCY_AROUND_FIFOS
+        + 2 * QueuePolicy.fifoLatency(mostInChannel)
+        + linkCycles
+        + QueuePolicy.fifoLatency(depth);
   }
 
-  /** An array's cell with these channels, and every slot bound but {@code sg_port_arbiter}. */
-  public Cell fill(Cell array, CoreRequest request) {
+  /** An array's cell with these channels, and ports that choose by this arbiter. */
+  public Cell fill(Cell array, CoreRequest request, Cell portArbiter) {
+    return fill(array, request, portArbiter, false);
+  }
+
+  private Cell fill(Cell array, CoreRequest request, Cell portArbiter, boolean ahead) {
     boolean shared = privateDepth < depth;
     return (shared ? array.with("PRIVATE", privateDepth) : array)
         .with("VCS", vcs)
         .with("PACKET", packet)
-        .using(Cell.of("sg_row_driver").with("ORDERED", !reorders(request)))
+        .using(
+            Cell.of("sg_row_driver")
+                .with("ORDERED", !reorders(request))
+                .with("THRESHOLD", threshold))
+        .using(Cell.of("sg_subswitch").with("ORDERED", !reorders(request)).with("AHEAD", ahead))
+        .bind(PORT_ARBITER, portArbiter)
         .bind(STORE, Cell.of(shared ? "sg_linked_store" : "sg_divided_store"))
         .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
   }
@@ -185,7 +226,7 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
                     + " turn.")
             .promise(blocking(request));
     return Core.of(
-            fill(array, request).bind(PORT_ARBITER, portArbiter),
+            fill(array, request, portArbiter, vcs > 1),
             latency(shape.linkCycles()),
             beats * (request.payloadBits() + 1),
             counted)
@@ -198,6 +239,6 @@ public record Channels(int vcs, int depth, int privateDepth, int packet) {
                 : new Limit[0])
         .with(Trait.WHOLE_PACKETS, packet > 1)
         .with(Trait.REORDERS, reorders(request))
-        .proving(shared ? new SharedCredits(depth, privateDepth) : new Credits(depth));
+        .proving(shared ? new SharedCredits(depth, privateDepth, threshold) : new Credits(depth));
   }
 }

@@ -59,7 +59,7 @@ class ChannelsTest {
   }
 
   /**
-   * The way to an output holds 2 beats at the exit, 4 in the column buffer, and a channel's space
+   * The way to an output holds 4 beats at the exit, 4 in the column buffer, and a channel's space
    * in the row buffer and in the input buffer: 4 each, or 7 with all that is shared. Two more fill
    * the entry.
    */
@@ -69,7 +69,7 @@ class ChannelsTest {
     for (String options : List.of("vcs = 1;", "vcs = 2;", "private_depth = 1;")) {
       Vectors.Block block = blocked(vectors, "", options);
       boolean single = options.equals("vcs = 1;");
-      send(block, 0, options.startsWith("vcs") ? 14 : 20);
+      send(block, 0, options.startsWith("vcs") ? 16 : 22);
       send(block, 1, 1);
       block.expect("m_axis_tvalid", single ? 0b01 : 0b11).tick();
       send(block, 0, single ? 1 : 2);
@@ -79,13 +79,13 @@ class ChannelsTest {
   }
 
   /**
-   * The same count without the row buffer for vc_router. A shared crosspoint stops a channel at the
-   * first packet that the exit cannot take.
+   * The same count for vc_router has no row buffer, and 2 beats at the exit. A shared crosspoint
+   * stops a channel at the first packet that the exit cannot take.
    */
   @ParameterizedTest
   @CsvSource({
-    "architecture hierarchical { depth = 4; }, 14",
-    "architecture buffered_crossbar { vcs = 2; crosspoint_depth = 4; }, 14",
+    "architecture hierarchical { depth = 4; }, 16",
+    "architecture buffered_crossbar { vcs = 2; crosspoint_depth = 4; }, 16",
     "architecture vc_router { vcs = 2; depth = 4; }, 10",
     "ordered = false; architecture buffered_crossbar { vcs = 2; crosspoint_buffers = shared; }, 3"
   })
@@ -104,8 +104,26 @@ class ChannelsTest {
   void anUnorderedFlowSpillsIntoAnotherChannel() {
     Vectors vectors = new Vectors();
     Vectors.Block block = blocked(vectors, "ordered = false;", "");
-    send(block, 0, 2 + 4 + 2 * (4 + 4) + 2);
+    send(block, 0, 4 + 4 + 2 * (4 + 4) + 2);
     block.expect("s_axis_tready", 0).tick();
+    vectors.assertMatch();
+  }
+
+  /**
+   * Dai et al., 2019, section 4.1. A stopped flow fills the row buffer's two shared places and its
+   * channel's three private ones, and then one of its beats leaves. With the threshold that place
+   * is shared again, so the other channel holds one beat more.
+   */
+  @Test
+  void aChannelAboveTheThresholdGivesBackSharedCreditsFirst() {
+    Vectors vectors = new Vectors();
+    for (String threshold : List.of("", "shared_threshold = 1;")) {
+      Vectors.Block block = blocked(vectors, "", "private_depth = 3;" + threshold);
+      send(block, 0, 4 + 4 + 5);
+      block.set("m_axis_tready", 0b01).tick().set("m_axis_tready", 0);
+      send(block, 1, 4 + 4 + (threshold.isEmpty() ? 3 : 4) + 5 + 2);
+      block.expect("s_axis_tready", 0).tick();
+    }
     vectors.assertMatch();
   }
 
@@ -131,7 +149,7 @@ class ChannelsTest {
     Vectors vectors = new Vectors();
     Vectors.Block block =
         blocked(vectors, "max_packet = 3; trust_length = true;", "flow_control = cut_through;");
-    send(block, 0, 2 + 2 + 2 + 4 + 2);
+    send(block, 0, 4 + 2 + 2 + 4 + 2);
     block.expect("s_axis_tready", 0).tick();
     vectors.assertMatch();
   }
@@ -147,8 +165,8 @@ class ChannelsTest {
     assertThat(Sim.of(tile("a", "", "")).mutate(cell, from, to).contractFault()).startsWith("FAIL");
   }
 
-  private List<Verdict> prove(UnaryOperator<Folder> change) {
-    Elaborated design = Designs.elaborate(tile("a", "", "private_depth = 2;"));
+  private List<Verdict> prove(String threshold, UnaryOperator<Folder> change) {
+    Elaborated design = Designs.elaborate(tile("a", "", "private_depth = 2;" + threshold));
     Plan plan = Plan.of(design, change.apply(Folder.of(design)), true);
     return plan.proofs().stream()
         .filter(proof -> proof.subject().startsWith("shared credits"))
@@ -158,10 +176,14 @@ class ChannelsTest {
   }
 
   @Tag("full")
-  @Test
-  void sharedCreditsAreConservedWithoutBound() {
-    assertThat(prove(folder -> folder)).containsOnly(Verdict.PROVED, Verdict.COVERED);
-    assertThat(prove(f -> Designs.mutate(f, "channel_credits", "return_i & whole", "return_i")))
+  @ParameterizedTest
+  @ValueSource(strings = {"", "shared_threshold = 1;"})
+  void sharedCreditsAreConservedWithoutBound(String threshold) {
+    assertThat(prove(threshold, folder -> folder)).containsOnly(Verdict.PROVED, Verdict.COVERED);
+    assertThat(
+            prove(
+                threshold,
+                f -> Designs.mutate(f, "channel_credits", "return_i & whole", "return_i")))
         .contains(Verdict.FAILED);
   }
 
@@ -169,6 +191,9 @@ class ChannelsTest {
   @ParameterizedTest
   @CsvSource({
     "'', private_depth = 5;, use 4 or less",
+    "'', private_depth = 3; shared_threshold = 3;, use 2 or less",
+    "'', shared_threshold = 1;, a private_depth below depth",
+    "'', link_registers = true;, 3 or more rows or columns",
     "'', vcs = 1; private_depth = 2;, none to share with",
     "'', flow_control = cut_through;, max_packet of 2 or more",
     "max_packet = 5;, flow_control = cut_through;, 'depth is 4, but'",

@@ -21,12 +21,12 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
   private static final int WHOLE_COLUMN = 256;
 
   Core perChannel() {
-    Channels channels = new Channels(vcs, depth, depth, 1);
+    Channels channels = new Channels(vcs, depth, depth, 1, 0);
     // While the channel follows from the output, a crosspoint sees only one.
     int queues = request.ordered() ? 1 : vcs;
     Cell array = Channels.subswitches(WHOLE_COLUMN, 1, "CROSSPOINT_DEPTH").with("LANES", queues);
     return Core.of(
-            channels.fill(array, request).bind(Channels.PORT_ARBITER, arbiter.cell()),
+            channels.fill(array, request, arbiter.cell()),
             channels.latency(0),
             bits(queues * request.inputs() + 1),
             sheet(queues).promise(channels.blocking(request)))

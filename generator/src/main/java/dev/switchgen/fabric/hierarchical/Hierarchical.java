@@ -31,6 +31,10 @@ public final class Hierarchical extends ChoiceBuilder<Architecture, Hierarchical
     return set(Channels.PRIVATE_DEPTH, beats);
   }
 
+  public Hierarchical sharedThreshold(int beats) {
+    return set(Channels.SHARED_THRESHOLD, beats);
+  }
+
   public Hierarchical flowControl(FlowControl rule) {
     return set(Channels.FLOW_CONTROL, rule);
   }

@@ -59,7 +59,7 @@ public final class HierarchicalArchitecture implements Architecture {
         Datasheet.of(
                 "A crossbar divided into subswitches of %d × %d.".formatted(size, size), wiring)
             .fact("subswitches", "Subswitches", rows * columns);
-    return Channels.read(request, settings)
+    return Channels.read(request, settings, 0)
         .core(Channels.subswitches(size, size, "DEPTH"), shape, request, sheet)
         .with(Trait.REGULAR);
   }

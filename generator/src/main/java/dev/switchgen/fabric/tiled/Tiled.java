@@ -39,8 +39,16 @@ public final class Tiled extends ChoiceBuilder<Architecture, Tiled> {
     return set(Channels.PRIVATE_DEPTH, beats);
   }
 
+  public Tiled sharedThreshold(int beats) {
+    return set(Channels.SHARED_THRESHOLD, beats);
+  }
+
   public Tiled flowControl(FlowControl rule) {
     return set(Channels.FLOW_CONTROL, rule);
+  }
+
+  public Tiled linkRegisters(boolean on) {
+    return set(TiledArchitecture.LINK_REGISTERS, on);
   }
 
   public Tiled ecc(boolean on) {

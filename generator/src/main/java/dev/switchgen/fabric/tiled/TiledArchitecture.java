@@ -31,6 +31,9 @@ public final class TiledArchitecture implements Architecture {
   static final Option<Integer> PORTS_PER_TILE =
       Option.integer("ports_per_tile", 1, MOST_SIDE, "inputs, and outputs, of each tile")
           .derived("1, or what the ports need if rows and columns are set");
+  static final Option<Boolean> LINK_REGISTERS =
+      Option.flag("link_registers", false, "a link has a register in each tile that it passes")
+          .onlyWith("3 or more rows or columns");
   static final Option<Boolean> ECC =
       Option.flag(
           "ecc", false, "SECDED on every buffer, with the pins ecc_corrected and ecc_failed");
@@ -50,7 +53,7 @@ public final class TiledArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return Channels.optionsAfter(List.of(ROWS, COLUMNS, PORTS_PER_TILE, ECC));
+    return Channels.optionsAfter(List.of(ROWS, COLUMNS, PORTS_PER_TILE, LINK_REGISTERS, ECC));
   }
 
   @Override
@@ -93,12 +96,18 @@ public final class TiledArchitecture implements Architecture {
       }
     }
     boolean ecc = settings.get(ECC);
+    int passed = Math.max(rows, columns) - 2;
+    boolean stepped = passed > 0 && settings.get(LINK_REGISTERS);
+    if (stepped) {
+      sheet = sheet.promise("A beat takes a cycle more for each tile that it only passes.");
+    }
     Cell cell =
         Cell.of("sg_tiled", new Model(ecc))
             .with("ROWS", rows)
             .with("COLUMNS", columns)
-            .with("PORTS", each);
-    Channels channels = Channels.read(request, settings);
+            .with("PORTS", each)
+            .with("STEPPED", stepped);
+    Channels channels = Channels.read(request, settings, stepped ? passed : 0);
     Channels.Array array =
         new Channels.Array(ports, ports, rows, columns, 1).limited(PORTS_PER_TILE, settings);
     if (!ecc) {
@@ -117,8 +126,7 @@ public final class TiledArchitecture implements Architecture {
   private static Cell withSecded(Cell array) {
     return array
         .bind(CODE, Cell.of("sg_secded"))
-        .using(Cell.of("sg_channel_buffer").with("ECC", true))
-        .using(Cell.of("sg_column_reader").with("ECC", true));
+        .using(Cell.of("sg_channel_buffer").with("ECC", true));
   }
 
   private record Shape(int rows, int columns, int portsPerTile) {

@@ -16,8 +16,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class EccTest {
-  private static final int LATENCY = 12;
+  private static final int LATENCY = 17;
   private static final int DATA = 0xa5;
+  private static final String FLIP =
+      "reg [%1$s-1:0] flip = 1; always @(posedge clk_i) flip <= 1 << $unsigned($random) %% %1$s;\n";
 
   private static String fabric(String name, String shape, boolean ecc) {
     return "fabric %s { %s data_width = 8; architecture tiled { depth = 5; ecc = %s; } }"
@@ -48,7 +50,13 @@ class EccTest {
   /** Every word that goes into any memory has one bit flipped, a different one each time. */
   private static Sim withBadMemories(boolean ecc) {
     return Sim.of(fabric("a", "ports = 2;", ecc))
-        .mutate("ram", "<= write_data_i;", "<= write_data_i ^ 1'b1 << $unsigned($random) % WIDTH;");
+        .mutate("channel_front", "(new_word),\n    .out", "(new_word ^ flip),\n    .out")
+        .mutate(
+            "channel_front",
+            "  wire             advance",
+            FLIP.formatted("CODE_W") + "wire advance")
+        .mutate("channel_buffer", "(new_word),\n    .waiting", "(new_word ^ flip),\n    .waiting")
+        .mutate("channel_buffer", "  genvar v,", FLIP.formatted("DATA_CODE_W") + "genvar v,");
   }
 
   @Test
@@ -66,26 +74,23 @@ class EccTest {
   }
 
   /**
-   * One beat is read from the input buffer in cycle 2, the row buffer in 6 and the column buffer in
-   * 11. A report takes a cycle, and one more for data that is read a cycle after its tag.
+   * One beat's tag is fetched from the input buffer in cycle 3, the row buffer in 8 and the column
+   * buffer in 13. Its data follows three cycles later, and a report takes a cycle.
    */
   @Test
   void everyBufferReportsOneFlipAsCorrectedAndTwoAsFailed() {
     Vectors vectors = new Vectors();
     for (int flips = 0; flips <= 2; flips++) {
-      send(vectors, "channel_buffer", "tag_i      (new_tag", flips, Set.of(3, 7));
-      send(vectors, "channel_buffer", "data_i     (new_data", flips, Set.of(4, 8));
-      send(vectors, "column_reader", "in_data_i   (new_word", flips, Set.of(12));
+      send(vectors, "channel_front", "in_data_i   (new_word", flips, Set.of(4, 9, 14));
+      send(vectors, "channel_buffer", "data_i     (new_word", flips, Set.of(7, 12, 17));
     }
     vectors.assertMatch();
   }
 
   private static void send(
       Vectors vectors, String cell, String pin, int flips, Set<Integer> reports) {
-    String word = pin.substring(pin.indexOf('(') + 1);
-    // A tag's flips start at its last flag, so that the beat still finds its way.
-    int mask = ((1 << flips) - 1) << 1;
-    Folder folder = Designs.render(fabric(word + flips, "ports = 1;", true));
+    int mask = (1 << flips) - 1;
+    Folder folder = Designs.render(fabric(cell + flips, "ports = 1;", true));
     Vectors.Block block =
         vectors
             .block(Designs.mutate(folder, cell, pin, pin + " ^ 3'd" + mask))

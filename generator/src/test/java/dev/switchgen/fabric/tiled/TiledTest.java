@@ -3,6 +3,8 @@ package dev.switchgen.fabric.tiled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.traffic.Flow;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
@@ -45,11 +47,24 @@ class TiledTest {
   @CsvSource({
     "inputs = 7; outputs = 6; keep = true;, ports_per_tile = 2; vcs = 3; depth = 5;",
     "ports = 4; ordered = false;, vcs = 3; depth = 2; private_depth = 1; ecc = true;",
+    "ports = 4;, rows = 1; link_registers = true; depth = 3; private_depth = 1; shared_threshold = 2;",
     "ports = 5; framing = cell;, rows = 3; depth = 2;",
     "ports = 3; max_packet = 4;, flow_control = cut_through; depth = 6; private_depth = 4;"
   })
   void otherShapesKeepTheContract(String shape, String options) {
     assertSound(fabric(shape, options));
+  }
+
+  /** From input 0 of a row or a column of four tiles, the way to output 3 passes two. */
+  @ParameterizedTest
+  @CsvSource({"rows = 1;", "columns = 1;"})
+  void aLinkTakesACycleInEachTileThatItPasses(String shape) {
+    Sim sim = Sim.of(fabric("inputs = 1; outputs = 4;", shape + "vcs = 1; link_registers = true;"));
+    for (int output = 1; output < 4; output += 2) {
+      Measurement run = sim.run(Traffic.flows(new Flow(0, output, 1)).warmup(60).cycles(100));
+      assertThat(run.minTransit()).isEqualTo(sim.subject().latency() + output - 1);
+      assertThat(run.outputRate(output)).isEqualTo(1);
+    }
   }
 
   /** Dai et al., 2019, table 1, and section 2.2 for 36 ports. */

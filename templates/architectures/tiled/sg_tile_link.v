@@ -1,0 +1,34 @@
+// sg_tile_link: the beats and credits that come to a tile from another, through CYCLES registers.
+`default_nettype none
+
+module sg_tile_link #(
+  parameter integer VCS    = 1,
+  parameter integer WIDTH  = 8,
+  parameter integer CYCLES = 1   // 0 or more
+) (
+  input  wire             clk_i,
+  input  wire             rst_i,  // synchronous, active high
+  input  wire [VCS-1:0]   write_i,
+  input  wire [WIDTH-1:0] data_i,
+  output wire [VCS-1:0]   credit_o,
+  output wire [VCS-1:0]   write_o,
+  output wire [WIDTH-1:0] data_o,
+  input  wire [VCS-1:0]   credit_i
+);
+
+  localparam STEP = 2 * VCS;
+
+  reg  [(CYCLES+1)*STEP-1:0] strobes_q;
+  wire [(CYCLES+2)*STEP-1:0] strobes = {strobes_q, write_i, credit_i};
+
+  always @(posedge clk_i) strobes_q <= rst_i ? 0 : strobes[(CYCLES+1)*STEP-1:0];
+
+  assign {write_o, credit_o} = strobes[CYCLES*STEP +: STEP];
+
+  sg_delay #(.WIDTH(WIDTH), .CYCLES(CYCLES)) u_data (.clk_i(clk_i), .data_i(data_i), .data_o(data_o));
+
+  wire unused = ^strobes[(CYCLES+1)*STEP +: STEP];
+
+endmodule
+
+`default_nettype wire
