@@ -60,9 +60,9 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>com.sigpwned</groupId>
-      <artifactId>chardet4j</artifactId>
-      <version>75.1.2</version>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

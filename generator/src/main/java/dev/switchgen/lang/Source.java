@@ -1,16 +1,17 @@
 package dev.switchgen.lang;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.sigpwned.chardet4j.Chardet;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Position;
 import dev.switchgen.tool.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.mozilla.universalchardet.ReaderFactory;
 
 /** A user's text, decoded and with plain line ends, whichever system saved it. */
 public final class Source {
@@ -74,9 +75,14 @@ public final class Source {
         name + " is longer than the limit of " + (limit >> 20) + " MiB");
   }
 
-  /** A file's text, in whichever usual encoding it was saved. */
-  public static String decode(byte[] bytes) {
-    return Chardet.decode(bytes, UTF_8);
+  /** A file's text, in whichever usual encoding it was saved. NUL characters mean nothing in it. */
+  public static String decode(byte[] bytes) throws IOException {
+    StringWriter text = new StringWriter();
+    try (Reader reader =
+        ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252"))) {
+      reader.transferTo(text);
+    }
+    return text.toString().replace("\0", "");
   }
 
   public String name() {

@@ -11,6 +11,7 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,6 +51,21 @@ class SpellingsTest {
             PLAIN.toUpperCase(Locale.ROOT).getBytes(UTF_8))) {
       Files.write(file, bytes);
       assertThat(Cli.run("generate", "--check", file, "-o", folder).out()).contains("up to date");
+    }
+  }
+
+  /** A short file gives a detector of encodings the least to go by. */
+  @Test
+  void oneCharacterBeyondAsciiSurvivesAnywhere() throws IOException {
+    for (String plain : List.of("fabric a { ports = 4; }", "time,source,destination\n0,0,1\n")) {
+      for (int at = 0; at < plain.length(); at++) {
+        for (String odd : List.of("\u00a0", "\u00b5s", "\u00e9")) {
+          String text = plain.substring(0, at) + odd + plain.substring(at);
+          for (Charset charset : List.of(UTF_8, ISO_8859_1, UTF_16, UTF_16LE)) {
+            assertThat(Source.decode(text.getBytes(charset))).endsWith(text);
+          }
+        }
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import dev.switchgen.tool.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,7 +67,8 @@ final class Sheet {
         !text.startsWith("PK\u0003\u0004"),
         path + ": this is a workbook or an archive; save the " + what + " as CSV");
     require(
-        text.indexOf('\0') < 0, path + ": this is not a text file; save the " + what + " as CSV");
+        !new String(bytes, StandardCharsets.ISO_8859_1).contains("\0\0\0"),
+        path + ": this is not a text file; save the " + what + " as CSV");
     require(
         text.lines().allMatch(line -> line.length() <= LONGEST_LINE),
         path + ": a line may have at most 1 MiB");
