@@ -56,11 +56,10 @@ module sg_bank_offsets #(
     end
 
     for (n = 0; n < OUTPUTS; n = n + 1) begin : gen_output
-      wire [INPUTS*COUNT_W-1:0] sums;
-      wire [COUNT_W-1:0]        count = sums[(INPUTS-1)*COUNT_W +: COUNT_W];
-      reg  [LANE_W-1:0]         free_q;
+      wire [COUNT_W-1:0] count;
+      reg  [LANE_W-1:0]  free_q;
 
-      sg_prefix_sums #(.N(INPUTS)) u_count (.bits_i(wanted_i[n*INPUTS +: INPUTS]), .sums_o(sums));
+      sg_population #(.N(INPUTS)) u_count (.bits_i(wanted_i[n*INPUTS +: INPUTS]), .count_o(count));
 
       always @(posedge clk_i) free_q <= rst_i ? {LANE_W{1'b0}} : free_q + count[LANE_W-1:0];
 
@@ -68,8 +67,6 @@ module sg_bank_offsets #(
       assign counts[n*LANE_W +: LANE_W]     = count[LANE_W-1:0];
       assign next_free[n*LANE_W +: LANE_W]  = free_q;
       assign turns[n*LANE_W +: LANE_W]      = later_free[n*LANE_W +: LANE_W] - starts[LEVELS][n*LANE_W +: LANE_W];
-
-      wire unused = ^sums;
     end
   endgenerate
 

@@ -6,8 +6,8 @@
 // turns them to its next free banks, so that its banks fill evenly and act as one queue.
 //
 // The paper drops what overflows, and knows only cells. Here space is counted before a beat
-// enters, and a packet of several beats has its output to itself. Idle lanes sort last, so
-// they need no count.
+// enters. The beats of packets mingle in the banks like cells, each with its input's number,
+// and sg_reassembly parts them again. Idle lanes sort last, so they need no count.
 `default_nettype none
 
 module sg_sorting_switch #(
@@ -17,6 +17,7 @@ module sg_sorting_switch #(
   parameter integer DEST_W     = 2,
   parameter integer DEPTH      = 16,  // beats in each bank, 2 or more
   parameter integer PACKETS    = 1,   // 0 if every beat is a packet
+  parameter integer REASSEMBLY = 32,  // with PACKETS: beats for each input behind an output's banks
   parameter integer DROP       = 0,   // drop a packet that finds no room for MAX_PACKET beats
   parameter integer MAX_PACKET = 1,
   parameter integer SORTED     = 3,   // the sorter's stages
@@ -40,8 +41,10 @@ module sg_sorting_switch #(
   localparam BANKS   = 1 << LANE_W;
   localparam COUNT_W = $clog2(INPUTS + 1);
   localparam KEY_W   = 1 + DEST_W;
-  localparam BEAT_W  = 1 + PAYLOAD_W;   // {last, payload}
-  localparam WORD_W  = KEY_W + BEAT_W;  // {idle, destination, beat}
+  localparam FROM_W  = PACKETS != 0 ? LANE_W : 0;
+  localparam BEAT_W  = 1 + FROM_W + PAYLOAD_W;  // {last, input, payload}
+  localparam WORD_W  = KEY_W + BEAT_W;          // {idle, destination, beat}
+  localparam DATA_W  = BEAT_W - 1;
 
   // Stages before the rotators: counting, the prefix sums and the subtraction, or the sorter.
   localparam OFFSETS = $clog2(OUTPUTS) + 2;
@@ -49,19 +52,22 @@ module sg_sorting_switch #(
   localparam PERIOD  = EVERY > 0 ? EVERY : FRONT + LANE_W + 1;
 
   wire [INPUTS*WORD_W-1:0]   admitted, sorted, aligned;
-  wire [OUTPUTS*INPUTS-1:0]  wanted;
-  wire [OUTPUTS-1:0]         room, fits;
+  wire [INPUTS*DATA_W-1:0]   data;
+  wire [OUTPUTS*INPUTS-1:0]  wanted, credits;
+  wire [OUTPUTS-1:0]         room;
   wire [OUTPUTS*COUNT_W-1:0] counts;
   wire [OUTPUTS*LANE_W-1:0]  turns;
   wire                       filled;
 
   sg_sorting_admission #(
-    .INPUTS  (INPUTS),
-    .OUTPUTS (OUTPUTS),
-    .DEST_W  (DEST_W),
-    .WIDTH   (PAYLOAD_W),
-    .PACKETS (PACKETS),
-    .DROP    (DROP)
+    .INPUTS     (INPUTS),
+    .OUTPUTS    (OUTPUTS),
+    .DEST_W     (DEST_W),
+    .WIDTH      (DATA_W),
+    .PACKETS    (PACKETS),
+    .CREDITS    (REASSEMBLY),
+    .DROP       (DROP),
+    .MAX_PACKET (MAX_PACKET)
   ) u_admission (
     .clk_i      (clk_i),
     .rst_i      (rst_i),
@@ -69,9 +75,9 @@ module sg_sorting_switch #(
     .in_ready_o (in_ready_o),
     .in_last_i  (in_last_i),
     .in_dest_i  (in_dest_i),
-    .in_data_i  (in_payload_i),
+    .in_data_i  (data),
     .room_i     (room),
-    .fits_i     (fits),
+    .credit_i   (credits),
     .words_o    (admitted),
     .wanted_o   (wanted),
     .drop_o     (drop_o)
@@ -100,48 +106,70 @@ module sg_sorting_switch #(
     .valid_o (filled)
   );
 
-  // An output's view of the sorted words: {it is mine, beat} in each bank's lane.
-  function [BANKS*(1+BEAT_W)-1:0] filtered(input [INPUTS*WORD_W-1:0] words, input [KEY_W-1:0] key);
-    integer n;
-    begin
-      filtered = 0;
-      for (n = 0; n < INPUTS; n = n + 1)
-        filtered[n*(1+BEAT_W) +: 1+BEAT_W] = {words[n*WORD_W + BEAT_W +: KEY_W] == key, words[n*WORD_W +: BEAT_W]};
-    end
-  endfunction
-
-  genvar o;
+  genvar i, o;
   generate
+    for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+      localparam [31:0] NUMBER = i;
+
+      wire [LANE_W+PAYLOAD_W-1:0] numbered = {NUMBER[LANE_W-1:0], in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]};
+      wire                        unused   = ^numbered[PAYLOAD_W +: LANE_W];
+
+      assign data[i*DATA_W +: DATA_W] = numbered[DATA_W-1:0];
+    end
+
     for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
       localparam [31:0] NUMBER = o;
 
+      reg  [BANKS*(1+BEAT_W)-1:0] lanes;  // the sorted words: {it is this output's, beat}
       wire [BANKS*(1+BEAT_W)-1:0] turned;
+      wire [BEAT_W-1:0]           beat;
+      wire                        valid;
+
+      integer n;
+      always @* begin
+        lanes = 0;
+        for (n = 0; n < INPUTS; n = n + 1)
+          lanes[n*(1+BEAT_W) +: 1+BEAT_W] =
+              {aligned[n*WORD_W + BEAT_W +: KEY_W] == NUMBER[KEY_W-1:0], aligned[n*WORD_W +: BEAT_W]};
+      end
 
       sg_rotator #(.TURN_W(LANE_W), .WIDTH(1 + BEAT_W), .BEFORE(FRONT), .PERIOD(PERIOD)) u_rotator (
         .clk_i   (clk_i),
-        .lanes_i (filtered(aligned, NUMBER[KEY_W-1:0])),
+        .lanes_i (lanes),
         .turn_i  (turns[o*LANE_W +: LANE_W]),
         .lanes_o (turned)
       );
 
-      sg_banked_queue #(
-        .BANKS      (BANKS),
-        .WRITERS    (INPUTS),
-        .WIDTH      (BEAT_W),
-        .DEPTH      (DEPTH),
-        .MAX_PACKET (MAX_PACKET)
-      ) u_queue (
+      sg_banked_queue #(.BANKS(BANKS), .WRITERS(INPUTS), .WIDTH(BEAT_W), .DEPTH(DEPTH), .DRAINS(PACKETS)) u_queue (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .admitted_i  (counts[o*COUNT_W +: COUNT_W]),
         .room_o      (room[o]),
-        .fits_o      (fits[o]),
         .write_i     (filled),
         .lanes_i     (turned),
-        .out_valid_o (out_valid_o[o]),
-        .out_ready_i (out_ready_i[o]),
-        .out_data_o  ({out_last_o[o], out_payload_o[o*PAYLOAD_W +: PAYLOAD_W]})
+        .out_valid_o (valid),
+        .out_ready_i (PACKETS != 0 || out_ready_i[o]),
+        .out_data_o  (beat)
       );
+
+      if (PACKETS == 0) begin : gen_cells
+        assign {out_valid_o[o], out_last_o[o], out_payload_o[o*PAYLOAD_W +: PAYLOAD_W]} = {valid, beat};
+        assign credits[o*INPUTS +: INPUTS] = {INPUTS{1'b0}};
+      end else begin : gen_packets
+        sg_reassembly #(.INPUTS(INPUTS), .WIDTH(PAYLOAD_W), .DEPTH(REASSEMBLY)) u_reassembly (
+          .clk_i       (clk_i),
+          .rst_i       (rst_i),
+          .valid_i     (valid),
+          .source_i    (beat[PAYLOAD_W +: LANE_W]),
+          .last_i      (beat[DATA_W]),
+          .data_i      (beat[PAYLOAD_W-1:0]),
+          .credit_o    (credits[o*INPUTS +: INPUTS]),
+          .out_valid_o (out_valid_o[o]),
+          .out_ready_i (out_ready_i[o]),
+          .out_last_o  (out_last_o[o]),
+          .out_data_o  (out_payload_o[o*PAYLOAD_W +: PAYLOAD_W])
+        );
+      end
     end
   endgenerate
 

@@ -22,6 +22,10 @@ public final class Sorting extends ChoiceBuilder<Architecture, Sorting> {
     return set(SortingArchitecture.DEPTH, beats);
   }
 
+  public Sorting reassemblyDepth(int beats) {
+    return set(SortingArchitecture.REASSEMBLY_DEPTH, beats);
+  }
+
   public Sorting sorter(SorterStructure structure) {
     return set(SortingArchitecture.SORTER, structure);
   }

@@ -17,9 +17,9 @@ class SortingTest {
   @ParameterizedTest
   @CsvSource({
     "ports = 1;, ''",
-    "inputs = 3; outputs = 5;, depth = 2; stages_per_register = 2;",
+    "inputs = 3; outputs = 5;, depth = 2; reassembly_depth = 3; stages_per_register = 2;",
     "inputs = 5; outputs = 2; framing = cell;, depth = 5; sorter = bitonic;",
-    "ports = 4; overflow = drop; max_packet = 5;, depth = 4; stages_per_register = 0;"
+    "ports = 4; overflow = drop; max_packet = 5;, depth = 4; reassembly_depth = 7; stages_per_register = 0;"
   })
   void keepsTheContract(String fabric, String options) {
     String description = "fabric f { " + fabric + " architecture sorting { " + options + " } }";
@@ -34,6 +34,40 @@ class SortingTest {
                 .mutate("bank_offsets", "counts << LANE_W", "{ROW_W{1'b0}}")
                 .contractFault())
         .startsWith("FAIL");
+  }
+
+  /** Four inputs fill the banks to their last place, since nothing but the count stops them. */
+  @ParameterizedTest
+  @CsvSource({"2, true", "5, true", "4, false"})
+  void banksHoldAllThatTheirCountLetsIn(int depth, boolean sound) {
+    Sim sim =
+        Sim.of("fabric f { inputs = 4; outputs = 1; architecture sorting { depth = %d; } }", depth);
+    Sim tried = sound ? sim : sim.mutate("banked_queue", "- 2*WRITERS +", "- WRITERS +");
+    assertThat(
+            tried
+                .attempt(Traffic.uniform().length(1, 5).cycles(200).timeout(500))
+                .verdict()
+                .message())
+        .startsWith(sound ? "PASS" : "FAIL");
+  }
+
+  @Test
+  void benchCatchesAnOutputThatMixesPackets() {
+    assertThat(
+            Sim.of("fabric f { inputs = 2; outputs = 1; architecture = sorting; }")
+                .mutate("reassembly", "(offered || !free_q)", "offered")
+                .contractFault())
+        .startsWith("FAIL");
+  }
+
+  /** FIFO inputs would carry 0.62. */
+  @Tag("full")
+  @Test
+  void packetsPassWithoutHeadOfLineBlocking() {
+    Sim sim = Sim.of("fabric f { ports = 8; architecture = sorting; }").verilator();
+    Traffic saturating = Traffic.uniform().warmup(3000).cycles(100_000);
+    assertThat(sim.run(saturating.length(4)).throughput()).isGreaterThan(0.93);
+    assertThat(sim.run(saturating.length(1, 9)).throughput()).isGreaterThan(0.90);
   }
 
   /** The paper's table 1. */
