@@ -49,6 +49,9 @@ class StarvationTest {
         ports = 3; multicast = true; priorities = 2; architecture output_queued { depth = 4; }
         ports = 3; multicast = true; priorities = 2; architecture swizzle {}
         ports = 3; multicast = true; architecture multicast_engine { waiting_queues = 2; }
+        ports = 3; multicast = true; architecture multicast_engine { grants_per_cycle = 2; }
+        ports = 4; ordered = false; architecture hi_rise { vcs = 3; patience = 8; }
+        ports = 3; optimize = speed; architecture buffered_crossbar { crosspoint_depth = 4; }
         ports = 4; architecture clos { middle_switches = 1; patience = 8; }
         ports = 4; architecture clos { middle_switches = 1; patience = 8; pipelined = false; }
         ports = 4; architecture scoc { group_size = 2; transfers = 2; packets = 4; depth = 4; patience = 8; }

@@ -90,6 +90,14 @@ class HiRiseTest {
     assertThat(run.rate(input, output)).isCloseTo(rate, within(0.02));
   }
 
+  /** Two FIFO inputs carry 0.75 (Karol, Hluchyj and Morgan, 1987), and a run scatters by 0.01. */
+  @Test
+  void virtualChannelsLiftHeadOfLineBlocking() {
+    Sim sim = Sim.of("fabric f { ports = 2; architecture hi_rise { vcs = 2; } }");
+    assertThat(sim.run(Traffic.uniform().load(1).cycles(1500)).throughput())
+        .isGreaterThan(0.75 + 0.03);
+  }
+
   @Tag("quick")
   @ParameterizedTest
   @CsvSource(
@@ -97,6 +105,7 @@ class HiRiseTest {
       textBlock =
           """
           layers = 5; | more layers than ports; use at most 4
+          depth = 8; | 2 or more vcs
           channels = 3; | use at most 2
           allocation = priority; | 2 or more channels
           """)
