@@ -49,7 +49,7 @@ module sg_multicast_voq_switch #(
 
   wire [INPUTS*QUEUES-1:0]          waiting, arrived, queue_last, read;
 `ifndef WITHOUT_AHEAD
-  wire [INPUTS*QUEUES-1:0]          several, ending, followed;
+  wire [INPUTS*QUEUES-1:0]          several, ending, followed, held;
 `endif
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         matched_by_input, matched, req, gnt;
@@ -131,6 +131,7 @@ module sg_multicast_voq_switch #(
         .several_o  (several[i*QUEUES +: QUEUES]),
         .ending_o   (ending[i*QUEUES +: QUEUES]),
         .followed_o (followed[i*QUEUES +: QUEUES]),
+        .held_i     (held[i*QUEUES +: QUEUES]),
 `endif
         .weight_o   (weight[i*QUEUES*WEIGHT_W +: QUEUES*WEIGHT_W]),
         .read_i     (read[i*QUEUES +: QUEUES]),
@@ -200,6 +201,7 @@ module sg_multicast_voq_switch #(
     .several_i (several),
     .ending_i  (ending),
     .followed_i(followed),
+    .held_o    (held),
 `endif
     .arrived_i (arrived),
     .weight_i  (weight),

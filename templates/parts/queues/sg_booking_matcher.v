@@ -34,6 +34,7 @@ module sg_booking_matcher #(
   input  wire [INPUTS*CLASSES*OUTPUTS-1:0]          ending_i,
   input  wire [INPUTS*CLASSES*OUTPUTS-1:0]          followed_i,
   input  wire [INPUTS*CLASSES*OUTPUTS*WEIGHT_W-1:0] weight_i,
+  output wire [INPUTS*CLASSES*OUTPUTS-1:0]          held_o,      // registered: read_o can name this queue
   output wire [INPUTS*CLASSES*OUTPUTS-1:0]          read_o,
   input  wire [OUTPUTS-1:0]                         room_i,      // the output can take a beat
   output wire [INPUTS*OUTPUTS-1:0]                  gnt_o,       // read_o without the classes
@@ -61,6 +62,7 @@ module sg_booking_matcher #(
   wire [CELLS-1:0] booked = booked_q | match;
   wire [CELLS-1:0] usable = parked_q | ~{ROWS{output_parked_q}};
 
+  assign held_o = held_q;
   assign read_o = held_q & able;
 
   sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_stays  (.data_i(stays),  .data_o(output_stays));

@@ -25,6 +25,7 @@ module sg_divided_store #(
   input  wire [TAG_W-1:0]        tag_i,
 `ifndef WITHOUT_AHEAD
   input  wire [QUEUES-1:0]       target_i,   // write_i if that is not zero, and known sooner
+  input  wire [QUEUES-1:0]       source_i,   // the same for read_i
   input  wire                    flag_i,
   input  wire                    keep_i,     // the beat written has AHEAD or more before it
   output wire                    flag_o,     // with data_o
@@ -50,11 +51,26 @@ module sg_divided_store #(
     address = ALIGNED ? base | place : base + place;
   endfunction
 
-  // Per queue {base, place}, of its oldest and of its newest beat.
+  // Per queue {base, place}, of its oldest beat and of its tail.
   wire [QUEUES*2*ADDR_W-1:0] heads, tails;
   wire [ADDR_W-1:0]          read_base, read_place, write_base, tail_place;
-  wire [ADDR_W-1:0]          write_place = after(tail_place);
-  wire [ADDR_W-1:0]          read_addr   = address(read_base, read_place);
+  wire [ADDR_W-1:0]          read_addr = address(read_base, read_place);
+`ifndef WITHOUT_AHEAD
+  // A tail is the next free place, so that no adder lies before the memory.
+  localparam START = 0;
+
+  wire [ADDR_W-1:0] write_place = tail_place;
+  wire [ADDR_W-1:0] newest_place, early_place;
+
+  sg_ring_back #(.PLACES(DEPTH), .WIDTH(ADDR_W), .STEPS(1))     u_newest (.place_i(tail_place), .place_o(newest_place));
+  sg_ring_back #(.PLACES(DEPTH), .WIDTH(ADDR_W), .STEPS(AHEAD)) u_early  (.place_i(tail_place), .place_o(early_place));
+`else
+  // A tail is the newest beat, so that all queues share one adder.
+  localparam START = LAST;
+
+  wire [ADDR_W-1:0] write_place  = after(tail_place);
+  wire [ADDR_W-1:0] newest_place = tail_place;
+`endif
 
   genvar q;
   generate
@@ -66,10 +82,14 @@ module sg_divided_store #(
       always @(posedge clk_i) begin
         if (rst_i) begin
           head_q <= {ADDR_W{1'b0}};
-          tail_q <= LAST[ADDR_W-1:0];
+          tail_q <= START[ADDR_W-1:0];
         end else begin
           if (read_i[q])  head_q <= after(head_q);
+`ifndef WITHOUT_AHEAD
+          if (write_i[q]) tail_q <= after(tail_q);
+`else
           if (write_i[q]) tail_q <= write_place;
+`endif
         end
       end
 
@@ -80,7 +100,11 @@ module sg_divided_store #(
 
   sg_onehot_mux #(.N(QUEUES), .WIDTH(2*ADDR_W)) u_head (
     .data_i   (heads),
+`ifndef WITHOUT_AHEAD
+    .select_i (source_i),
+`else
     .select_i (read_i),
+`endif
     .data_o   ({read_base, read_place})
   );
 
@@ -106,17 +130,12 @@ module sg_divided_store #(
 
 `ifndef WITHOUT_AHEAD
   // A flag is stored at the place of an earlier beat. If that has left, the place is free.
-  localparam BACK = (AHEAD - 1) % DEPTH;
-  localparam WRAP = DEPTH - BACK;
-
-  wire              wraps = !ALIGNED && {1'b0, tail_place} + 1'b1 <= BACK[ADDR_W:0];
-  wire [ADDR_W-1:0] early = (wraps ? tail_place + WRAP[ADDR_W-1:0] : tail_place - BACK[ADDR_W-1:0]) & PLACE_BITS;
-  wire              unused_keep = keep_i;
+  wire unused_keep = keep_i;
 
   sg_ram #(.WIDTH(1), .DEPTH(WORDS)) u_flags (
     .clk_i        (clk_i),
     .write_i      (|write_i),
-    .write_addr_i (address(write_base, early)),
+    .write_addr_i (address(write_base, early_place)),
     .write_data_i (flag_i),
     .read_i       (1'b1),
     .read_addr_i  (read_addr),
@@ -129,7 +148,7 @@ module sg_divided_store #(
     .waiting_i   (waiting_i),
     .several_i   (several_i),
     .write_i     (write_i),
-    .tail_addr_i (address(write_base, tail_place)),
+    .tail_addr_i (address(write_base, newest_place)),
     .tag_i       (tag_i),
     .read_i      (read_i),
     .head_addr_i (read_addr),

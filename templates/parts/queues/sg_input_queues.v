@@ -44,6 +44,7 @@ module sg_input_queues #(
   output wire [CLASSES*OUTPUTS-1:0]          several_o,  // these three: see sg_outlook
   output wire [CLASSES*OUTPUTS-1:0]          ending_o,
   output wire [CLASSES*OUTPUTS-1:0]          followed_o,
+  input  wire [CLASSES*OUTPUTS-1:0]          held_i,     // from a register: the queue that read_i can name
 `endif
   output wire [CLASSES*OUTPUTS*WEIGHT_W-1:0] weight_o,   // saturating
   input  wire [CLASSES*OUTPUTS-1:0]          read_i,     // one-hot or zero
@@ -133,6 +134,7 @@ module sg_input_queues #(
 
   sg_queue_store #(.QUEUES(QUEUES), .DEPTH(DEPTH), .WIDTH(WIDTH), .AHEAD(AHEAD + 1), .TAG_W(TAG_W)) u_store (
     .target_i   (target),
+    .source_i   (held_i),
     .flag_i     (last),
     .keep_i     (keep),
     .flag_o     (fetched),

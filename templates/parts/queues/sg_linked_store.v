@@ -29,6 +29,7 @@ module sg_linked_store #(
   input  wire [TAG_W-1:0]        tag_i,
 `ifndef WITHOUT_AHEAD
   input  wire [QUEUES-1:0]       target_i,   // write_i if that is not zero, and known sooner
+  input  wire [QUEUES-1:0]       source_i,   // the same for read_i
   input  wire                    flag_i,
   input  wire                    keep_i,     // the beat written has AHEAD or more before it
   output wire                    flag_o,     // with data_o
@@ -61,7 +62,11 @@ module sg_linked_store #(
 
   sg_onehot_mux #(.N(QUEUES), .WIDTH(ADDR_W)) u_head (
     .data_i   (heads),
+`ifndef WITHOUT_AHEAD
+    .select_i (source_i),
+`else
     .select_i (read_i),
+`endif
     .data_o   (read_addr)
   );
 

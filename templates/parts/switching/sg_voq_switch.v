@@ -51,7 +51,7 @@ module sg_voq_switch #(
 
   wire [INPUTS*QUEUES-1:0]          waiting, arrived, last, read;
 `ifndef WITHOUT_AHEAD
-  wire [INPUTS*QUEUES-1:0]          several, ending, followed;
+  wire [INPUTS*QUEUES-1:0]          several, ending, followed, held;
 `endif
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         gnt_by_input, gnt_by_output;
@@ -95,6 +95,7 @@ module sg_voq_switch #(
         .several_o  (several[i*QUEUES +: QUEUES]),
         .ending_o   (ending[i*QUEUES +: QUEUES]),
         .followed_o (followed[i*QUEUES +: QUEUES]),
+        .held_i     (held[i*QUEUES +: QUEUES]),
 `endif
         .weight_o   (weight[i*QUEUES*WEIGHT_W +: QUEUES*WEIGHT_W]),
         .read_i     (read[i*QUEUES +: QUEUES]),
@@ -121,6 +122,7 @@ module sg_voq_switch #(
     .several_i (several),
     .ending_i  (ending),
     .followed_i(followed),
+    .held_o    (held),
 `endif
     .arrived_i (arrived),
     .weight_i  (weight),
