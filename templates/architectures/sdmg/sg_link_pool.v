@@ -6,8 +6,9 @@
 `default_nettype none
 
 module sg_link_pool #(
-  parameter integer N     = 4,  // those that can be matched
-  parameter integer LINKS = 2
+  parameter integer N       = 4,  // those that can be matched
+  parameter integer LINKS   = 2,
+  parameter integer SLOTTED = 0   // a link has its owner only from the cycle after the match
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,     // synchronous, active high
@@ -34,7 +35,8 @@ module sg_link_pool #(
     for (l = 0; l < LINKS; l = l + 1) begin : gen_deal
       wire [N-1:0] left, behind;
       wire [N-1:0] dealt = left & ~behind & {N{free[l]}};
-      wire [N-1:0] owner = dealt | (before_o[l*N +: N] & {N{busy_q[l]}});
+      wire [N-1:0] kept  = before_o[l*N +: N] & {N{busy_q[l]}};
+      wire [N-1:0] owner = SLOTTED != 0 ? kept : dealt | kept;
 
       sg_any_below #(.N(N)) u_first (.bits_i(left), .below_o(behind));
 
@@ -44,13 +46,14 @@ module sg_link_pool #(
         assign left = gen_deal[l-1].left & ~gen_deal[l-1].dealt;
       end
 
-      always @(posedge clk_i) busy_q[l] <= !rst_i && |(owner & ~ending_i);
+      always @(posedge clk_i) begin
+        busy_q[l]          <= !rst_i && (|(owner & ~ending_i) || SLOTTED != 0 && |dealt);
+        before_o[l*N +: N] <= rst_i ? {N{1'b0}} : dealt | kept;
+      end
 
       assign owner_o[l*N +: N] = owner;
     end
   endgenerate
-
-  always @(posedge clk_i) before_o <= rst_i ? 0 : owner_o;
 
   wire unused = ^sums;
 

@@ -20,6 +20,10 @@ module sg_sdmg #(
   parameter integer LINKS        = 4,    // of a group
   parameter integer DEPTH        = 16,   // beats in each input queue
   parameter integer OUTPUT_DEPTH = 16,   // beats that an output stores for each link, 2 or more
+  parameter integer SLOTTED      = 0,    // the scheduler is, and a packet starts in the cycle after its match
+`ifndef WITHOUT_COMPOSITE
+  parameter integer COMPOSITE    = 4,    // beats that one match carries: see sg_composer
+`endif
   parameter integer PATIENCE     = 1024  // see sg_starvation_guard
 ) (
   input  wire                         clk_i,
@@ -46,7 +50,7 @@ module sg_sdmg #(
   localparam IN_LINKS   = IN_GROUPS * LINKS;
 
   // A bit for each queue: line*OUT_GROUPS + output group.
-  wire [CELLS-1:0] waiting, held, room, ending, read, senior, allowed, match;
+  wire [CELLS-1:0] waiting, held, room, ending, read, senior, allowed, req, match;
   // The same, output group by output group.
   wire [CELLS-1:0] match_by_output, read_by_output, ending_by_output, room_by_output;
 
@@ -58,16 +62,39 @@ module sg_sdmg #(
   wire [IN_LINKS*QUEUES-1:0]   link_lines;   // the same, output group by output group
   wire [IN_LINKS*BEAT_W-1:0]   link_beats;
 
+`ifndef WITHOUT_COMPOSITE
+  wire [CELLS-1:0]      ripe;
+  wire [IN_GROUPS-1:0]  input_open;
+  reg  [IN_GROUPS-1:0]  input_open_q;
+  reg  [OUT_GROUPS-1:0] open_q;
+  wire                  tick;
+
+  always @(posedge clk_i) {input_open_q, open_q} <= {input_open, open};
+
+  // In this time a line at full rate fills a composite packet for every group.
+  sg_timeout #(.CYCLES(COMPOSITE*OUT_GROUPS)) u_tick (.clk_i(clk_i), .restart_i(rst_i || tick), .expired_o(tick));
+
+  sg_ripe_first #(.INPUTS(IN_GROUPS), .EDGES(GROUP), .OUTPUTS(OUT_GROUPS)) u_policy (
+    .req_i         (waiting & ~held & allowed),
+    .ripe_i        (ripe),
+    .input_open_i  (input_open),
+    .output_open_i (open),
+    .req_o         (req)
+  );
+`else
+  assign req = waiting & ~held & allowed;
+`endif
+
   sg_k_scheduler #(.INPUTS(IN_GROUPS), .OUTPUTS(OUT_GROUPS), .EDGES(GROUP), .K(LINKS)) u_scheduler (
     .clk_i         (clk_i),
     .rst_i         (rst_i),
-    .req_i         (waiting & ~held & allowed),
+    .req_i         (req),
     .input_free_i  (input_free),
     .output_free_i (output_free),
     .match_o       (match)
   );
 
-  assign read = match | (held & waiting & room);
+  assign read = (SLOTTED != 0 ? 0 : match) | (held & waiting & room);
 
   sg_transpose #(.ROWS(LINES), .COLUMNS(OUT_GROUPS)) u_match (.rows_i(match), .columns_o(match_by_output));
   sg_transpose #(.ROWS(LINES), .COLUMNS(OUT_GROUPS)) u_read (.rows_i(read), .columns_o(read_by_output));
@@ -90,6 +117,10 @@ module sg_sdmg #(
         .DEST_W    (DEST_W),
         .LINE_W    (LINE_W),
         .PAYLOAD_W (PAYLOAD_W),
+        .SLOTTED   (SLOTTED),
+`ifndef WITHOUT_COMPOSITE
+        .COMPOSITE (COMPOSITE),
+`endif
         .DEPTH     (DEPTH)
       ) u_group (
         .clk_i        (clk_i),
@@ -101,6 +132,11 @@ module sg_sdmg #(
         .in_payload_i (in_payload_i[g*GROUP*PAYLOAD_W +: USED*PAYLOAD_W]),
         .waiting_o    (waiting[g*QUEUES +: QUEUES]),
         .held_o       (held[g*QUEUES +: QUEUES]),
+`ifndef WITHOUT_COMPOSITE
+        .tick_i       (tick),
+        .scarce_i     (~open_q | {OUT_GROUPS{!input_open_q[g]}}),
+        .ripe_o       (ripe[g*QUEUES +: QUEUES]),
+`endif
         .match_i      (match[g*QUEUES +: QUEUES]),
         .read_i       (read[g*QUEUES +: QUEUES]),
         .ending_o     (ending[g*QUEUES +: QUEUES]),
@@ -108,6 +144,10 @@ module sg_sdmg #(
         .queues_o     (link_queues[g*LINKS*QUEUES +: LINKS*QUEUES]),
         .beats_o      (link_beats[g*LINKS*BEAT_W +: LINKS*BEAT_W])
       );
+`ifndef WITHOUT_COMPOSITE
+
+      assign input_open[g] = |input_free[g*FREE_W +: FREE_W];
+`endif
     end
 
     for (g = 0; g < OUT_GROUPS; g = g + 1) begin : gen_output
@@ -120,6 +160,7 @@ module sg_sdmg #(
         .LINKS     (LINKS),
         .LINE_W    (LINE_W),
         .PAYLOAD_W (PAYLOAD_W),
+        .SLOTTED   (SLOTTED),
         .DEPTH     (OUTPUT_DEPTH)
       ) u_group (
         .clk_i         (clk_i),

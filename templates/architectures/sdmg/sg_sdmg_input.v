@@ -11,6 +11,10 @@ module sg_sdmg_input #(
   parameter integer DEST_W    = 2,
   parameter integer LINE_W    = 1,
   parameter integer PAYLOAD_W = 8,
+  parameter integer SLOTTED   = 0,  // a queue is not read in the cycle of its match
+`ifndef WITHOUT_COMPOSITE
+  parameter integer COMPOSITE = 4,
+`endif
   parameter integer DEPTH     = 16
 ) (
   input  wire                                  clk_i,
@@ -21,10 +25,15 @@ module sg_sdmg_input #(
   input  wire [LINES*DEST_W-1:0]               in_dest_i,
   input  wire [LINES*PAYLOAD_W-1:0]            in_payload_i,
   output wire [GROUP*TARGETS-1:0]              waiting_o,  // the queue holds a beat
-  output reg  [GROUP*TARGETS-1:0]              held_o,     // its packet is under way
+  output reg  [GROUP*TARGETS-1:0]              held_o,     // it has a link
+`ifndef WITHOUT_COMPOSITE
+  input  wire                                  tick_i,     // these three: see sg_composer
+  input  wire [TARGETS-1:0]                    scarce_i,
+  output wire [GROUP*TARGETS-1:0]              ripe_o,
+`endif
   input  wire [GROUP*TARGETS-1:0]              match_i,
   input  wire [GROUP*TARGETS-1:0]              read_i,
-  output wire [GROUP*TARGETS-1:0]              ending_o,   // the beat read is a last one
+  output wire [GROUP*TARGETS-1:0]              ending_o,   // the beat read is the last of its match
   output wire [$clog2(LINKS+1)-1:0]            free_o,
   output wire [LINKS*GROUP*TARGETS-1:0]        queues_o,   // the queue that each link had last cycle
   output reg  [LINKS*(LINE_W+1+PAYLOAD_W)-1:0] beats_o     // and the latest beat that it read
@@ -68,7 +77,8 @@ module sg_sdmg_input #(
       for (t = 0; t < TARGETS; t = t + 1) begin : gen_queue
         localparam Q = i*TARGETS + t;
 
-        wire [$clog2(DEPTH+1)-1:0] unused_level;
+        wire [$clog2(DEPTH+1)-1:0] level;
+        wire                       closes;
 
         sg_fifo #(.WIDTH(BEAT_W), .DEPTH(DEPTH)) u_queue (
           .clk_i       (clk_i),
@@ -79,10 +89,27 @@ module sg_sdmg_input #(
           .out_valid_o (waiting_o[Q]),
           .out_ready_i (read_i[Q]),
           .out_data_o  (heads[Q*BEAT_W +: BEAT_W]),
-          .level_o     (unused_level)
+          .level_o     (level)
         );
 
-        assign ending_o[Q] = read_i[Q] && heads[Q*BEAT_W + PAYLOAD_W];
+`ifndef WITHOUT_COMPOSITE
+        sg_composer #(.BEATS(COMPOSITE), .DEPTH(DEPTH)) u_composer (
+          .clk_i    (clk_i),
+          .rst_i    (rst_i),
+          .level_i  (level),
+          .tick_i   (tick_i),
+          .held_i   (held_o[Q]),
+          .read_i   (read_i[Q]),
+          .scarce_i (scarce_i[t]),
+          .closes_o (closes),
+          .ripe_o   (ripe_o[Q])
+        );
+`else
+        wire unused_level = ^level;
+
+        assign closes = 1'b1;
+`endif
+        assign ending_o[Q] = read_i[Q] && heads[Q*BEAT_W + PAYLOAD_W] && closes;
       end
 
       wire unused = &{1'b0, target, line};
@@ -91,22 +118,26 @@ module sg_sdmg_input #(
     for (i = LINES*TARGETS; i < QUEUES; i = i + 1) begin : gen_absent
       assign {waiting_o[i], ending_o[i]} = 2'b00;
       assign heads[i*BEAT_W +: BEAT_W]   = 0;
+`ifndef WITHOUT_COMPOSITE
+      assign ripe_o[i]                   = 1'b0;
+`endif
     end
 
     for (i = 0; i < LINKS; i = i + 1) begin : gen_link
       wire [BEAT_W-1:0] beat;
+      wire [QUEUES-1:0] queue = owner[i*QUEUES +: QUEUES];
 
       sg_onehot_mux #(.N(QUEUES), .WIDTH(BEAT_W)) u_port (
         .data_i   (heads),
-        .select_i (owner[i*QUEUES +: QUEUES]),
+        .select_i (queue),
         .data_o   (beat)
       );
 
-      always @(posedge clk_i) if (|(owner[i*QUEUES +: QUEUES] & read_i)) beats_o[i*BEAT_W +: BEAT_W] <= beat;
+      always @(posedge clk_i) if (|(queue & read_i)) beats_o[i*BEAT_W +: BEAT_W] <= beat;
     end
   endgenerate
 
-  sg_link_pool #(.N(QUEUES), .LINKS(LINKS)) u_links (
+  sg_link_pool #(.N(QUEUES), .LINKS(LINKS), .SLOTTED(SLOTTED)) u_links (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .usable_i ({LINKS{1'b1}}),

@@ -12,6 +12,7 @@ module sg_sdmg_output #(
   parameter integer LINKS     = 4,
   parameter integer LINE_W    = 1,
   parameter integer PAYLOAD_W = 8,
+  parameter integer SLOTTED   = 0,  // a queue is not read in the cycle of its match
   parameter integer DEPTH     = 16
 ) (
   input  wire                                          clk_i,
@@ -20,7 +21,7 @@ module sg_sdmg_output #(
   input  wire [SOURCES*GROUP-1:0]                      match_i,
   input  wire [SOURCES*GROUP-1:0]                      read_i,
   input  wire [SOURCES*GROUP-1:0]                      ending_i,
-  output wire [SOURCES*GROUP-1:0]                      room_o,    // its packet under way may go on
+  output wire [SOURCES*GROUP-1:0]                      room_o,    // the queue that has a link may go on
   output wire [$clog2(LINKS+1)-1:0]                    free_o,
   // For each input link: the line of its group that it serves for this one, and its beat.
   input  wire [SOURCES*LINKS*GROUP-1:0]                lines_i,
@@ -40,7 +41,7 @@ module sg_sdmg_output #(
   wire [LINES*LINKS-1:0]     room_by_line, write_by_line;
   wire [LINKS*LINES-1:0]     room_by_link, write_by_link;
 
-  sg_link_pool #(.N(N), .LINKS(LINKS)) u_links (
+  sg_link_pool #(.N(N), .LINKS(LINKS), .SLOTTED(SLOTTED)) u_links (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .usable_i (usable),
@@ -68,7 +69,9 @@ module sg_sdmg_output #(
     for (l = 0; l < LINKS; l = l + 1) begin : gen_link
       wire [LINE_W-1:0] line;
       wire [LINES-1:0]  target;
-      reg               moving_q, first_q;
+      reg               moving_q;
+      reg               inside_q;  // a packet has begun
+      wire              inside_d = moving_q ? !last[l] : inside_q;
 
       sg_onehot_mux #(.N(SOURCES*LINKS), .WIDTH(BEAT_W)) u_column (
         .data_i   (beats_i),
@@ -80,12 +83,12 @@ module sg_sdmg_output #(
 
       always @(posedge clk_i) begin
         moving_q <= !rst_i && |(owner[l*N +: N] & read_i);
-        first_q  <= |(owner[l*N +: N] & match_i);
+        inside_q <= !rst_i && inside_d;
       end
 
-      assign first[l]                        = first_q;
+      assign first[l]                        = !inside_q;
       assign usable[l]                       = &room_by_link[l*LINES +: LINES];
-      assign going[l]                        = |(room_by_link[l*LINES +: LINES] & target);
+      assign going[l]                        = inside_d ? |(room_by_link[l*LINES +: LINES] & target) : usable[l];
       assign write_by_link[l*LINES +: LINES] = target & {LINES{moving_q}};
     end
 

@@ -8,6 +8,11 @@
 //
 // Pointers move on the first iteration only, past the last request picked. An offering
 // port's stays if none of its offers was taken; with FIRM it goes to the first refused.
+`ifndef WITHOUT_SLOTTED
+//
+// This one is slotted instead. It samples its inputs, takes three cycles for each iteration, and shows
+// the match in the last of them. Meanwhile no request may go, and no link be taken.
+`endif
 `default_nettype none
 
 module sg_k_scheduler #(
@@ -17,6 +22,9 @@ module sg_k_scheduler #(
   parameter integer K            = 2,  // links of a port
   parameter integer ITERATIONS   = 1,
   parameter integer INPUTS_FIRST = 0,  // which side offers
+`ifndef WITHOUT_SLOTTED
+  parameter integer SLOTTED      = 1,
+`endif
   parameter integer FIRM         = 1
 ) (
   input  wire                            clk_i,
@@ -32,6 +40,26 @@ module sg_k_scheduler #(
 
   localparam INPUT_POINTER_W  = INPUTS * (EDGES*OUTPUTS > 1 ? $clog2(EDGES*OUTPUTS) : 1);
   localparam OUTPUT_POINTER_W = OUTPUTS * (EDGES*INPUTS > 1 ? $clog2(EDGES*INPUTS) : 1);
+
+`ifndef WITHOUT_SLOTTED
+  localparam LAST = 3 * ITERATIONS;
+
+  reg  [CELLS-1:0]          asked;
+  reg  [INPUTS*FREE_W-1:0]  inputs_have;
+  reg  [OUTPUTS*FREE_W-1:0] outputs_have;
+  wire [LAST:0]             phase;
+  wire                      settled      = phase[LAST];
+  wire                      unused_phase = ^phase;
+
+  sg_phase #(.N(LAST + 1)) u_phase (.clk_i(clk_i), .rst_i(rst_i), .phase_o(phase));
+
+  always @(posedge clk_i) if (phase[0]) {asked, inputs_have, outputs_have} <= {req_i, input_free_i, output_free_i};
+`else
+  wire [CELLS-1:0]          asked        = req_i;
+  wire [INPUTS*FREE_W-1:0]  inputs_have  = input_free_i;
+  wire [OUTPUTS*FREE_W-1:0] outputs_have = output_free_i;
+  wire                      settled      = 1'b1;
+`endif
 
   genvar r;
   generate
@@ -52,11 +80,17 @@ module sg_k_scheduler #(
         .PORTS  (INPUTS),
         .N      (EDGES * OUTPUTS),
         .K      (K),
+`ifndef WITHOUT_SLOTTED
+        .SLOTTED(SLOTTED),
+`endif
         .KEEPER (r == 0 ? 1 : 0),
         .FIRM   (INPUTS_FIRST != 0 ? FIRM : 0)
       ) u_inputs (
         .clk_i      (clk_i),
         .rst_i      (rst_i),
+`ifndef WITHOUT_SLOTTED
+        .move_i     (settled),
+`endif
         .req_i      (input_req),
         .free_i     (input_free),
         .open_o     (input_open),
@@ -71,11 +105,17 @@ module sg_k_scheduler #(
         .PORTS  (OUTPUTS),
         .N      (EDGES * INPUTS),
         .K      (K),
+`ifndef WITHOUT_SLOTTED
+        .SLOTTED(SLOTTED),
+`endif
         .KEEPER (r == 0 ? 1 : 0),
         .FIRM   (INPUTS_FIRST != 0 ? 0 : FIRM)
       ) u_outputs (
         .clk_i      (clk_i),
         .rst_i      (rst_i),
+`ifndef WITHOUT_SLOTTED
+        .move_i     (settled),
+`endif
         .req_i      (output_req),
         .free_i     (output_free),
         .open_o     (output_open),
@@ -102,11 +142,11 @@ module sg_k_scheduler #(
       end
 
       if (r == 0) begin : gen_first
-        assign {req, input_free, output_free} = {req_i, input_free_i, output_free_i};
+        assign {req, input_free, output_free} = {asked, inputs_have, outputs_have};
         assign earlier = 0;
       end else begin : gen_later
         assign earlier     = gen_round[r-1].match;
-        assign req         = req_i & ~earlier;
+        assign req         = asked & ~earlier;
         assign input_free  = gen_round[r-1].input_left;
         assign output_free = gen_round[r-1].output_left;
       end
@@ -115,7 +155,7 @@ module sg_k_scheduler #(
     end
   endgenerate
 
-  assign match_o = gen_round[ITERATIONS-1].match;
+  assign match_o = settled ? gen_round[ITERATIONS-1].match : 0;
 
 endmodule
 

@@ -8,12 +8,18 @@ module sg_k_side #(
   parameter integer K      = 2,
   parameter integer KEEPER = 1,  // this iteration keeps the pointers
   parameter integer FIRM   = 0,  // a pointer goes to the first pick that was refused
+`ifndef WITHOUT_SLOTTED
+  parameter integer SLOTTED = 1, // 0 moves the pointers whatever move_i says
+`endif
   // Derived; do not set.
   parameter integer FREE_W    = $clog2(K + 1),
   parameter integer POINTER_W = N > 1 ? $clog2(N) : 1
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,       // synchronous, active high
+`ifndef WITHOUT_SLOTTED
+  input  wire                       move_i,      // the picks have settled: pick_o and free_o are registered
+`endif
   input  wire [PORTS*N-1:0]         req_i,
   input  wire [PORTS*FREE_W-1:0]    free_i,
   output wire [PORTS*N-1:0]         open_o,      // all of a port's bits, if it has a link free
@@ -33,7 +39,7 @@ module sg_k_side #(
       wire [31:0]          free    = {{32-FREE_W{1'b0}}, free_i[p*FREE_W +: FREE_W]};
       wire [POINTER_W-1:0] pointer = pointers_i[p*POINTER_W +: POINTER_W];
       wire [N-1:0]         match   = match_i[p*N +: N];
-      wire [N-1:0]         pick;
+      wire [N-1:0]         pick, selected;
       wire [N*COUNT_W-1:0] sums;
       wire [31:0]          left    = free - {{32-COUNT_W{1'b0}}, sums[(N-1)*COUNT_W +: COUNT_W]};
 
@@ -41,14 +47,26 @@ module sg_k_side #(
         .req_i     (req_i[p*N +: N]),
         .k_i       (free > ALL ? ALL[COUNT_W-1:0] : free[COUNT_W-1:0]),
         .pointer_i (pointer),
-        .gnt_o     (pick)
+        .gnt_o     (selected)
       );
 
       sg_prefix_sums #(.N(N)) u_used (.bits_i(match), .sums_o(sums));
 
-      assign open_o[p*N +: N]           = {N{free != 0}};
-      assign pick_o[p*N +: N]           = pick;
-      assign free_o[p*FREE_W +: FREE_W] = left[FREE_W-1:0];
+`ifndef WITHOUT_SLOTTED
+      reg  [N-1:0]      pick_q;
+      reg  [FREE_W-1:0] left_q;
+      wire              moves = move_i || SLOTTED == 0;
+
+      always @(posedge clk_i) {pick_q, left_q} <= {selected, left[FREE_W-1:0]};
+
+      assign {pick, free_o[p*FREE_W +: FREE_W]} = {pick_q, left_q};
+`else
+      wire moves = 1'b1;
+
+      assign {pick, free_o[p*FREE_W +: FREE_W]} = {selected, left[FREE_W-1:0]};
+`endif
+      assign open_o[p*N +: N] = {N{free != 0}};
+      assign pick_o[p*N +: N] = pick;
 
       if (KEEPER != 0) begin : gen_keeper
         wire [N-1:0] refused, unused_ahead;
@@ -65,14 +83,14 @@ module sg_k_side #(
           .clk_i     (clk_i),
           .rst_i     (rst_i),
           .gnt_i     (|refused ? refused >> 1 | refused << (N - 1) : pick),
-          .accept_i  (|match || |refused),
+          .accept_i  (moves && (|match || |refused)),
           .pointer_o (pointers_o[p*POINTER_W +: POINTER_W])
         );
       end else begin : gen_borrower
         assign pointers_o[p*POINTER_W +: POINTER_W] = {POINTER_W{1'b0}};
       end
 
-      wire unused = &{1'b0, clk_i, rst_i, sums, left};
+      wire unused = &{1'b0, clk_i, rst_i, moves, sums, left};
     end
   endgenerate
 

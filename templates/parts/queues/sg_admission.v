@@ -92,10 +92,18 @@ module sg_admission #(
     .dropped_o (dropped)
   );
 
-  wire discard = DROP != 0 && refused;
+  // A first beat is judged by its own queue's bit, which is known sooner than the gate's answer.
+  reg first_q, refused_q;
 
-  assign ready   = discard || ~|(queue & ~room_i);
-  assign write_o = queue & room_i & {QUEUES{!discard}};
+  always @(posedge clk_i) begin
+    first_q   <= rst_i || (valid && ready ? last_o : first_q);
+    refused_q <= refused;
+  end
+
+  wire [QUEUES-1:0] admitted = DROP == 0 ? queue : queue & (first_q ? fits_i : {QUEUES{!refused_q}});
+
+  assign ready   = ~|(admitted & ~room_i);
+  assign write_o = admitted & room_i;
 `ifndef WITHOUT_TARGET
   assign target_o = target & {QUEUES{TARGET != 0}};
 `endif

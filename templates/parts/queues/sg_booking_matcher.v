@@ -21,6 +21,9 @@ module sg_booking_matcher #(
 `ifndef WITHOUT_STREAMS
   parameter integer STREAMS  = 1,    // the scheduler counts requests, and matches a port in every cycle
 `endif
+`ifndef WITHOUT_PAUSES
+  parameter integer PAUSES   = 1,    // 0 ignores paused_i
+`endif
   parameter integer RANKED   = 0,    // a higher class may starve a lower one
   parameter integer PATIENCE = 1024  // see sg_starvation_guard
 ) (
@@ -37,6 +40,9 @@ module sg_booking_matcher #(
   output wire [INPUTS*CLASSES*OUTPUTS-1:0]          held_o,      // registered: read_o can name this queue
   output wire [INPUTS*CLASSES*OUTPUTS-1:0]          read_o,
   input  wire [OUTPUTS-1:0]                         room_i,      // the output can take a beat
+`ifndef WITHOUT_PAUSES
+  input  wire [CLASSES*OUTPUTS-1:0]                 paused_i,   // no packet of this class and output may start
+`endif
   output wire [INPUTS*OUTPUTS-1:0]                  gnt_o,       // read_o without the classes
   output wire [OUTPUTS-1:0]                         kept_o,      // for packets that have waited long
   output reg  [OUTPUTS-1:0]                         free_o       // registered: a beat that moved was a last one
@@ -81,6 +87,17 @@ module sg_booking_matcher #(
     free_o          <= ~output_stays;
   end
 
+`ifndef WITHOUT_PAUSES
+  // No input insists on an output that has paused a class, which a dead sink may do for ever.
+  wire [QUEUES-1:0]  paused = paused_i & {QUEUES{PAUSES != 0}};
+  wire [OUTPUTS-1:0] pausing;
+
+  sg_merge #(.N(CLASSES), .WIDTH(OUTPUTS)) u_pausing (.data_i(paused), .data_o(pausing));
+`else
+  wire [QUEUES-1:0]  paused  = {QUEUES{1'b0}};
+  wire [OUTPUTS-1:0] pausing = {OUTPUTS{1'b0}};
+`endif
+
   genvar i;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
@@ -95,13 +112,13 @@ module sg_booking_matcher #(
       wire              busy   = |stays[AT +: QUEUES];
 
       wire [QUEUES-1:0] anyone  = {CLASSES{~kept_o & {OUTPUTS{!insist[i]}}}};
-      wire [QUEUES-1:0] allowed = (senior[AT +: QUEUES] | anyone) & {CLASSES{~output_parked_q & {OUTPUTS{!revived_q}}}};
+      wire [QUEUES-1:0] allowed = (senior[AT +: QUEUES] | anyone) & ~paused & {CLASSES{~output_parked_q & {OUTPUTS{!revived_q}}}};
       wire [QUEUES-1:0] offers  = held & followed_i[AT +: QUEUES] | ~held & waiting_i[AT +: QUEUES];
       wire [QUEUES-1:0] valid   = booked[AT +: QUEUES] & usable[AT +: QUEUES];
       wire [QUEUES-1:0] clear   = {CLASSES{~output_stays & {OUTPUTS{!busy}}}};
 
       wire              goes_on = may_go_on[i] && !insist[i] && !revived_q && !expired && ~|booked[AT +: QUEUES];
-      wire [QUEUES-1:0] follows = held & several_i[AT +: QUEUES] & {CLASSES{~kept_o & ~output_booked & {OUTPUTS{goes_on}}}};
+      wire [QUEUES-1:0] follows = held & several_i[AT +: QUEUES] & ~paused & {CLASSES{~kept_o & ~output_booked & {OUTPUTS{goes_on}}}};
 
       sg_timeout #(.CYCLES(STALL)) u_stall (
         .clk_i     (clk_i),
@@ -217,7 +234,7 @@ module sg_booking_matcher #(
     .rst_i     (rst_i),
     .waiting_i (waiting_i),
     .served_i  (read_o),
-    .open_i    (room_i & ~output_used & ~output_parked_q),
+    .open_i    (room_i & ~output_used & ~output_parked_q & ~pausing),
     .senior_o  (senior),
     .kept_o    (kept_o),
     .insist_o  (insist)

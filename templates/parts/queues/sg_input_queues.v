@@ -225,12 +225,19 @@ module sg_input_queues #(
         .RESERVED   (OWN),
         .LIMIT      (MOST),
         .MAX_PACKET (MAX_PACKET),
+`ifndef WITHOUT_AHEAD
+        .EARLY      (1),
+`endif
         .POOL_W     (POOL_W)
       ) u_room (
         .clk_i    (clk_i),
         .rst_i    (rst_i),
         .level_i  (level_q),
         .pool_i   (pool),
+`ifndef WITHOUT_AHEAD
+        .write_i  (write[q]),
+        .borrow_i (|(write & borrows)),
+`endif
         .room_o   (room[q]),
         .fits_o   (fits[q]),
         .status_o (status_o[q % OUTPUTS * CLASSES + q / OUTPUTS])

@@ -16,6 +16,9 @@ module sg_matcher #(
   parameter integer CLASSES  = 1,
   parameter integer WEIGHT_W = 1,
   parameter integer COUNT_W  = 1,    // bits that count a queue's packets, for a matcher that does
+`ifndef WITHOUT_PAUSES
+  parameter integer PAUSES   = 1,    // 0 ignores paused_i
+`endif
   parameter integer RANKED   = 0,    // a higher class may starve a lower one
   parameter integer PATIENCE = 1024  // see sg_starvation_guard
 ) (
@@ -28,6 +31,9 @@ module sg_matcher #(
   input  wire [INPUTS*CLASSES*OUTPUTS*WEIGHT_W-1:0] weight_i,
   output wire [INPUTS*CLASSES*OUTPUTS-1:0]          read_o,
   input  wire [OUTPUTS-1:0]                         room_i,     // the output can take a beat
+`ifndef WITHOUT_PAUSES
+  input  wire [CLASSES*OUTPUTS-1:0]                 paused_i,   // no packet of this class and output may start
+`endif
   output wire [INPUTS*OUTPUTS-1:0]                  gnt_o,      // read_o without the classes
   output wire [OUTPUTS-1:0]                         kept_o,     // for packets that have waited long
   output wire [OUTPUTS-1:0]                         free_o      // registered: between packets
@@ -68,6 +74,17 @@ module sg_matcher #(
 
   assign free_o = ~output_busy_q;
 
+`ifndef WITHOUT_PAUSES
+  // No input insists on an output that has paused a class, which a dead sink may do for ever.
+  wire [QUEUES-1:0]  paused = paused_i & {QUEUES{PAUSES != 0}};
+  wire [OUTPUTS-1:0] pausing;
+
+  sg_merge #(.N(CLASSES), .WIDTH(OUTPUTS)) u_pausing (.data_i(paused), .data_o(pausing));
+`else
+  wire [QUEUES-1:0]  paused  = {QUEUES{1'b0}};
+  wire [OUTPUTS-1:0] pausing = {OUTPUTS{1'b0}};
+`endif
+
   genvar i, c;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
@@ -83,7 +100,7 @@ module sg_matcher #(
       wire [QUEUES-1:0]  read    = matched | held_q & able;
       wire [QUEUES-1:0]  owned   = read & ~last_i[i*QUEUES +: QUEUES] | ~read & held_q;
       wire [QUEUES-1:0]  allowed = senior[i*QUEUES +: QUEUES] | {CLASSES{~kept_o & {OUTPUTS{!insist[i]}}}};
-      wire [QUEUES-1:0]  asking  = waiting & allowed & {CLASSES{open & {OUTPUTS{!busy_q}}}};
+      wire [QUEUES-1:0]  asking  = waiting & allowed & ~paused & {CLASSES{open & {OUTPUTS{!busy_q}}}};
       wire [QUEUES-1:0]  revived = parked_q & able & ~resume_q;
       wire               resumes = |resume_q && ~|held_q;
 
@@ -137,7 +154,7 @@ module sg_matcher #(
     .rst_i     (rst_i),
     .waiting_i (waiting_i),
     .served_i  (read_o),
-    .open_i    (open),
+    .open_i    (open & ~pausing),
     .senior_o  (senior),
     .kept_o    (kept_o),
     .insist_o  (insist)

@@ -28,6 +28,10 @@ module sg_voq_switch #(
 `ifndef WITHOUT_AHEAD
   parameter integer AHEAD      = 4,      // for a matcher that books: see sg_outlook
 `endif
+`ifndef WITHOUT_OUTPUT_WEIGHTS
+  parameter integer OUTPUT_DEPTH = 16,   // these two: see sg_class_queues
+  parameter [CLASSES*8-1:0] OUTPUT_WEIGHTS = {CLASSES{8'd1}},
+`endif
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (
@@ -57,6 +61,9 @@ module sg_voq_switch #(
   wire [INPUTS*OUTPUTS-1:0]         gnt_by_input, gnt_by_output;
   wire [OUTPUTS-1:0]                room, free, unused_kept;
   wire [INPUTS*PAYLOAD_W-1:0]       crossing;
+`ifndef WITHOUT_OUTPUT_WEIGHTS
+  wire [QUEUES-1:0]                 paused;
+`endif
 
   genvar i;
   generate
@@ -112,6 +119,9 @@ module sg_voq_switch #(
     .CLASSES  (CLASSES),
     .WEIGHT_W (WEIGHT_W),
     .COUNT_W  ($clog2((LIMIT > DEPTH ? LIMIT : DEPTH) + 2)),
+`ifndef WITHOUT_OUTPUT_WEIGHTS
+    .PAUSES   (1),
+`endif
     .PATIENCE (PATIENCE)
   ) u_matcher (
     .clk_i     (clk_i),
@@ -128,6 +138,9 @@ module sg_voq_switch #(
     .weight_i  (weight),
     .read_o    (read),
     .room_i    (room),
+`ifndef WITHOUT_OUTPUT_WEIGHTS
+    .paused_i  (paused),
+`endif
     .gnt_o     (gnt_by_input),
     .kept_o    (unused_kept),
     .free_o    (free)
@@ -138,6 +151,67 @@ module sg_voq_switch #(
     .columns_o (gnt_by_output)
   );
 
+`ifndef WITHOUT_OUTPUT_WEIGHTS
+  // A beat takes its class with it, to find its queue at the output.
+  localparam CLASS_W = $clog2(CLASSES);
+  localparam BEAT_W  = CLASS_W + PAYLOAD_W;
+
+  wire [INPUTS*BEAT_W-1:0]  labelled;
+  wire [OUTPUTS*BEAT_W-1:0] crossed;
+  wire [OUTPUTS-1:0]        valid, ready, crossed_last;
+  wire [QUEUES-1:0]         paused_by_output;
+
+  sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(BEAT_W), .CONNECT(CONNECT)) u_switch (
+    .clk_i       (clk_i),
+    .rst_i       (rst_i),
+    .room_o      (room),
+    .gnt_i       (gnt_by_output),
+    .data_i      (labelled),
+    .last_i      (free),
+    .out_valid_o (valid),
+    .out_ready_i (ready),
+    .out_last_o  (crossed_last),
+    .out_data_o  (crossed)
+  );
+
+  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(CLASSES)) u_paused (.rows_i(paused_by_output), .columns_o(paused));
+
+  genvar c, o;
+  generate
+    for (i = 0; i < INPUTS; i = i + 1) begin : gen_label
+      wire [CLASSES-1:0] reads;
+      wire [CLASS_W-1:0] class_d;
+      reg  [CLASS_W-1:0] class_q;
+
+      for (c = 0; c < CLASSES; c = c + 1) begin : gen_class
+        assign reads[c] = |read[i*QUEUES + c*OUTPUTS +: OUTPUTS];
+      end
+
+      sg_onehot_encoder #(.N(CLASSES)) u_class (.onehot_i(reads), .index_o(class_d));
+
+      always @(posedge clk_i) class_q <= class_d;
+
+      assign labelled[i*BEAT_W +: BEAT_W] = {class_q, crossing[i*PAYLOAD_W +: PAYLOAD_W]};
+    end
+
+    for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
+      sg_class_queues #(.CLASSES(CLASSES), .WIDTH(PAYLOAD_W), .DEPTH(OUTPUT_DEPTH), .WEIGHTS(OUTPUT_WEIGHTS)) u_queues (
+        .clk_i       (clk_i),
+        .rst_i       (rst_i),
+        .in_valid_i  (valid[o]),
+        .in_ready_o  (ready[o]),
+        .in_class_i  (crossed[o*BEAT_W + PAYLOAD_W +: CLASS_W]),
+        .in_last_i   (crossed_last[o]),
+        .in_data_i   (crossed[o*BEAT_W +: PAYLOAD_W]),
+        .paused_o    (paused_by_output[o*CLASSES +: CLASSES]),
+        .out_valid_o (out_valid_o[o]),
+        .out_ready_i (out_ready_i[o]),
+        .out_last_o  (out_last_o[o]),
+        .out_data_o  (out_payload_o[o*PAYLOAD_W +: PAYLOAD_W])
+      );
+    end
+  endgenerate
+`else
   sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W), .CONNECT(CONNECT)) u_switch (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
@@ -150,6 +224,7 @@ module sg_voq_switch #(
     .out_last_o  (out_last_o),
     .out_data_o  (out_payload_o)
   );
+`endif
 
 endmodule
 

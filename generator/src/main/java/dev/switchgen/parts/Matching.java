@@ -47,7 +47,8 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, Pa
             request.outputs(),
             request.priorities(),
             true,
-            request.optimize() == Optimize.SPEED);
+            request.optimize() == Optimize.SPEED,
+            request.optimize() == Optimize.AREA);
     Chosen<Scheduler> chosen = Scheduler.read(SCHEDULER, "islip", size, settings);
     Patience patience = Patience.read(request, settings, PATIENCE);
     return new Matching(chosen.choice().keyword(), size, Scheduling.of(chosen, size), patience);
@@ -112,7 +113,7 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, Pa
         .with(Trait.MAY_STARVE, scheduling.has(Quality.FOREIGN))
         .with(Trait.SERVES_ALL_CLASSES, !ranked())
         .with(Trait.EQUAL_SHARES, scheduling.has(Quality.IN_TURN) && !books())
-        .with(Trait.OPTIMIZED, size.fast() && scheduling.slotted())
+        .with(Trait.OPTIMIZED, scheduling.has(Quality.OPTIMIZED))
         .with(Trait.SIMULATION_ONLY, scheduling.simulationOnly())
         .proving(new SchedulerProof(scheduling, size));
   }

@@ -16,7 +16,7 @@ import java.util.List;
  * A core that runs faster than its ports are rated, with a queue at each output to take what it
  * delivers early.
  *
- * @param depth beats in each output's queue; 0 without a speedup
+ * @param depth beats in each output's queue; 0 for none
  */
 public record Speedup(CoreRequest request, double factor, int depth) {
   private static final Slot INNER = Core.SLOT.twin("sg_inner_core");
@@ -31,7 +31,7 @@ public record Speedup(CoreRequest request, double factor, int depth) {
   public static final Option<Integer> OUTPUT_DEPTH =
       Option.depth("output_depth", 2, QueuePolicy.MOST_BEATS, "beats in each output's queue")
           .orElse(256)
-          .onlyWith("a speedup above 1");
+          .onlyWith("a speedup above 1, or output_weights");
 
   /** What the wrapper's template is given. */
   public record Wrapper(
@@ -41,6 +41,11 @@ public record Speedup(CoreRequest request, double factor, int depth) {
   public static Speedup read(CoreRequest request, Settings settings, Option<Double> option) {
     double factor = settings.get(option);
     return new Speedup(request, factor, factor > 1 ? settings.get(OUTPUT_DEPTH) : 0);
+  }
+
+  /** The same for a core that has output queues of its own. */
+  public Speedup withoutQueues() {
+    return new Speedup(request, factor, 0);
   }
 
   /** Ends a core's diagram. */
@@ -54,7 +59,7 @@ public record Speedup(CoreRequest request, double factor, int depth) {
   /** The core with its output queues. */
   public Core around(Core core) {
     if (depth == 0) {
-      return core;
+      return factor > 1 ? core.withSpeedup(factor) : core;
     }
     Wrapper model =
         new Wrapper(

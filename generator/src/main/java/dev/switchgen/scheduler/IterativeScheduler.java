@@ -26,6 +26,9 @@ enum IterativeScheduler implements Scheduler {
       Option.integer(
               "iterations", 1, 256, "rounds for a matching; more match more, and take longer")
           .orElse(1);
+  private static final Option<Integer> CLASS_ITERATIONS =
+      ITERATIONS.derived(
+          "1; 2 in a fabric, unless it is slotted, in a pipeline or optimized for area");
   static final Option<Boolean> SLOTTED =
       Option.flag(
               "slotted", false, "one registered step in a cycle, while the packets before cross")
@@ -64,6 +67,7 @@ enum IterativeScheduler implements Scheduler {
               HotPartners.VISITS,
               HotPartners.WEIGHTED,
               HotPartners.HOT_OUTPUTS);
+      case PRIORITIZED_ISLIP -> List.of(CLASS_ITERATIONS, SLOTTED);
       default -> List.of(ITERATIONS, SLOTTED);
     };
   }
@@ -71,20 +75,29 @@ enum IterativeScheduler implements Scheduler {
   @Override
   public Scheduling elaborate(MatchSize size, Settings settings) {
     if (size.inFabric() && settings.getOr(SLOTTED, size.fast())) {
-      return rounds(Cell.of("sg_slotted_scheduler"), size, settings).slotted();
+      return rounds(Cell.of("sg_slotted_scheduler"), 1, size, settings)
+          .slotted()
+          .with(Quality.OPTIMIZED, !settings.isSet(SLOTTED));
     }
-    Rounds rounds = rounds(size, settings);
+    // The higher classes are sparse, so their pointers never spread out as those of iSLIP do.
+    boolean second =
+        this == PRIORITIZED_ISLIP && size.inFabric() && Math.min(size.inputs(), size.outputs()) > 1;
+    Rounds rounds = rounds(Cell.of("sg_round"), second && !size.small() ? 2 : 1, size, settings);
     return rounds
         .inside(Cell.of("sg_iterative_scheduler"))
+        .with(Quality.OPTIMIZED, second && size.small() && !settings.isSet(ITERATIONS))
         .with(Quality.MAXIMAL, rounds.iterations() >= Math.min(size.inputs(), size.outputs()));
   }
 
   Rounds rounds(MatchSize size, Settings settings) {
-    return rounds(Cell.of("sg_round"), size, settings);
+    return rounds(Cell.of("sg_round"), 1, size, settings);
   }
 
-  private Rounds rounds(Cell cell, MatchSize size, Settings settings) {
-    int iterations = settings.get(ITERATIONS);
+  private Rounds rounds(Cell cell, int usual, MatchSize size, Settings settings) {
+    int iterations =
+        this == PRIORITIZED_ISLIP
+            ? settings.getOr(CLASS_ITERATIONS, usual)
+            : settings.get(ITERATIONS);
     int enough = Math.min(size.inputs(), size.outputs());
     if (iterations > enough) {
       settings.error(

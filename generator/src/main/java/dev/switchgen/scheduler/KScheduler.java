@@ -14,6 +14,9 @@ public enum KScheduler implements Scheduler {
   KDRR_RGA("islip for ports with k links: request, grant and accept"),
   KDRR_RG("drrm for ports with k links: request and grant");
 
+  /** A slotted iteration: its offers, its answers, and the count of the links that are left. */
+  private static final int ITERATION_CYCLES = 3;
+
   static final Option<Selector.Structure> SELECTOR =
       Option.word("selector", Selector.Structure.SHIFT, "the structure of the k-selectors");
 
@@ -35,13 +38,25 @@ public enum KScheduler implements Scheduler {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(IterativeScheduler.ITERATIONS, SELECTOR);
+    return List.of(IterativeScheduler.ITERATIONS, IterativeScheduler.SLOTTED, SELECTOR);
   }
 
   @Override
   public Scheduling elaborate(MatchSize size, Settings settings) {
     throw settings.stop(
         keyword() + " gives a port several matches at once; use it in `architecture sdmg`");
+  }
+
+  /**
+   * Reads whether a fabric's scheduler is slotted.
+   *
+   * @param fast whether the fabric is optimized for speed
+   * @return the fewest cycles from a request to its first beat; 0 if it is not slotted
+   */
+  public static int slottedCycles(Settings settings, boolean fast) {
+    return settings.getOr(IterativeScheduler.SLOTTED, fast)
+        ? ITERATION_CYCLES * settings.get(IterativeScheduler.ITERATIONS) + 1
+        : 0;
   }
 
   /**

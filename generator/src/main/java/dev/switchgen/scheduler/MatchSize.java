@@ -5,13 +5,15 @@ package dev.switchgen.scheduler;
  *
  * @param inFabric whether a fabric hides the requests of busy ports from it
  * @param fast whether that fabric is optimized for speed
+ * @param small or for area
  */
-public record MatchSize(int inputs, int outputs, int classes, boolean inFabric, boolean fast) {
+public record MatchSize(
+    int inputs, int outputs, int classes, boolean inFabric, boolean fast, boolean small) {
   public MatchSize(int inputs, int outputs, int classes, boolean inFabric) {
-    this(inputs, outputs, classes, inFabric, false);
+    this(inputs, outputs, classes, inFabric, false, false);
   }
 
   MatchSize withOneClass() {
-    return new MatchSize(inputs, outputs, 1, inFabric, fast);
+    return new MatchSize(inputs, outputs, 1, inFabric, fast, small);
   }
 }

@@ -270,6 +270,10 @@ public final class Schedulers {
       return set(IterativeScheduler.ITERATIONS, rounds);
     }
 
+    public MultiLink slotted(boolean on) {
+      return set(IterativeScheduler.SLOTTED, on);
+    }
+
     public MultiLink selector(Selector.Structure structure) {
       return set(KScheduler.SELECTOR, structure);
     }

@@ -51,6 +51,8 @@ public record Scheduling(
     SERVES_ALL_CLASSES,
     /** No request is left between an unmatched input and an unmatched output. */
     MAXIMAL,
+    /** What its fabric is optimized for has changed a default. */
+    OPTIMIZED,
     /** It is a reference model, not meant to be synthesized. */
     SIMULATION_ONLY
   }

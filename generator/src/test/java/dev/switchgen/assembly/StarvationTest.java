@@ -55,7 +55,9 @@ class StarvationTest {
         ports = 4; architecture clos { middle_switches = 1; patience = 8; }
         ports = 4; architecture clos { middle_switches = 1; patience = 8; pipelined = false; }
         ports = 4; architecture scoc { group_size = 2; transfers = 2; packets = 4; depth = 4; patience = 8; }
+        ports = 3; priorities = 2; overflow = drop; max_packet = 8; architecture crossbar { patience = 8; output_depth = 4; output_weights = [1, 2]; }
         ports = 4; architecture sdmg { connections = 2; patience = 8; depth = 4; }
+        ports = 4; optimize = speed; architecture sdmg { connections = 2; composite = 4; patience = 8; depth = 4; output_depth = 4; }
         ports = 4; architecture batcher_banyan { contention = ring; }
         ports = 4; ordered = false; architecture tiled { ports_per_tile = 4; vcs = 3; depth = 3; private_depth = 1; shared_threshold = 2; }
         ports = 4; architecture vc_router { allocation = ova; patience = 8; }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.switchgen.bench.Measurement;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.testing.Sim;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,46 @@ class MatchingTest {
     Traffic backlog = Traffic.uniform().perQueue().backlogged().warmup(3000).cycles(10_000);
     assertThat(sim.verilator().run(backlog).throughput())
         .isCloseTo(1 - Math.pow(15.0 / 16, 16), within(0.005));
+  }
+
+  /** One iteration on sparse classes is no better than a random one, which carries about 2/3. */
+  @Tag("full")
+  @Test
+  void threeClassesOfOneBeatPacketsCarry88Percent() {
+    Sim sim = Sim.of(crossbar("ports = 6; priorities = 3;", "")).verilator();
+    assertThat(sim.run(Traffic.uniform().warmup(5000).cycles(30_000)).throughput())
+        .isGreaterThan(0.88);
+  }
+
+  /**
+   * Held matches make one iteration nearly maximal, so long packets lose only what a full queue
+   * costs.
+   */
+  @Tag("full")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pim",
+        "rrm",
+        "islip",
+        "firm",
+        "drrm",
+        "edrrm",
+        "rpa",
+        "dpa",
+        "ilqf",
+        "iocf",
+        "max_size"
+      })
+  void everySchedulerBeatsFifoInputsWithPackets(String scheduler) {
+    Sim sim =
+        Sim.of(crossbar("ports = 4; data_width = 16;", "scheduler = " + scheduler + ";"))
+            .verilator();
+    Traffic traffic = Traffic.uniform().warmup(2000).cycles(20_000);
+    // Karol, Hluchyj and Morgan: FIFO inputs carry 0.655 at 4 ports.
+    for (Traffic packets : List.of(traffic.length(4), traffic.length(16), traffic.length(1, 16))) {
+      assertThat(sim.run(packets).throughput()).as("%s", packets).isGreaterThan(0.655 + 0.1);
+    }
   }
 
   /** Li, Panwar and Chao: under hot-spot traffic, DRRM keeps the hot output fully busy. */

@@ -7,6 +7,7 @@ import dev.switchgen.parts.Matching;
 import dev.switchgen.parts.Speedup;
 import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.scheduler.Scheduler;
+import java.util.Arrays;
 
 /** Describes a crossbar in Java. The methods are the options of {@code switchgen list crossbar}. */
 public final class Crossbar extends ChoiceBuilder<Architecture, Crossbar> {
@@ -52,5 +53,9 @@ public final class Crossbar extends ChoiceBuilder<Architecture, Crossbar> {
 
   public Crossbar outputDepth(int beats) {
     return set(Speedup.OUTPUT_DEPTH, beats);
+  }
+
+  public Crossbar outputWeights(int... packets) {
+    return set(ClassQueues.WEIGHTS, Arrays.stream(packets).boxed().toList());
   }
 }

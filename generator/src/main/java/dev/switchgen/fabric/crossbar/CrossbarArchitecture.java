@@ -14,6 +14,7 @@ import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The {@code crossbar} architecture. */
@@ -48,7 +49,8 @@ public final class CrossbarArchitecture implements Architecture {
         VirtualQueues.RESERVED,
         VirtualQueues.LIMIT,
         Speedup.SPEEDUP,
-        Speedup.OUTPUT_DEPTH);
+        Speedup.OUTPUT_DEPTH,
+        ClassQueues.WEIGHTS);
   }
 
   @Override
@@ -58,19 +60,22 @@ public final class CrossbarArchitecture implements Architecture {
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    Speedup speedup = Speedup.read(request, settings, Speedup.SPEEDUP);
+    Optional<ClassQueues> classes = ClassQueues.read(request, settings);
+    Speedup rated = Speedup.read(request, settings, Speedup.SPEEDUP);
+    Speedup speedup = classes.isPresent() ? rated.withoutQueues() : rated;
     return speedup.around(
         request.multicast() && request.drops()
-            ? Copies.around(core(Copies.unicast(request), settings, speedup), request)
-            : core(request, settings, speedup));
+            ? Copies.around(core(Copies.unicast(request), settings, speedup, classes), request)
+            : core(request, settings, speedup, classes));
   }
 
-  private static Core core(CoreRequest request, Settings settings, Speedup speedup) {
+  private static Core core(
+      CoreRequest request, Settings settings, Speedup speedup, Optional<ClassQueues> classes) {
     return switch (queues(request, settings)) {
       case NONE -> new ArbitratedCrossbar(request, settings, speedup).withoutQueues();
       case FIFO -> new ArbitratedCrossbar(request, settings, speedup).withFifos();
-      case VOQ -> ScheduledCrossbar.of(request, settings, false, speedup);
-      case SHARED_VOQ -> ScheduledCrossbar.of(request, settings, true, speedup);
+      case VOQ -> ScheduledCrossbar.of(request, settings, false, speedup, classes);
+      case SHARED_VOQ -> ScheduledCrossbar.of(request, settings, true, speedup, classes);
     };
   }
 

@@ -14,6 +14,7 @@ import dev.switchgen.parts.Matching;
 import dev.switchgen.parts.Speedup;
 import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.spec.Settings;
+import java.util.Optional;
 
 /** The crossbars with one scheduler for all ports: {@code queues = voq} and {@code shared_voq}. */
 final class ScheduledCrossbar {
@@ -24,7 +25,12 @@ final class ScheduledCrossbar {
 
   private ScheduledCrossbar() {}
 
-  static Core of(CoreRequest request, Settings settings, boolean shared, Speedup speedup) {
+  static Core of(
+      CoreRequest request,
+      Settings settings,
+      boolean shared,
+      Speedup speedup,
+      Optional<ClassQueues> classes) {
     Matching matching = Matching.read(request, settings);
     VirtualQueues queues =
         shared
@@ -32,19 +38,21 @@ final class ScheduledCrossbar {
                 request, settings, CrossbarArchitecture.DEPTH, matching.usualDepth())
             : VirtualQueues.divided(
                 request, settings, CrossbarArchitecture.DEPTH, matching.usualDepth());
-    Wiring wiring =
-        speedup.outputs(
-            Stages.inputs(request.inputs())
-                .each(queues.label(), Role.MEMORY)
-                .one("crossbar", Role.SWITCH)
-                .controlledBy(matching.keyword() + "\nscheduler"));
+    Stages stages =
+        Stages.inputs(request.inputs())
+            .each(queues.label(), Role.MEMORY)
+            .one("crossbar", Role.SWITCH)
+            .controlledBy(matching.keyword() + "\nscheduler");
+    classes.ifPresent(those -> stages.each(request.outputs(), those.label(), Role.MEMORY));
+    Wiring wiring = speedup.outputs(stages);
     Datasheet sheet =
         Datasheet.of(
                 "A crossbar with virtual output queues, scheduled by `" + matching.keyword() + "`.",
                 wiring)
             .fact("queues_per_input", "Queues in each input's memory", queues.count())
             .promises(queues.policy().promises())
-            .promises(matching.promises());
+            .promises(matching.promises())
+            .promises(classes.map(ClassQueues::promise).stream().toList());
     if (request.multicast()) {
       sheet =
           sheet.promise(
@@ -63,13 +71,18 @@ final class ScheduledCrossbar {
                 : plain,
             request.paths());
     Core core =
-        Core.of(
-            matching.configure(queues.configure(cell)),
-            LATENCY + matching.latency() + (request.multicast() ? 1 : 0),
-            queues.memoryBits(),
-            sheet);
+        queues.declare(
+            Core.of(
+                matching.configure(
+                    queues.configure(classes.map(those -> those.configure(cell)).orElse(cell))),
+                LATENCY
+                    + matching.latency()
+                    + (request.multicast() ? 1 : 0)
+                    + classes.map(ClassQueues::latency).orElse(0),
+                queues.memoryBits() + classes.map(ClassQueues::memoryBits).orElse(0L),
+                sheet));
     return matching
-        .declare(queues.declare(core))
+        .declare(classes.map(those -> those.declare(core)).orElse(core))
         .with(Trait.REGULAR, matching.scheduling().anySize() && request.paths().complete());
   }
 }

@@ -31,6 +31,10 @@ public final class Sdmg extends ChoiceBuilder<Architecture, Sdmg> {
     return set(SdmgArchitecture.OUTPUT_DEPTH, beats);
   }
 
+  public Sdmg composite(int beats) {
+    return set(SdmgArchitecture.COMPOSITE, beats);
+  }
+
   public Sdmg scheduler(ChoiceBuilder<Scheduler, ?> algorithm) {
     return set(SdmgArchitecture.SCHEDULER, algorithm);
   }

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.sdmg;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
@@ -25,6 +26,9 @@ public final class SdmgArchitecture implements Architecture {
   /** The admission register and the link's, beside the two queues. */
   private static final int REGISTERS = 2;
 
+  /** Several times the cycles for which a link waits for a slotted scheduler. */
+  private static final int SLOTTED_COMPOSITE = 16;
+
   static final Option<Integer> GROUP_SIZE =
       Option.integer("group_size", 1, 256, "ports that share their links: the paper's g")
           .derived("2, or 1 below 4 ports");
@@ -41,6 +45,9 @@ public final class SdmgArchitecture implements Architecture {
   static final Option<Integer> OUTPUT_DEPTH =
       Option.depth("output_depth", 2, 4096, "beats that an output stores for each link")
           .orElse(128);
+  static final Option<Integer> COMPOSITE =
+      Option.integer("composite", 1, 4096, "beats of a queue's packets that one match carries")
+          .derived("1, or " + SLOTTED_COMPOSITE + " with a slotted scheduler");
   static final Option<Chosen<Scheduler>> SCHEDULER =
       Option.choice(
           "scheduler", Scheduler.CATALOG, "kfrr", "gives out the links: kfrr, kdrr_rga or kdrr_rg");
@@ -57,7 +64,8 @@ public final class SdmgArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(GROUP_SIZE, CONNECTIONS, DEPTH, OUTPUT_DEPTH, SCHEDULER, Patience.OPTION);
+    return List.of(
+        GROUP_SIZE, CONNECTIONS, DEPTH, OUTPUT_DEPTH, COMPOSITE, SCHEDULER, Patience.OPTION);
   }
 
   @Override
@@ -84,17 +92,23 @@ public final class SdmgArchitecture implements Architecture {
           chosen.choice().keyword());
     }
     KScheduling scheduling = algorithm.elaborate(sources, targets, group, links, chosen.settings());
+    boolean fast = request.optimize() == Optimize.SPEED;
+    int delay = KScheduler.slottedCycles(chosen.settings(), fast);
+    int composite = settings.getOr(COMPOSITE, delay > 0 ? SLOTTED_COMPOSITE : 1);
     int depth = settings.get(DEPTH);
     int outputDepth = settings.get(OUTPUT_DEPTH);
     Patience patience = Patience.read(request, settings, Patience.OPTION);
-    Cell cell =
+    Cell plain =
         Cell.of("sg_sdmg")
             .with("GROUP", group)
             .with("LINKS", links)
             .with("PATIENCE", patience.cycles())
-            .using(scheduling.cell());
+            .with("SLOTTED", delay > 0)
+            .using(delay > 0 ? scheduling.cell().with("SLOTTED", true) : scheduling.cell());
+    Cell cell = composite > 1 ? plain.with("COMPOSITE", composite) : plain;
     int latency =
         REGISTERS
+            + delay
             + QueuePolicy.fifoLatency(depth)
             + QueuePolicy.fifoLatency(links * outputDepth + 1);
     long beats =
@@ -109,6 +123,7 @@ public final class SdmgArchitecture implements Architecture {
         .parameter(DEPTH, depth, DEPTH.meaning())
         .parameter(OUTPUT_DEPTH, outputDepth, OUTPUT_DEPTH.meaning())
         .with(Trait.REGULAR)
+        .with(Trait.OPTIMIZED, fast && delay > 0)
         .with(Trait.COUPLES_OUTPUTS)
         .proving(scheduling);
   }

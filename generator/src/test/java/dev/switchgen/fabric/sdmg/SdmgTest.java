@@ -18,6 +18,8 @@ class SdmgTest {
   @CsvSource({
     "1, 1, ''",
     "3, 3, depth = 1; output_depth = 2;",
+    "3, 3, group_size = 2; connections = 2; composite = 3; depth = 6; output_depth = 3; scheduler = kdrr_rga;",
+    "4, 3, depth = 5; output_depth = 4; scheduler kfrr { iterations = 2; slotted = true; }",
     "5, 3, group_size = 2; connections = 3; depth = 5; output_depth = 3; scheduler = kdrr_rg;",
     "4, 5, group_size = 3; connections = 2; depth = 2; output_depth = 5; scheduler kdrr_rga { iterations = 2; }"
   })
@@ -54,6 +56,32 @@ class SdmgTest {
           .as("%s", traffic)
           .isCloseTo(0.99, within(0.004));
     }
+  }
+
+  /** Yang, Zheng and Verchere: with two iterations and no spare links, kDRR carries any load. */
+  @Tag("full")
+  @Test
+  void compositePacketsCarry98PercentWithoutExpansion() {
+    Sim sim =
+        Sim.of(
+                "fabric f { ports = 16; data_width = 16; framing = cell; architecture sdmg { group_size = 4; connections = 4;"
+                    + " composite = 4; depth = 512; output_depth = 1024; scheduler kdrr_rga { iterations = 2; } } }")
+            .verilator();
+    Traffic traffic = Traffic.uniform().warmup(20_000).cycles(40_000);
+    assertThat(sim.run(traffic.load(0.98)).throughput()).isCloseTo(0.98, within(0.003));
+  }
+
+  /** The only link waits 4 cycles for each match, and the scheduler looks once in 4 cycles. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.125", "4, 0.5", "12, 0.75"})
+  void compositePacketSpreadsTheFourCyclesOfASlottedMatch(int beats, double throughput) {
+    Sim sim =
+        Sim.of(
+            "fabric f { inputs = 2; outputs = 1; framing = cell; optimize = speed; architecture sdmg {"
+                + " connections = 1; composite = %d; } }",
+            beats);
+    assertThat(sim.run(Traffic.pattern("incast").warmup(200).cycles(480)).outputRate(0))
+        .isCloseTo(throughput, within(0.005));
   }
 
   @Tag("quick")
