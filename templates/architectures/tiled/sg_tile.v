@@ -15,12 +15,18 @@ module sg_tile #(
   parameter integer DEPTH     = 4,
   parameter integer PRIVATE   = 4,
   parameter integer PACKET    = 1,
+`ifndef WITHOUT_UPLINK
+  parameter integer UPLINK    = 1,  // with spread_i: see sg_subswitch
+`endif
   parameter integer PLACE_W   = ROWS * PORTS > 1 ? $clog2(ROWS * PORTS) : 1,  // derived
   parameter integer FLIT_W    = 1 + PLACE_W + PAYLOAD_W,                      // derived
   parameter integer BEAT_W    = 1 + PAYLOAD_W                                 // derived
 ) (
   input  wire                            clk_i,
   input  wire                            rst_i,  // synchronous, active high
+`ifndef WITHOUT_UPLINK
+  input  wire                            spread_i,
+`endif
   input  wire [PORTS-1:0]                in_valid_i,
   output wire [PORTS-1:0]                in_ready_o,
   input  wire [PORTS-1:0]                in_last_i,
@@ -57,11 +63,17 @@ module sg_tile #(
   always @(posedge clk_i) fault_o <= rst_i ? 2'b00 : fault;
 
   sg_subswitch #(
+`ifndef WITHOUT_UPLINK
+    .UPLINK(UPLINK),
+`endif
     .INPUTS(COLUMNS * PORTS), .OUTPUTS(ROWS * PORTS), .PAYLOAD_W(PAYLOAD_W),
     .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)
   ) u_subswitch (
     .clk_i           (clk_i),
     .rst_i           (rst_i),
+`ifndef WITHOUT_UPLINK
+    .spread_i        (spread_i),
+`endif
     .row_write_i     (row_write_i),
     .row_flit_i      (row_flit_i),
     .row_credit_o    (row_credit_o),
@@ -78,11 +90,17 @@ module sg_tile #(
       reg  [ROWS*BEAT_W-1:0] beats_q;
 
       sg_row_driver #(
+`ifndef WITHOUT_UPLINK
+        .UPLINK(UPLINK),
+`endif
         .PAYLOAD_W(PAYLOAD_W), .DEST_W(DEST_W), .COLUMNS(COLUMNS), .GROUP(PORTS),
         .PLACE_W(PLACE_W), .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)
       ) u_input (
         .clk_i        (clk_i),
         .rst_i        (rst_i),
+`ifndef WITHOUT_UPLINK
+        .spread_i     (spread_i),
+`endif
         .in_valid_i   (in_valid_i[p]),
         .in_ready_o   (in_ready_o[p]),
         .in_last_i    (in_last_i[p]),

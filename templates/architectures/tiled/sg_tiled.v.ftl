@@ -18,6 +18,9 @@ module sg_tiled #(
   parameter integer ROWS      = 2,
   parameter integer COLUMNS   = 2,
   parameter integer PORTS     = 1,
+<#if hashed || adaptive>
+  parameter integer UPLINK_ROWS = 1,  // with spread_i, the last rows' outputs stand in for each other
+</#if>
   parameter integer STEPPED   = 0,  // a link has a register in each tile that it passes
   parameter integer VCS       = 2,  // these four: see sg_channel_credits
   parameter integer DEPTH     = 4,
@@ -26,6 +29,9 @@ module sg_tiled #(
 ) (
   input  wire                         clk_i,
   input  wire                         rst_i,  // synchronous, active high
+<#if hashed || adaptive>
+  input  wire                         spread_i,
+</#if>
 <#if ecc>
   output wire [ROWS*COLUMNS-1:0]      ecc_corrected_o,
   output wire [ROWS*COLUMNS-1:0]      ecc_failed_o,
@@ -82,9 +88,26 @@ module sg_tiled #(
         if (N < INPUTS) begin : gen_input
           assign in_valid[p]                          = in_valid_i[N];
           assign in_last[p]                           = in_last_i[N];
-          assign in_dest[p*DEST_W +: DEST_W]          = in_dest_i[N*DEST_W +: DEST_W];
           assign in_payload[p*PAYLOAD_W +: PAYLOAD_W] = in_payload_i[N*PAYLOAD_W +: PAYLOAD_W];
           assign in_ready_o[N]                        = in_ready[p];
+<#if hashed>
+
+          sg_uplink_hash #(
+            .PORT(N), .FIRST((ROWS - UPLINK_ROWS) * COLUMNS * PORTS), .UPLINKS(UPLINK_ROWS * COLUMNS * PORTS),
+            .DEST_W(DEST_W), .PAYLOAD_W(PAYLOAD_W)
+          ) u_hash (
+            .clk_i     (clk_i),
+            .rst_i     (rst_i),
+            .enable_i  (spread_i),
+            .beat_i    (in_valid[p] && in_ready[p]),
+            .last_i    (in_last[p]),
+            .payload_i (in_payload[p*PAYLOAD_W +: PAYLOAD_W]),
+            .dest_i    (in_dest_i[N*DEST_W +: DEST_W]),
+            .dest_o    (in_dest[p*DEST_W +: DEST_W])
+          );
+<#else>
+          assign in_dest[p*DEST_W +: DEST_W]          = in_dest_i[N*DEST_W +: DEST_W];
+</#if>
         end else begin : gen_no_input
           assign {in_valid[p], in_last[p]}            = 2'b00;
           assign in_dest[p*DEST_W +: DEST_W]          = 0;
@@ -136,11 +159,17 @@ module sg_tiled #(
       end
 
       sg_tile #(
+<#if adaptive>
+        .UPLINK((ROWS - UPLINK_ROWS) * PORTS),
+</#if>
         .ROWS(ROWS), .COLUMNS(COLUMNS), .PORTS(PORTS), .PAYLOAD_W(PAYLOAD_W), .DEST_W(DEST_W),
         .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET)
       ) u_tile (
         .clk_i           (clk_i),
         .rst_i           (rst_i),
+<#if adaptive>
+        .spread_i        (spread_i),
+</#if>
         .in_valid_i      (in_valid),
         .in_ready_o      (in_ready),
         .in_last_i       (in_last),

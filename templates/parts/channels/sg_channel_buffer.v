@@ -13,6 +13,9 @@ module sg_channel_buffer #(
   parameter integer LAG      = 2,  // cycles from write_i to data_i, 2 at most
   parameter integer TARGETS  = 4,
   parameter integer RIVALS   = 0,  // several channels can want to start a packet in one place
+`ifndef WITHOUT_UPLINK
+  parameter integer UPLINK   = 1,  // with best_i: see sg_channel_front
+`endif
   parameter integer ECC      = 0,  // the code is SECDED
   parameter integer TARGET_W = TARGETS > 1 ? $clog2(TARGETS) : 1,  // or more
   parameter integer ROUTE_W  = TARGET_W                            // or more
@@ -26,6 +29,9 @@ module sg_channel_buffer #(
   input  wire [VCS*TARGETS-1:0] beat_i,     // bit channel*TARGETS + target: a packet may go on
   input  wire [VCS*TARGETS-1:0] packet_i,   // a packet may start
   input  wire [TARGETS-1:0]     free_i,     // the target is between packets
+`ifndef WITHOUT_UPLINK
+  input  wire [TARGETS-1:0]     best_i,
+`endif
   output wire [TARGETS-1:0]     wants_o,    // some channel's oldest beat is for the target
   input  wire [TARGETS-1:0]     chosen_i,   // the target takes beats from this buffer
   output wire [TARGETS-1:0]     send_o,     // one-hot or zero: a beat leaves
@@ -62,12 +68,18 @@ module sg_channel_buffer #(
       reg                started_q;  // the channel is in mid-packet
 
       sg_channel_front #(
+`ifndef WITHOUT_UPLINK
+        .UPLINK(UPLINK),
+`endif
         .DEPTH(MOST), .TARGETS(TARGETS), .TARGET_W(TARGET_W), .TAG_W(TAG_W), .CODE_W(TAG_CODE_W)
       ) u_front (
         .clk_i    (clk_i),
         .rst_i    (rst_i),
         .write_i  (write_i[v]),
         .tag_i    ({last_i, route_i}),
+`ifndef WITHOUT_UPLINK
+        .best_i   (best_i),
+`endif
         .next_o   (next),
         .valid_o  (valid),
         .target_o (targets[v*TARGETS +: TARGETS]),

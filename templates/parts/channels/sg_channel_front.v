@@ -8,13 +8,19 @@ module sg_channel_front #(
   parameter integer DEPTH    = 4,
   parameter integer TARGETS  = 4,
   parameter integer TARGET_W = 2,  // the low bits of a tag
+`ifndef WITHOUT_UPLINK
+  parameter integer UPLINK   = 1,  // a route of this or more may take any of the best targets
+`endif
   parameter integer TAG_W    = 3,
   parameter integer CODE_W   = 3   // a tag with its check bits
 ) (
   input  wire               clk_i,
   input  wire               rst_i,     // synchronous, active high
   input  wire               write_i,
-  input  wire [TAG_W-1:0]   tag_i,
+  input  wire [TAG_W-1:0]   tag_i,     // {last, route}
+`ifndef WITHOUT_UPLINK
+  input  wire [TARGETS-1:0] best_i,
+`endif
   output wire               next_o,    // a tag is ready to become the oldest
   output reg                valid_o,
   output reg  [TARGETS-1:0] target_o,  // one-hot, and zero without valid_o
@@ -25,7 +31,7 @@ module sg_channel_front #(
 
   wire [CODE_W-1:0]          new_word, stored_word;
   wire [TAG_W-1:0]           fetched;
-  wire [TARGETS-1:0]         target;
+  wire [TARGETS-1:0]         named, target;
   wire                       stored, corrected, failed, unused_ready;
   wire [$clog2(DEPTH+1)-1:0] unused_level;
   reg                        step_q;  // the spare place is empty
@@ -61,8 +67,25 @@ module sg_channel_front #(
   sg_onehot_decoder #(.N(TARGETS), .INDEX_W(TARGET_W)) u_target (
     .valid_i  (next_o),
     .index_i  (TARGETS > 1 ? tag[TARGET_W-1:0] : {TARGET_W{1'b0}}),
-    .onehot_o (target)
+    .onehot_o (named)
   );
+
+`ifndef WITHOUT_UPLINK
+  localparam [31:0] LOWEST = UPLINK;
+
+  sg_adaptive_target #(.N(TARGETS)) u_adaptive (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .named_i  (named),
+    .free_i   (tag[TAG_W-2:0] >= LOWEST[TAG_W-2:0]),
+    .last_i   (tag[TAG_W-1]),
+    .take_i   (advance),
+    .best_i   (best_i),
+    .target_o (target)
+  );
+`else
+  assign target = named;
+`endif
 
   // Gates instead of enables, which an FPGA reaches more slowly.
   always @(posedge clk_i) begin

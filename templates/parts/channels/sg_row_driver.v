@@ -17,11 +17,17 @@ module sg_row_driver #(
   parameter integer PRIVATE   = 4,
   parameter integer PACKET    = 1,
   parameter integer THRESHOLD = 0,
+`ifndef WITHOUT_UPLINK
+  parameter integer UPLINK    = 1,  // with spread_i, a packet for this place or above may take any column
+`endif
   parameter integer ORDERED   = 1,   // see sg_channel_choice
   parameter integer LANES     = VCS  // channels of a row buffer; 1 will do if it only ever sees one
 ) (
   input  wire                       clk_i,
   input  wire                       rst_i,    // synchronous, active high
+`ifndef WITHOUT_UPLINK
+  input  wire                       spread_i,
+`endif
   input  wire                       in_valid_i,
   output wire                       in_ready_o,
   input  wire                       in_last_i,
@@ -99,7 +105,24 @@ module sg_row_driver #(
 
   wire [LANES-1:0] lane = LANES > 1 ? sender[LANES-1:0] : {LANES{1'b1}};
 
+`ifndef WITHOUT_UPLINK
+  wire [COLUMNS-1:0] written, freed, best;
+
+  // A row buffer is roomy while it holds less than half of one channel's beats.
+  sg_roomiest #(.N(COLUMNS), .MOST(LANES*DEPTH), .LOW((DEPTH + 1) / 2), .HIGH((DEPTH + 1) / 2)) u_roomiest (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .enable_i (spread_i),
+    .write_i  (written),
+    .credit_i (freed),
+    .best_o   (best)
+  );
+
+`endif
   sg_channel_buffer #(
+`ifndef WITHOUT_UPLINK
+    .UPLINK(UPLINK << COLUMN_W),
+`endif
     .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .WIDTH(PAYLOAD_W), .LAG(1), .TARGETS(COLUMNS),
     .ROUTE_W(PLACE_W + COLUMN_W)
   ) u_input_buffer (
@@ -112,6 +135,9 @@ module sg_row_driver #(
     .beat_i    (beat),
     .packet_i  (packet),
     .free_i    ({COLUMNS{1'b1}}),
+`ifndef WITHOUT_UPLINK
+    .best_i    (best),
+`endif
     .wants_o   (unused_wants),
     .chosen_i  ({COLUMNS{1'b1}}),
     .send_o    (send),
@@ -129,6 +155,10 @@ module sg_row_driver #(
       wire [LANES-1:0] may_go_on, may_start;
 
       assign spend[c*LANES +: LANES] = lane & {LANES{send[c]}};
+`ifndef WITHOUT_UPLINK
+      assign written[c]              = |write_o[c*LANES +: LANES];
+      assign freed[c]                = |credit_q[c*LANES +: LANES];
+`endif
 
       sg_channel_credits #(
         .VCS(LANES), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .PACKET(PACKET), .THRESHOLD(THRESHOLD)

@@ -21,11 +21,17 @@ module sg_subswitch #(
   parameter integer PRIVATE   = DEPTH,
   parameter integer PACKET    = 1,  // credits that a packet needs to start
   parameter integer ORDERED   = 1,  // see sg_channel_choice
+`ifndef WITHOUT_UPLINK
+  parameter integer UPLINK    = 1,  // with spread_i, this port and those above stand in for each other
+`endif
   parameter integer AHEAD     = 0,  // see sg_channel_port
   parameter integer PLACE_W   = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1  // or more
 ) (
   input  wire                                    clk_i,
   input  wire                                    rst_i,          // synchronous, active high
+`ifndef WITHOUT_UPLINK
+  input  wire                                    spread_i,
+`endif
   input  wire [INPUTS*VCS-1:0]                   row_write_i,
   input  wire [INPUTS*(1+PLACE_W+PAYLOAD_W)-1:0] row_flit_i,     // {last, place, payload}
   output wire [INPUTS*VCS-1:0]                   row_credit_o,
@@ -44,6 +50,9 @@ module sg_subswitch #(
   wire [INPUTS*PAYLOAD_W-1:0] payloads;
   wire [OUTPUTS-1:0]          may_go_on, may_start, free;
   wire [INPUTS*2-1:0]         faults;
+  reg  [OUTPUTS-1:0]          credits_q;
+
+  always @(posedge clk_i) credits_q <= rst_i ? {OUTPUTS{1'b0}} : column_credit_i;
 
   sg_merge #(.N(INPUTS), .WIDTH(2)) u_faults (.data_i(faults), .data_o(fault_o));
 
@@ -51,6 +60,22 @@ module sg_subswitch #(
   sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(INPUTS)) u_chosen (.rows_i(port_chosen), .columns_o(chosen));
   sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_sends (.rows_i(sends), .columns_o(port_sends));
 
+`ifndef WITHOUT_UPLINK
+  wire [OUTPUTS-1:0] best;
+
+  // YARC's marks are at 4 and 8 of a column buffer's 10 places.
+  sg_roomiest #(
+    .N(OUTPUTS), .FIRST(UPLINK), .MOST(DEPTH), .LOW((4*DEPTH + 9) / 10), .HIGH((8*DEPTH + 9) / 10)
+  ) u_roomiest (
+    .clk_i    (clk_i),
+    .rst_i    (rst_i),
+    .enable_i (spread_i),
+    .write_i  (column_write_o),
+    .credit_i (credits_q),
+    .best_o   (best)
+  );
+
+`endif
   genvar i, o;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
@@ -65,6 +90,9 @@ module sg_subswitch #(
       end
 
       sg_channel_buffer #(
+`ifndef WITHOUT_UPLINK
+        .UPLINK(UPLINK),
+`endif
         .VCS(VCS), .DEPTH(DEPTH), .PRIVATE(PRIVATE), .WIDTH(PAYLOAD_W), .TARGETS(OUTPUTS), .TARGET_W(PLACE_W),
         .RIVALS(ORDERED != 0 ? 0 : 1)
       ) u_row_buffer (
@@ -77,6 +105,9 @@ module sg_subswitch #(
         .beat_i    ({VCS{may_go_on}}),
         .packet_i  ({VCS{may_start}}),
         .free_i    (free),
+`ifndef WITHOUT_UPLINK
+        .best_i    (best),
+`endif
         .wants_o   (wants[i*OUTPUTS +: OUTPUTS]),
         .chosen_i  (chosen[i*OUTPUTS +: OUTPUTS]),
         .send_o    (sends[i*OUTPUTS +: OUTPUTS]),
@@ -93,7 +124,6 @@ module sg_subswitch #(
       wire                 last;
       wire [PAYLOAD_W-1:0] payload;
       reg  [PAYLOAD_W-1:0] payload_q;
-      reg                  credit_q;
 
       sg_channel_port #(
         .N(INPUTS), .WIDTH(PAYLOAD_W), .CREDITS(DEPTH), .PACKET(PACKET), .AHEAD(AHEAD), .ORDERED(ORDERED)
@@ -111,13 +141,10 @@ module sg_subswitch #(
         .write_o  (column_write_o[o]),
         .last_o   (last),
         .data_o   (payload),
-        .credit_i (credit_q)
+        .credit_i (credits_q[o])
       );
 
-      always @(posedge clk_i) begin
-        credit_q  <= !rst_i && column_credit_i[o];
-        payload_q <= payload;
-      end
+      always @(posedge clk_i) payload_q <= payload;
 
       assign column_beat_o[o*BEAT_W +: BEAT_W] = {last, payload_q};
     end

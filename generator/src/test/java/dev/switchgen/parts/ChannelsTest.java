@@ -157,10 +157,7 @@ class ChannelsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
-      value = {
-        "subswitch# column_credit_i[o];# 1'b0;",
-        "channel_credits# available || shared;# 1'b1;"
-      })
+      value = {"subswitch# column_credit_i;# 0;", "channel_credits# available || shared;# 1'b1;"})
   void theBenchSeesABrokenCell(String cell, String from, String to) {
     assertThat(Sim.of(tile("a", "", "")).mutate(cell, from, to).contractFault()).startsWith("FAIL");
   }

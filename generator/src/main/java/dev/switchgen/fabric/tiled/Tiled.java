@@ -51,6 +51,22 @@ public final class Tiled extends ChoiceBuilder<Architecture, Tiled> {
     return set(TiledArchitecture.LINK_REGISTERS, on);
   }
 
+  public Tiled uplinkRows(int count) {
+    return set(Uplinks.ROWS, count);
+  }
+
+  public Tiled uplinkChoice(UplinkChoice choice) {
+    return set(Uplinks.CHOICE, choice);
+  }
+
+  public Tiled addressBits(int bits) {
+    return set(Uplinks.ADDRESS_BITS, bits);
+  }
+
+  public Tiled addressOffset(int bit) {
+    return set(Uplinks.ADDRESS_OFFSET, bit);
+  }
+
   public Tiled ecc(boolean on) {
     return set(TiledArchitecture.ECC, on);
   }

@@ -15,6 +15,7 @@ import dev.switchgen.parts.Channels;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The {@code tiled} architecture. */
@@ -39,7 +40,7 @@ public final class TiledArchitecture implements Architecture {
           "ecc", false, "SECDED on every buffer, with the pins ecc_corrected and ecc_failed");
 
   /** What the array's template is given. */
-  public record Model(boolean ecc) {}
+  public record Model(boolean ecc, boolean hashed, boolean adaptive) {}
 
   @Override
   public String keyword() {
@@ -53,7 +54,17 @@ public final class TiledArchitecture implements Architecture {
 
   @Override
   public List<Option<?>> options() {
-    return Channels.optionsAfter(List.of(ROWS, COLUMNS, PORTS_PER_TILE, LINK_REGISTERS, ECC));
+    return Channels.optionsAfter(
+        List.of(
+            ROWS,
+            COLUMNS,
+            PORTS_PER_TILE,
+            LINK_REGISTERS,
+            ECC,
+            Uplinks.ROWS,
+            Uplinks.CHOICE,
+            Uplinks.ADDRESS_BITS,
+            Uplinks.ADDRESS_OFFSET));
   }
 
   @Override
@@ -95,32 +106,53 @@ public final class TiledArchitecture implements Architecture {
         settings.warning(rows == 1 ? ROWS : COLUMNS, "%s; use 2 or more of each", warning);
       }
     }
-    boolean ecc = settings.get(ECC);
-    int passed = Math.max(rows, columns) - 2;
+    return build(request, settings, shape, sheet);
+  }
+
+  private static Core build(CoreRequest request, Settings settings, Shape shape, Datasheet plain) {
+    int rows = shape.rows();
+    int tiles = rows * shape.columns();
+    int ports = tiles * shape.portsPerTile();
+    int passed = Math.max(rows, shape.columns()) - 2;
     boolean stepped = passed > 0 && settings.get(LINK_REGISTERS);
-    if (stepped) {
-      sheet = sheet.promise("A beat takes a cycle more for each tile that it only passes.");
-    }
+    boolean ecc = settings.get(ECC);
+    Optional<Uplinks> uplinks = Uplinks.read(request, settings, rows, ports / rows);
+    boolean hashed = uplinks.filter(up -> up.choice() == UplinkChoice.HASH).isPresent();
     Cell cell =
-        Cell.of("sg_tiled", new Model(ecc))
+        Cell.of("sg_tiled", new Model(ecc, hashed, uplinks.isPresent() && !hashed))
             .with("ROWS", rows)
-            .with("COLUMNS", columns)
-            .with("PORTS", each)
+            .with("COLUMNS", shape.columns())
+            .with("PORTS", shape.portsPerTile())
             .with("STEPPED", stepped);
+    Datasheet sheet =
+        stepped
+            ? plain.promise("A beat takes a cycle more for each tile that it only passes.")
+            : plain;
+    if (uplinks.isPresent()) {
+      cell = uplinks.get().configure(cell);
+      sheet = sheet.promise(uplinks.get().promise());
+    }
+    if (ecc) {
+      cell = withSecded(cell);
+      sheet =
+          sheet.promise(
+              "Every buffer corrects one flipped bit in a word, and reports two on `ecc_failed`. The"
+                  + " check bits are not in the memory count.");
+    }
     Channels channels = Channels.read(request, settings, stepped ? passed : 0);
     Channels.Array array =
-        new Channels.Array(ports, ports, rows, columns, 1).limited(PORTS_PER_TILE, settings);
-    if (!ecc) {
-      return channels.core(cell, array, request, sheet);
+        new Channels.Array(ports, ports, rows, shape.columns(), 1)
+            .limited(PORTS_PER_TILE, settings);
+    Core core = channels.core(cell, array, request, sheet);
+    if (ecc) {
+      core =
+          core.pin(
+                  new Pin(
+                      "ecc_corrected", false, tiles, "pulses: the tile corrected a flipped bit"))
+              .pin(
+                  new Pin("ecc_failed", false, tiles, "the tile met two flipped bits in one word"));
     }
-    int tiles = rows * columns;
-    String promise =
-        "Every buffer corrects one flipped bit in a word, and reports two on `ecc_failed`. The"
-            + " check bits are not in the memory count.";
-    return channels
-        .core(withSecded(cell), array, request, sheet.promise(promise))
-        .pin(new Pin("ecc_corrected", false, tiles, "pulses: the tile corrected a flipped bit"))
-        .pin(new Pin("ecc_failed", false, tiles, "the tile met two flipped bits in one word"));
+    return uplinks.isPresent() ? uplinks.get().declare(core) : core;
   }
 
   private static Cell withSecded(Cell array) {
