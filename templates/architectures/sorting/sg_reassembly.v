@@ -2,7 +2,7 @@
 //
 // Each input has a queue, all in one memory, and writes it against credits. The output takes
 // packets from the queues in turn, and starts on one before it has all arrived. A beat takes
-// four cycles, or five if the output is idle and last served another input.
+// five cycles more than in sg_fifo, or six if the output is idle and last served another input.
 `default_nettype none
 
 module sg_reassembly #(
@@ -24,32 +24,54 @@ module sg_reassembly #(
   output wire [WIDTH-1:0]    out_data_o
 );
 
-  localparam EXIT = 3;  // a credit's round trip through the exit
+  localparam EXIT = 4;  // a credit's round trip through the exit
 
   reg  [INPUTS-1:0] write_q;
   reg  [WIDTH:0]    beat_q;
   reg               free_q;  // no packet is under way
-  reg               read_q;
-  wire [INPUTS-1:0] write, waiting, ends, turn;
+  reg  [1:0]        read_q;  // a beat was taken {two cycles, one cycle} ago
+  reg               last_q;
+  wire [INPUTS-1:0] write, waiting, ends, turn, unused_waiting, unused_tags;
   wire [WIDTH-1:0]  data;
   wire              room, unused_ready;
   wire [1:0]        unused_spare;
 
-  wire [INPUTS-1:0] read    = turn & waiting & {INPUTS{room}};
+  wire [INPUTS-1:0] take    = turn & waiting & {INPUTS{room}};
   wire              offered = |(turn & waiting);
-  wire              ended   = |(read & ends);
+  wire              ended   = room && |(turn & waiting & ends);
+
+  genvar i;
+  generate
+    for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+      wire       unused_next, unused_target;
+      wire [1:0] unused_fault;
+
+      sg_channel_front #(.DEPTH(DEPTH), .TARGETS(1), .TARGET_W(1), .TAG_W(1), .CODE_W(1)) u_ends (
+        .clk_i    (clk_i),
+        .rst_i    (rst_i),
+        .write_i  (write_q[i]),
+        .tag_i    (beat_q[WIDTH]),
+        .next_o   (unused_next),
+        .valid_o  (waiting[i]),
+        .target_o (unused_target),
+        .tag_o    (ends[i]),
+        .take_i   (take[i]),
+        .fault_o  (unused_fault)
+      );
+    end
+  endgenerate
 
   sg_onehot_decoder #(.N(INPUTS)) u_source (.valid_i(valid_i), .index_i(source_i), .onehot_o(write));
 
-  sg_channel_queues #(.VCS(INPUTS), .DEPTH(DEPTH), .MOST(DEPTH), .WIDTH(WIDTH), .TAG_W(1)) u_queues (
+  sg_channel_queues #(.VCS(INPUTS), .DEPTH(DEPTH), .WIDTH(WIDTH), .TAG_W(1)) u_queues (
     .clk_i      (clk_i),
     .rst_i      (rst_i),
     .write_i    (write_q),
-    .tag_i      (beat_q[WIDTH]),
+    .tag_i      (1'b0),
     .data_i     (beat_q[WIDTH-1:0]),
-    .waiting_o  (waiting),
-    .head_tag_o (ends),
-    .read_i     (read),
+    .waiting_o  (unused_waiting),
+    .head_tag_o (unused_tags),
+    .read_i     (credit_o),
     .data_o     (data)
   );
 
@@ -72,18 +94,19 @@ module sg_reassembly #(
 
   always @(posedge clk_i) begin
     write_q  <= rst_i ? {INPUTS{1'b0}} : write;
-    credit_o <= rst_i ? {INPUTS{1'b0}} : read;
+    credit_o <= rst_i ? {INPUTS{1'b0}} : take;
     free_q   <= rst_i ? 1'b1 : ended || free_q && !(offered && room);
-    read_q   <= rst_i ? 1'b0 : offered && room;
+    read_q   <= rst_i ? 2'b00 : {read_q[0], offered && room};
+    last_q   <= free_q;
     beat_q   <= {last_i, data_i};
   end
 
   sg_register_fifo #(.WIDTH(1 + WIDTH), .DEPTH(EXIT)) u_exit (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
-    .in_valid_i  (read_q),
+    .in_valid_i  (read_q[1]),
     .in_ready_o  (unused_ready),
-    .in_data_i   ({free_q, data}),
+    .in_data_i   ({last_q, data}),
     .out_valid_o (out_valid_o),
     .out_ready_i (out_ready_i),
     .out_data_o  ({out_last_o, out_data_o})

@@ -7,7 +7,6 @@
 module sg_channel_queues #(
   parameter integer VCS   = 2,
   parameter integer DEPTH = 4,  // beats per channel
-  parameter integer MOST  = DEPTH * VCS,  // that one channel can hold
   parameter integer WIDTH = 8,
   parameter integer TAG_W = 1
 ) (
@@ -22,7 +21,7 @@ module sg_channel_queues #(
   output wire [WIDTH-1:0]     data_o       // one cycle after read_i
 );
 
-  localparam SPARE_W = MOST > 1 ? $clog2(MOST) : 1;
+  localparam SPARE_W = DEPTH * VCS > 1 ? $clog2(DEPTH * VCS) : 1;
 
   wire [VCS-1:0] several;
 
@@ -44,7 +43,7 @@ module sg_channel_queues #(
     for (v = 0; v < VCS; v = v + 1) begin : gen_channel
       wire [SPARE_W-1:0] behind;  // beats behind the oldest
 
-      sg_credit_counter #(.CREDITS(MOST), .START(0)) u_beats (
+      sg_credit_counter #(.CREDITS(DEPTH * VCS), .START(0)) u_beats (
         .clk_i       (clk_i),
         .rst_i       (rst_i),
         .spend_i     (read_i[v]),

@@ -25,10 +25,9 @@ import java.util.Set;
 /** The {@code sorting} architecture. */
 public final class SortingArchitecture implements Architecture {
   private static final int ADMISSION_CYCLES = 2;
-  private static final int REASSEMBLY_CYCLES = 4;
 
-  /** A credit is away for the latency less this. */
-  private static final int CYCLES_WITHOUT_CREDIT = 1;
+  /** Beside those of the FIFO that holds the last flags. */
+  private static final int REASSEMBLY_CYCLES = 5;
 
   /** The beats that an output's banks hold by default, beside the two kept for each input. */
   private static final int USUAL_BACKLOG = 112;
@@ -84,12 +83,12 @@ public final class SortingArchitecture implements Architecture {
     int every = settings.get(STAGES_PER_REGISTER);
     SortingNetwork sorter = SortingNetwork.of(settings.get(SORTER), request.inputs(), every);
     int stages = Math.max(sorter.stages(), Bits.clog2(request.outputs()) + 2) + turnBits;
+    int toBanks =
+        ADMISSION_CYCLES + ElementList.registers(stages, every) + QueuePolicy.fifoLatency(depth);
+    int reassembly =
+        request.cells() ? 0 : reassemblyDepth(policy, settings, toBanks + REASSEMBLY_CYCLES);
     int latency =
-        ADMISSION_CYCLES
-            + ElementList.registers(stages, every)
-            + QueuePolicy.fifoLatency(depth)
-            + (request.cells() ? 0 : REASSEMBLY_CYCLES);
-    int reassembly = request.cells() ? 0 : reassemblyDepth(policy, settings, latency);
+        toBanks + (request.cells() ? 0 : REASSEMBLY_CYCLES + QueuePolicy.fifoLatency(reassembly));
     long beats = (long) banks * depth + (long) request.inputs() * reassembly;
     Wiring wiring =
         Stages.inputs(request.inputs())
@@ -134,8 +133,8 @@ public final class SortingArchitecture implements Architecture {
         .proving(sorter);
   }
 
-  private static int reassemblyDepth(QueuePolicy policy, Settings settings, int latency) {
-    int usual = Math.max(MOST_USUAL_DEPTH, 1 << Bits.clog2(latency - CYCLES_WITHOUT_CREDIT));
+  private static int reassemblyDepth(QueuePolicy policy, Settings settings, int roundTrip) {
+    int usual = Math.max(MOST_USUAL_DEPTH, 1 << Bits.clog2(roundTrip));
     int depth =
         settings.getOr(
             REASSEMBLY_DEPTH,

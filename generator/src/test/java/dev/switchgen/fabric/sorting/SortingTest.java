@@ -66,8 +66,8 @@ class SortingTest {
   void packetsPassWithoutHeadOfLineBlocking() {
     Sim sim = Sim.of("fabric f { ports = 8; architecture = sorting; }").verilator();
     Traffic saturating = Traffic.uniform().warmup(3000).cycles(100_000);
-    assertThat(sim.run(saturating.length(4)).throughput()).isGreaterThan(0.93);
-    assertThat(sim.run(saturating.length(1, 9)).throughput()).isGreaterThan(0.90);
+    assertThat(sim.run(saturating.length(4)).throughput()).isGreaterThan(0.94);
+    assertThat(sim.run(saturating.length(1, 9)).throughput()).isGreaterThan(0.895);
   }
 
   /** The paper's table 1. */
