@@ -23,10 +23,13 @@ module sg_link_pool #(
   localparam FREE_W = $clog2(LINKS + 1);
 
   reg  [LINKS-1:0]        busy_q;
-  wire [LINKS-1:0]        free = usable_i & ~busy_q;
+  reg  [LINKS-1:0]        counted_q;  // a slotted scheduler may be about to use it
+  wire [LINKS-1:0]        free = (usable_i | counted_q) & ~busy_q;
   wire [LINKS*FREE_W-1:0] sums;
 
   sg_prefix_sums #(.N(LINKS)) u_free (.bits_i(free), .sums_o(sums));
+
+  always @(posedge clk_i) counted_q <= SLOTTED != 0 && !rst_i ? free : {LINKS{1'b0}};
 
   assign free_o = sums[(LINKS-1)*FREE_W +: FREE_W];
 

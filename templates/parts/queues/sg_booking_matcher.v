@@ -7,9 +7,10 @@
 // A packet may be over before the scheduler has answered. If neither of its ports is booked, the next
 // packet of its queue follows at once.
 //
-// A packet that cannot move for STALL cycles is parked: it keeps its output and gives its input back.
-// Bookings for that output are cancelled, so a dead sink holds up only its own queues. An input with a
-// parked packet that can move asks for nothing else. sg_starvation_guard keeps every queue from starving.
+// A packet that cannot move for STALL cycles gives its input back, and a booking for its output is
+// cancelled, so a dead sink holds up only its own queues. If the packet has begun it is parked, and keeps
+// its output. An input with a parked packet that can move asks for nothing else.
+// sg_starvation_guard keeps every queue from starving.
 `default_nettype none
 
 module sg_booking_matcher #(
@@ -58,15 +59,17 @@ module sg_booking_matcher #(
   reg  [CELLS-1:0]   parked_q;
   reg  [CELLS-1:0]   req_q;
   reg  [INPUTS-1:0]  input_open_q;
-  reg  [OUTPUTS-1:0] output_open_q, output_parked_q, room_q;
+  reg  [OUTPUTS-1:0] output_open_q, output_parked_q, room_q, moved_q, begun_q;
   wire [CELLS-1:0]   match, senior, stalled, closes;
   wire [INPUTS-1:0]  input_closed, insist, may_go_on;
-  wire [OUTPUTS-1:0] output_stays, output_booked, output_closed, output_parked, output_used;
+  wire [OUTPUTS-1:0] output_stays, output_booked, output_closed, output_parked, output_used, output_moves;
 
   wire [CELLS-1:0] able   = waiting_i & {ROWS{room_i}};
   wire [CELLS-1:0] stays  = held_q & ~(last_i & ({ROWS{room_i}} | ~waiting_i));
   wire [CELLS-1:0] booked = booked_q | match;
   wire [CELLS-1:0] usable = parked_q | ~{ROWS{output_parked_q}};
+
+  wire [OUTPUTS-1:0] begun = moved_q & ~free_o | ~moved_q & begun_q;  // the output is inside a packet
 
   assign held_o = held_q;
   assign read_o = held_q & able;
@@ -75,6 +78,7 @@ module sg_booking_matcher #(
   sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_booked (.data_i(booked), .data_o(output_booked));
   sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_closed (.data_i(closes), .data_o(output_closed));
   sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_used   (.data_i(held_q), .data_o(output_used));
+  sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_moves  (.data_i(read_o), .data_o(output_moves));
   sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_parked (.data_i(parked_q | held_q & stalled), .data_o(output_parked));
 
   always @(posedge clk_i) begin
@@ -83,7 +87,9 @@ module sg_booking_matcher #(
     input_open_q    <= rst_i ? {INPUTS{1'b0}} : ~input_closed;
     output_open_q   <= rst_i ? {OUTPUTS{1'b0}} : (room_i | room_q) & ~output_closed;
     output_parked_q <= output_parked;
-    parked_q        <= rst_i ? 0 : parked_q & ~held_q | stays & stalled;
+    parked_q        <= rst_i ? 0 : parked_q & ~held_q | stays & stalled & (able | {ROWS{begun}});
+    moved_q         <= rst_i ? {OUTPUTS{1'b0}} : output_moves;
+    begun_q         <= rst_i ? {OUTPUTS{1'b0}} : begun;
     free_o          <= ~output_stays;
   end
 
@@ -114,6 +120,7 @@ module sg_booking_matcher #(
       wire [QUEUES-1:0] anyone  = {CLASSES{~kept_o & {OUTPUTS{!insist[i]}}}};
       wire [QUEUES-1:0] allowed = (senior[AT +: QUEUES] | anyone) & ~paused & {CLASSES{~output_parked_q & {OUTPUTS{!revived_q}}}};
       wire [QUEUES-1:0] offers  = held & followed_i[AT +: QUEUES] | ~held & waiting_i[AT +: QUEUES];
+      wire [QUEUES-1:0] resumes = parked & waiting_i[AT +: QUEUES] & ~held & ~match[AT +: QUEUES];
       wire [QUEUES-1:0] valid   = booked[AT +: QUEUES] & usable[AT +: QUEUES];
       wire [QUEUES-1:0] clear   = {CLASSES{~output_stays & {OUTPUTS{!busy}}}};
 
@@ -129,7 +136,7 @@ module sg_booking_matcher #(
       always @(posedge clk_i) begin
         held_q[AT +: QUEUES]   <= rst_i ? 0 : stays[AT +: QUEUES] & {QUEUES{!expired}} | valid & clear | follows;
         booked_q[AT +: QUEUES] <= rst_i ? 0 : valid & ~clear;
-        req_q[AT +: QUEUES]    <= offers & (parked | allowed);
+        req_q[AT +: QUEUES]    <= offers & allowed | resumes;
         blocked_q              <= busy && ~|read_o[AT +: QUEUES];
         revived_q              <= |(parked & able[AT +: QUEUES]);
       end
@@ -168,7 +175,7 @@ module sg_booking_matcher #(
   sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_distant (.data_i(distant),  .data_o(output_distant));
   sg_merge #(.N(ROWS), .WIDTH(OUTPUTS)) u_waits   (.data_i(booked_q), .data_o(output_waits));
 
-  always @(posedge clk_i) output_near_q <= (room_i | room_q) & ~output_distant;
+  always @(posedge clk_i) output_near_q <= (room_i | room_q | output_used) & ~output_distant;
 
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_stream

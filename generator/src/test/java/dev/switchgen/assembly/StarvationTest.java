@@ -139,6 +139,12 @@ class StarvationTest {
                 flow(2, 8, 0, 2),
                 List.of(new Sink(2, 40, 1)))),
         Arguments.of(
+            voq.replace("queues = voq", "scheduler = pmm"),
+            race(List.of(flow(1, 3, 0, 0)), flow(2, 2, 0, 0), List.of(new Sink(0, 43, 1)))),
+        Arguments.of(
+            "optimize = speed;" + voq,
+            race(List.of(flow(1, 6, 0, 0)), flow(2, 4, 0, 0), List.of(new Sink(0, 20, 1)))),
+        Arguments.of(
             "priorities = 2; architecture crossbar { patience = 16; scheduler imc { selection = separated; } }",
             race(
                 List.of(new Source(0, List.of(2), 1, 8, 4, 0), flow(2, 8, 0, 0)),
