@@ -80,10 +80,10 @@ module sg_clos #(
     .failed_i    (${(marks gt 0)?then("failed_i", "1'b0")}),
 </#if>
 <#if loads>
-    .load_valid_i (load_valid_i),
-    .load_ready_o (load_ready_o),
-    .load_last_i  (load_last_i),
-    .load_data_i  (load_data_i),
+    .load_valid_i(load_valid_i),
+    .load_ready_o(load_ready_o),
+    .load_last_i (load_last_i),
+    .load_data_i (load_data_i),
 </#if>
     .valid_i     (valid),
     .last_i      (last),

@@ -180,7 +180,8 @@ module sg_clos_circuits #(
     wave_q   <= rst_i ? {DELAY+1{1'b0}} : wave_q >> 1 | {DELAY+1{commit_q}};
   end
 
-  sg_valid_delay #(.CYCLES(DELAY + 1)) u_connected (.clk_i(clk_i), .rst_i(rst_i), .valid_i(sound_q), .valid_o(connected));
+  sg_valid_delay #(.CYCLES(DELAY + 1))
+      u_connected (.clk_i(clk_i), .rst_i(rst_i), .valid_i(sound_q), .valid_o(connected));
 
   assign taken_o     = taken[INPUTS-1:0];
   assign load_o      = commit_q;

@@ -41,11 +41,13 @@ module sg_clos_wild_cards #(
   sg_onehot_decoder #(.N(RADIX)) u_outlets (.valid_i(1'b1), .index_i(outlet), .onehot_o(outlets));
   sg_onehot_encoder #(.N(COLUMNS)) u_link (.onehot_i(column_i), .index_o(link));
 
-  assign taken_o = offer_i && !(|{columns_q & column_i, inlets_q & inlets, outlets_q & outlets});
+  wire [COLUMNS+2*RADIX-1:0] wanted = {column_i, inlets, outlets};
+
+  assign taken_o = offer_i && !(|({columns_q, inlets_q, outlets_q} & wanted));
 
   always @(posedge clk_i) begin
     if (start_i)      {columns_q, inlets_q, outlets_q} <= {COLUMNS+2*RADIX{1'b0}};
-    else if (taken_o) {columns_q, inlets_q, outlets_q} <= {columns_q | column_i, inlets_q | inlets, outlets_q | outlets};
+    else if (taken_o) {columns_q, inlets_q, outlets_q} <= {columns_q, inlets_q, outlets_q} | wanted;
   end
 
   // What is not yet given away follows the offers, and so holds the right one once it is.

@@ -149,7 +149,8 @@ module sg_scoc #(
     end
 
     for (n = 0; n < OUTPUTS; n = n + 1) begin : gen_output
-      sg_valid_delay #(.CYCLES(4)) u_beginning (.clk_i(clk_i), .rst_i(rst_i), .valid_i(out_started[n]), .valid_o(beginning[n]));
+      sg_valid_delay #(.CYCLES(4))
+          u_beginning (.clk_i(clk_i), .rst_i(rst_i), .valid_i(out_started[n]), .valid_o(beginning[n]));
 
       always @(posedge clk_i) begin
         room_q[n]      <= level[n*LEVEL_W +: LEVEL_W] <= ROOMY[LEVEL_W-1:0];
@@ -190,7 +191,8 @@ module sg_scoc #(
 
   // Each stage is given its settings in the cycle before a packet's first beat reaches it.
   sg_delay #(.WIDTH(LANES*FEED_W), .CYCLES(2)) u_first (.clk_i(clk_i), .data_i(feeds), .data_o(first_settings));
-  sg_delay #(.WIDTH(PLACES*SOURCE_W), .CYCLES(2)) u_middle (.clk_i(clk_i), .data_i(sources_by_route), .data_o(middle_settings));
+  sg_delay #(.WIDTH(PLACES*SOURCE_W), .CYCLES(2))
+      u_middle (.clk_i(clk_i), .data_i(sources_by_route), .data_o(middle_settings));
   sg_delay #(.WIDTH(PLACES*INDEX_W), .CYCLES(3)) u_last (.clk_i(clk_i), .data_i(routes), .data_o(last_settings));
 
   sg_clos_path #(

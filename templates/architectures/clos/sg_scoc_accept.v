@@ -60,7 +60,8 @@ module sg_scoc_accept #(
         .place_o (unused_place)
       );
 
-      sg_onehot_decoder #(.N(GROUPS)) u_choice (.valid_i(1'b1), .index_i(group), .onehot_o(choices[n*GROUPS +: GROUPS]));
+      sg_onehot_decoder #(.N(GROUPS))
+          u_choice (.valid_i(1'b1), .index_i(group), .onehot_o(choices[n*GROUPS +: GROUPS]));
 
       assign feed[n*TRANSFERS +: TRANSFERS] = transfer_i[n*TRANSFERS +: TRANSFERS] & {TRANSFERS{accept_i[n]}};
     end

@@ -102,7 +102,8 @@ module sg_scoc_group #(
       sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_wanted (.bits_i(wants), .bits_o(wanted[n*PLACES +: PLACES]));
       sg_clos_pad #(.FROM(OUTPUTS), .TO(PLACES)) u_oldest (.bits_i(oldest), .bits_o(oldest_o[n*PLACES +: PLACES]));
 
-      assign allowed[n*PLACES +: PLACES] = oldest_o[n*PLACES +: PLACES] & {PLACES{senior_i[n]}} | ~kept_i & {PLACES{!insist_i}};
+      assign allowed[n*PLACES +: PLACES] =
+          oldest_o[n*PLACES +: PLACES] & {PLACES{senior_i[n]}} | ~kept_i & {PLACES{!insist_i}};
     end
   endgenerate
 

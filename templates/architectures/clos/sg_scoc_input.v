@@ -110,7 +110,13 @@ module sg_scoc_input #(
   genvar t;
   generate
     for (t = 0; t < TRANSFERS; t = t + 1) begin : gen_transfer
-      sg_scoc_transfer #(.OUTPUTS(OUTPUTS), .DEST_W(DEST_W), .WIDTH(WIDTH), .PACKETS(PACKETS), .DEPTH(DEPTH)) u_transfer (
+      sg_scoc_transfer #(
+        .OUTPUTS (OUTPUTS),
+        .DEST_W  (DEST_W),
+        .WIDTH   (WIDTH),
+        .PACKETS (PACKETS),
+        .DEPTH   (DEPTH)
+      ) u_transfer (
         .clk_i        (clk_i),
         .rst_i        (rst_i),
         .write_i      (write),

@@ -46,12 +46,14 @@ module sg_scoc_list #(
   sg_any_below #(.N(PACKETS)) u_past_hit (.bits_i(hits), .below_o(past_hit));
   sg_merge #(.N(PACKETS), .WIDTH(OUTPUTS)) u_wanted (.data_i(targets), .data_o(wanted_o));
   sg_onehot_mux #(.N(PACKETS), .WIDTH(DEST_W)) u_found (.data_i(dests), .select_i(found), .data_o(found_o));
-  sg_onehot_mux #(.N(PACKETS), .WIDTH(ENTRY_W)) u_taken (.data_i(entries_q), .select_i(found_q), .data_o({tag_o, dest_o}));
+  sg_onehot_mux #(.N(PACKETS), .WIDTH(ENTRY_W))
+      u_taken (.data_i(entries_q), .select_i(found_q), .data_o({tag_o, dest_o}));
 
   always @(posedge clk_i) begin
     found_q  <= found;
     behind_q <= hits | past_hit;
-    used_q   <= rst_i ? {PACKETS{1'b0}} : shrunk | used_q & {PACKETS{push_i || !take_i}} | grown & {PACKETS{push_i && !take_i}};
+    if (rst_i) used_q <= {PACKETS{1'b0}};
+    else       used_q <= shrunk | used_q & {PACKETS{push_i || !take_i}} | grown & {PACKETS{push_i && !take_i}};
   end
 
   genvar p;
@@ -64,7 +66,8 @@ module sg_scoc_list #(
       wire [SHARE*OUTPUTS-1:0] earlier;
       wire [SHARE*OUTPUTS-1:0] counts = earlier | ~(~earlier << OUTPUTS) & {SHARE{target}};
 
-      sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_target (.valid_i(used_q[p]), .index_i(dest), .onehot_o(target));
+      sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W))
+          u_target (.valid_i(used_q[p]), .index_i(dest), .onehot_o(target));
 
       if (p == 0) begin : gen_first
         assign earlier = {SHARE*OUTPUTS{1'b0}};

@@ -1,7 +1,8 @@
 // sg_slotted_middle: one middle switch under sg_slotted_dispatcher.
 //
 // Each link to an output switch picks one of the input switches that ask for it, and stays with it
-// to the end of the packet. A pointer moves only for a cell that got through.
+// to the end of the packet. It then asks in every slot, with a cell or without. A pointer moves only
+// for a cell that got through.
 `default_nettype none
 
 module sg_slotted_middle #(
@@ -52,7 +53,8 @@ module sg_slotted_middle #(
       );
 
       sg_any_below #(.N(IN_GROUPS)) u_past (.bits_i(source), .below_o(past));
-      sg_onehot_mux #(.N(IN_GROUPS), .WIDTH(TAG_W)) u_tag (.data_i(tag_i), .select_i(source), .data_o(tag_o[g*TAG_W +: TAG_W]));
+      sg_onehot_mux #(.N(IN_GROUPS), .WIDTH(TAG_W))
+          u_tag (.data_i(tag_i), .select_i(source), .data_o(tag_o[g*TAG_W +: TAG_W]));
       sg_onehot_encoder #(.N(IN_GROUPS)) u_setting (.onehot_i(source), .index_o(setting_o[g*SOURCE_W +: SOURCE_W]));
 
       always @(posedge clk_i) begin

@@ -125,40 +125,6 @@ class RearrangeTest {
         .startsWith("FAIL");
   }
 
-  /** The mean cycles of a routing, with these switches marked. */
-  private static double meanCycles(int spares, String... failed) {
-    int count = 300;
-    Solver solver =
-        Solver.of(
-            16,
-            "clos { edge_radix = 4; dispatch = rearrange; spare_switches = %d; }"
-                .formatted(spares));
-    String verdict =
-        solver
-            .run(Simulator.ICARUS, solver.mask(List.of(failed)), Permutations.random(16, count))
-            .verdict()
-            .message();
-    assertThat(verdict).startsWith("PASS " + count);
-    return Double.parseDouble(verdict.substring(verdict.lastIndexOf(' ') + 1)) / count;
-  }
-
-  /** The paper claims that every further spare shortens the routing, and gives no figures. */
-  @Tag("full")
-  @Test
-  void eachKindOfWildCardShortensRouting() {
-    List<Double> cycles =
-        List.of(
-            meanCycles(0),
-            meanCycles(1, "first4"),
-            meanCycles(1),
-            meanCycles(2, "first4", "first5"),
-            meanCycles(2));
-    System.out.println("mean cycles of a routing: " + cycles);
-    assertThat(cycles.get(1)).isLessThan(cycles.get(0));
-    assertThat(cycles.get(2)).isLessThan(cycles.get(1));
-    assertThat(cycles.get(4)).isLessThan(Math.min(cycles.get(2), cycles.get(3)));
-  }
-
   @Tag("full")
   @Test
   void everyPermutationOfNinePortsIsRouted() {

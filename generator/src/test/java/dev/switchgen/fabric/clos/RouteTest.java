@@ -108,6 +108,29 @@ class RouteTest {
         .containsOnly(Decomposition.SPARE);
   }
 
+  private static double meanSwaps(int ports, int spareColumns, int wildRows) {
+    return Permutations.random(ports, 300)
+        .mapToInt(p -> decompose(p, 4, 4 + spareColumns, wildRows).swaps())
+        .average()
+        .orElseThrow();
+  }
+
+  /**
+   * The paper says that wild cards suppress swaps, and gives no figures. They cut the chains of
+   * successive swaps, which only a network with many outer switches has.
+   */
+  @Tag("quick")
+  @ParameterizedTest
+  @CsvSource({"16, false", "64, true", "256, true"})
+  void wildCardsSaveSwapsInLargeNetworks(int ports, boolean saves) {
+    double plain = meanSwaps(ports, 0, 0);
+    double middle = meanSwaps(ports, 1, 0);
+    double outer = meanSwaps(ports, 1, 1);
+    System.out.printf("%d ports: %.1f, %.1f and %.1f swaps%n", ports, plain, middle, outer);
+    assertThat(middle < plain).isEqualTo(saves);
+    assertThat(outer < Math.min(plain, middle)).isEqualTo(saves);
+  }
+
   /** Route follows each connection through the graph, and throws if one ends elsewhere. */
   @Tag("quick")
   @ParameterizedTest
