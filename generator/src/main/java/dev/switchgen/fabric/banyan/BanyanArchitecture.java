@@ -140,7 +140,7 @@ public final class BanyanArchitecture implements Architecture {
   private static Core arbitrated(
       CoreRequest request, Settings settings, ElementList elements, Datasheet sheet) {
     int depth = new QueuePolicy(request).depth(settings, DEPTH);
-    int group = 1 << Bits.clog2(request.inputs()) / 2;
+    int group = 1 << (Bits.clog2(request.inputs()) / 2);
     Cell cell =
         Cell.of("sg_arbitrated_banyan")
             .with("GROUP", group)
