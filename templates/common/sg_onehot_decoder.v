@@ -6,6 +6,9 @@
 
 module sg_onehot_decoder #(
   parameter integer N       = 4,  // bits, 1 or more
+`ifndef WITHOUT_MASK
+  parameter integer MASK    = 0,  // 1: index_i is a mask of N bits already
+`endif
   parameter integer INDEX_W = N > 1 ? $clog2(N) : 1
 ) (
   input  wire               valid_i,
@@ -16,7 +19,14 @@ module sg_onehot_decoder #(
   localparam [N-1:0] NONE  = 0;
   localparam [N-1:0] FIRST = 1;
 
+`ifndef WITHOUT_MASK
+  wire [N+INDEX_W-1:0] mask   = {NONE, index_i};
+  wire                 unused = ^mask;
+
+  assign onehot_o = !valid_i ? NONE : MASK != 0 ? mask[N-1:0] : FIRST << index_i;
+`else
   assign onehot_o = valid_i ? FIRST << index_i : NONE;
+`endif
 
 endmodule
 

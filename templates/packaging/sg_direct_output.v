@@ -22,38 +22,25 @@ module sg_direct_output #(
   output wire [WIDTH-1:0]   out_data_o
 );
 
-  localparam INDEX_W = N > 1 ? $clog2(N) : 1;
-
-  reg  [N-1:0]       owner_q;  // one-hot or zero
-  reg  [INDEX_W-1:0] source_q;
-  wire [N-1:0]       owner_d;
-  wire [INDEX_W-1:0] source_d;
-
-  wire choose = ~|owner_q || |(in_valid_i & in_ready_o & in_last_i);
+  wire [N-1:0] owner;
+  wire         unused_free;
 
   // The owner's request is for the packet that is ending, so it does not count.
-  sg_arbiter #(.N(N)) u_arbiter (
-    .clk_i    (clk_i),
-    .rst_i    (rst_i),
-    .req_i    (in_valid_i & ~owner_q),
-    .accept_i (choose),
-    .gnt_o    (owner_d)
+  sg_packet_arbiter #(.N(N), .AHEAD(1)) u_arbiter (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .req_i   (in_valid_i & ~owner),
+    .last_i  (in_valid_i & in_last_i & {N{out_ready_i}}),
+    .ready_i (1'b1),
+    .gnt_o   (owner),
+    .free_o  (unused_free)
   );
 
-  sg_onehot_encoder #(.N(N)) u_encoder (.onehot_i(owner_d), .index_o(source_d));
+  sg_onehot_mux #(.N(N), .WIDTH(WIDTH)) u_mux (.data_i(in_data_i), .select_i(owner), .data_o(out_data_o));
 
-  always @(posedge clk_i) begin
-    if (rst_i)       owner_q <= {N{1'b0}};
-    else if (choose) owner_q <= owner_d;
-
-    if (choose) source_q <= source_d;
-  end
-
-  sg_mux #(.N(N), .WIDTH(WIDTH)) u_mux (.data_i(in_data_i), .index_i(source_q), .data_o(out_data_o));
-
-  assign in_ready_o  = owner_q & {N{out_ready_i}};
-  assign out_valid_o = |(owner_q & in_valid_i);
-  assign out_last_o  = |(owner_q & in_last_i);
+  assign in_ready_o  = owner & {N{out_ready_i}};
+  assign out_valid_o = |(owner & in_valid_i);
+  assign out_last_o  = |(owner & in_last_i);
 
 endmodule
 

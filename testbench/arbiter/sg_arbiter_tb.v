@@ -8,6 +8,7 @@ module sg_arbiter_tb #(
   parameter REQUESTERS   = 4,
   parameter WEIGHT_WIDTH = 1,
   parameter WEIGHTED     = 0,  // 1: the grant must go to a largest weight
+  parameter COSTS        = 0,  // 1: the weights are read, but do not rank
   parameter SERIAL       = 0,  // 1: a decision takes a cycle for each bit of the weights
   parameter WAIT_BOUND   = 3   // most grants to others while a request waits; -1 for no limit
 ) (
@@ -100,7 +101,7 @@ module sg_arbiter_tb #(
 
     // Weights change rarely, and at times only in their low bit, so that ties last.
     next_weight = weight;
-    if (WEIGHTED && (SERIAL ? steps == 0 && cycle % 5 == 0 : cycle % 24 == 0))
+    if ((WEIGHTED || COSTS) && (SERIAL ? steps == 0 && cycle % 5 == 0 : cycle % 24 == 0))
       for (i = 0; i < N; i = i + 1) begin
         u_random.draw;
         next_weight[i*W +: W] = (cycle % (SERIAL ? 10 : 48) == 0) ? u_random.value : u_random.value[0];

@@ -57,6 +57,7 @@ module sg_tb_ports ();
   reg [31:0] holds       [0:OUTPUTS-1];  // the units of its packet FIFO; 0 for none
 
   reg [INPUTS-1:0]  drops, drops_bad;  // its packet FIFO drops when full; drops bad packets
+  reg [INPUTS-1:0]  lossy;             // it or the core drops when full
   reg [INPUTS-1:0]  awake;             // its tready has been high since the reset
   reg [OUTPUTS-1:0] gapless;
   reg               ignore_ready, fit;
@@ -125,8 +126,10 @@ module sg_tb_ports ();
       end
       spans    = 0;
       routable = 0;
+      lossy    = ~(lossy & 0);
 <#if planned>
 <#list spec.inputPorts as port>
+      lossy[${port.number}] = ${bit(spec.lossy(port))};
       source(${port.number}, ${domains?seq_index_of(port.clock)}, ${port.dataWidth}, ${plan.units(port.dataWidth)}, ${plan.shortest(port)}, ${plan.longest(port)}, ${plan.dropsAbove(port)}, ${bit(port.stages.drops)}, ${bit(port.stages.stores && spec.edge.badBit gte 0)}, ${plan.patience(port)});
 <#if !spec.paths.complete>
       paths[${port.number}] = ${spec.outputs}'h${spec.paths.hexRow(port.number)};
@@ -196,7 +199,7 @@ module sg_tb_ports ();
   task check_ready(input [INPUTS-1:0] valid, ready);
     reg [INPUTS-1:0] late;
     begin
-      late  = awake & ~ready & inputs_due & ${(!planned || spec.drops)?then("(drops | (ignore_ready ? valid : 0))", "drops")};
+      late  = awake & ~ready & inputs_due & ${(!planned || spec.drops)?then("(drops | (ignore_ready ? valid & lossy : 0))", "drops")};
       awake = awake | ready & inputs_due;
       if (late != 0 && !u_verdict.failed) begin
         u_verdict.fail("overrun");

@@ -198,7 +198,7 @@ module sg_tb_scoreboard #(
     reg [31:0] counted;
     for (i = 0; i < u_settings.inputs && !u_verdict.failed; i = i + 1) begin
       counted = COUNTS_DROPS ? drop_count_i[i*32 +: 32] : oversize_packets[i];
-      if (!DROPS && missing[i] != 0) begin
+      if (!(DROPS && u_ports.lossy[i]) && missing[i] != 0) begin
         u_verdict.fail("lost");
         $display("%0d packets from input %0d never came out", missing[i], i);
       end else if (counted * bundle[i] < missing[i] + oversize_packets[i]

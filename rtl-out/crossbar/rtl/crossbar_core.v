@@ -29,11 +29,17 @@ module crossbar_core #(
 );
 
   wire [INPUTS*OUTPUTS-1:0]   req;  // by input
+  reg  [INPUTS-1:0]           taken;
   wire [OUTPUTS*INPUTS-1:0]   gnt;  // by output
   wire [INPUTS-1:0]           last;
-  reg  [INPUTS-1:0]           taken;
   wire [INPUTS*PAYLOAD_W-1:0] crossing;
   wire [OUTPUTS-1:0]          room, free;
+
+  integer k;
+  always @* begin
+    taken = {INPUTS{1'b0}};
+    for (k = 0; k < OUTPUTS; k = k + 1) taken = taken | gnt[k*INPUTS +: INPUTS];
+  end
 
   genvar i, o;
   generate
@@ -69,12 +75,6 @@ module crossbar_core #(
       );
     end
   endgenerate
-
-  integer k;
-  always @* begin
-    taken = {INPUTS{1'b0}};
-    for (k = 0; k < OUTPUTS; k = k + 1) taken = taken | gnt[k*INPUTS +: INPUTS];
-  end
 
   crossbar_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W)) u_switch (
     .clk_i       (clk_i),

@@ -17,29 +17,28 @@ module crossbar_packet_arbiter #(
   input  wire [N-1:0] last_i,    // that beat ends its packet
   input  wire         ready_i,   // the output can take a beat
   output wire [N-1:0] gnt_o,     // one-hot or zero
-  output wire         free_o     // registered: no packet is under way
+  output wire         free_o     // no packet is under way
 );
 
   reg  [N-1:0] owner_q;  // the input that is in mid-packet, if any
-  reg          free_q;   // there is none
   wire [N-1:0] winner;
 
   crossbar_round_robin_arbiter #(.N(N)) u_arbiter (
     .clk_i    (clk_i),
     .rst_i    (rst_i),
     .req_i    (req_i),
-    .accept_i (ready_i && free_q),
+    .accept_i (ready_i && free_o),
     .gnt_o    (winner)
   );
 
-  assign       gnt_o   = {N{ready_i}} & (free_q ? winner : owner_q & req_i);
+  reg          free_q;
   wire [N-1:0] owner_d = gnt_o & ~last_i | ~gnt_o & owner_q;
-  assign       free_o  = free_q;
 
-  always @(posedge clk_i) begin
-    owner_q <= rst_i ? {N{1'b0}} : owner_d;
-    free_q  <= rst_i ? 1'b1 : ~|owner_d;
-  end
+  assign gnt_o  = {N{ready_i}} & (free_q ? winner : owner_q & req_i);
+  assign free_o = free_q;
+
+  always @(posedge clk_i) free_q  <= rst_i ? 1'b1 : ~|owner_d;
+  always @(posedge clk_i) owner_q <= rst_i ? {N{1'b0}} : owner_d;
 
 endmodule
 

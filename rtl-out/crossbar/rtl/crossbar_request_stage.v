@@ -38,6 +38,8 @@ module crossbar_request_stage #(
 
   wire next_valid = in_valid_i || !ready_q;
   wire advance    = taken_i || !valid_q;
+
+  wire [OUTPUTS-1:0] left     = req_o;
   wire [OUTPUTS-1:0] next_req = next_valid ? FIRST << (ready_q ? in_dest_i : dest_q) : {OUTPUTS{1'b0}};
 
   // Gates instead of `if (advance)`: advance is the latest signal of the crossbar,
@@ -48,7 +50,7 @@ module crossbar_request_stage #(
       valid_q <= 1'b0;
       ready_q <= 1'b1;
     end else begin
-      req_o   <= ({OUTPUTS{advance}} & next_req) | ({OUTPUTS{!advance}} & req_o);
+      req_o   <= ({OUTPUTS{advance}} & next_req) | ({OUTPUTS{!advance}} & left);
       valid_q <= !advance || next_valid;
       ready_q <= advance || !next_valid;
     end

@@ -40,6 +40,7 @@ module crossbar_tb_ports ();
   reg [31:0] holds       [0:OUTPUTS-1];  // the units of its packet FIFO; 0 for none
 
   reg [INPUTS-1:0]  drops, drops_bad;  // its packet FIFO drops when full; drops bad packets
+  reg [INPUTS-1:0]  lossy;             // it or the core drops when full
   reg [INPUTS-1:0]  awake;             // its tready has been high since the reset
   reg [OUTPUTS-1:0] gapless;
   reg               ignore_ready, fit;
@@ -104,6 +105,7 @@ module crossbar_tb_ports ();
       end
       spans    = 0;
       routable = 0;
+      lossy    = ~(lossy & 0);
       for (n = 0; n < u_settings.inputs; n = n + 1)
         source(n, 0, 32, 1, 1, 65535, 0, 0, 0, 0);
       for (n = 0; n < u_settings.outputs; n = n + 1) sink(n, 0, 1, 0, 0);
@@ -159,7 +161,7 @@ module crossbar_tb_ports ();
   task check_ready(input [INPUTS-1:0] valid, ready);
     reg [INPUTS-1:0] late;
     begin
-      late  = awake & ~ready & inputs_due & (drops | (ignore_ready ? valid : 0));
+      late  = awake & ~ready & inputs_due & (drops | (ignore_ready ? valid & lossy : 0));
       awake = awake | ready & inputs_due;
       if (late != 0 && !u_verdict.failed) begin
         u_verdict.fail("overrun");

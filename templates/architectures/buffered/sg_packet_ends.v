@@ -17,6 +17,7 @@ module sg_packet_ends #(
   input  wire write_i,
   input  wire last_i,
   input  wire take_i,   // the oldest beat leaves, if there is one
+  output wire next_o,   // valid_o in the next cycle
   output reg  valid_o,  // there is one
   output reg  more_o    // its packet goes on; without valid_o, that of the beat before
 );
@@ -35,6 +36,8 @@ module sg_packet_ends #(
   wire load    = advance && waiting;
   wire last    = step_q ? next_last : spare_last_q;
 
+  assign next_o = waiting || !advance;
+
   always @(posedge clk_i) begin
     if (rst_i) begin
       step_q  <= 1'b1;
@@ -42,7 +45,7 @@ module sg_packet_ends #(
       more_o  <= 1'b0;
     end else begin
       step_q  <= advance || !waiting;
-      valid_o <= waiting || !advance;
+      valid_o <= next_o;
       more_o  <= (load && !last) || (!load && more_o);
     end
     spare_last_q <= last;

@@ -12,6 +12,9 @@ module sg_crossbar #(
   parameter integer OUTPUTS   = 4,
   parameter integer PAYLOAD_W = 8,
   parameter integer DEST_W    = 2,
+`ifndef WITHOUT_MULTICAST
+  parameter integer MULTICAST = 0,  // 1: a destination is a mask, which names no missing path
+`endif
 `ifndef WITHOUT_CONNECT
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
@@ -30,12 +33,50 @@ module sg_crossbar #(
   output wire [OUTPUTS*PAYLOAD_W-1:0] out_payload_o
 );
 
+`ifndef WITHOUT_MULTICAST
+  wire [OUTPUTS*INPUTS-1:0]   req;  // by output
+  wire [INPUTS-1:0]           unused_idle, unused_prio;
+`else
   wire [INPUTS*OUTPUTS-1:0]   req;  // by input
+  reg  [INPUTS-1:0]           taken;
+`endif
   wire [OUTPUTS*INPUTS-1:0]   gnt;  // by output
   wire [INPUTS-1:0]           last;
-  reg  [INPUTS-1:0]           taken;
   wire [INPUTS*PAYLOAD_W-1:0] crossing;
   wire [OUTPUTS-1:0]          room, free;
+
+`ifndef WITHOUT_MULTICAST
+  sg_fanout_inputs #(
+    .INPUTS    (INPUTS),
+    .OUTPUTS   (OUTPUTS),
+    .DEST_W    (DEST_W),
+    .WIDTH     (PAYLOAD_W),
+    .MULTICAST (MULTICAST)
+  ) u_inputs (
+    .clk_i      (clk_i),
+    .rst_i      (rst_i),
+    .in_valid_i (in_valid_i),
+    .in_ready_o (in_ready_o),
+    .in_last_i  (in_last_i),
+    .in_dest_i  (in_dest_i),
+    .in_prio_i  ({INPUTS{1'b0}}),
+    .in_data_i  (in_payload_i),
+    .idle_o     (unused_idle),
+    .req_o      (req),
+    .last_o     (last),
+    .prio_o     (unused_prio),
+    .gnt_i      (gnt),
+    .data_o     (crossing)
+  );
+
+  genvar o;
+  generate
+`else
+  integer k;
+  always @* begin
+    taken = {INPUTS{1'b0}};
+    for (k = 0; k < OUTPUTS; k = k + 1) taken = taken | gnt[k*INPUTS +: INPUTS];
+  end
 
   genvar i, o;
   generate
@@ -61,10 +102,15 @@ module sg_crossbar #(
       );
     end
 
+`endif
     for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
+`ifndef WITHOUT_MULTICAST
+      wire [INPUTS-1:0] wanted = req[o*INPUTS +: INPUTS];
+`else
       reg [INPUTS-1:0] wanted;
       integer n;
       always @* for (n = 0; n < INPUTS; n = n + 1) wanted[n] = req[n*OUTPUTS + o];
+`endif
 
       sg_packet_arbiter #(.N(INPUTS)) u_arbiter (
         .clk_i   (clk_i),
@@ -77,12 +123,6 @@ module sg_crossbar #(
       );
     end
   endgenerate
-
-  integer k;
-  always @* begin
-    taken = {INPUTS{1'b0}};
-    for (k = 0; k < OUTPUTS; k = k + 1) taken = taken | gnt[k*INPUTS +: INPUTS];
-  end
 
 `ifndef WITHOUT_CONNECT
   sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W), .CONNECT(CONNECT)) u_switch (

@@ -12,6 +12,12 @@ module sg_fifo_crossbar #(
   parameter integer DEPTH      = 16,  // beats in each FIFO
   parameter integer DROP       = 0,   // drop packets instead of stopping an input
   parameter integer MAX_PACKET = 1,   // the beats that DROP and room_o look for
+`ifndef WITHOUT_MULTICAST
+  parameter integer MULTICAST  = 0,   // 1: a destination is a mask
+`endif
+`ifndef WITHOUT_WAITS
+  parameter [INPUTS-1:0] WAITS = 0,  // the inputs that DROP does not apply to
+`endif
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (
@@ -37,13 +43,19 @@ module sg_fifo_crossbar #(
   genvar i;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+`ifndef WITHOUT_WAITS
+      localparam DROPS = WAITS[i] ? 0 : DROP;
+`else
+      localparam DROPS = DROP;
+`endif
+
       wire [DEST_W-1:0]          in_dest = in_dest_i[i*DEST_W +: DEST_W];
       wire [$clog2(DEPTH+1)-1:0] level;
       wire [OUTPUTS-1:0]         drop_d;
       reg  [OUTPUTS-1:0]         drop_q;
       wire                       not_full, fits, status, refused, dropped, unused_room;
 
-      wire discard = DROP != 0 && refused;
+      wire discard = DROPS != 0 && refused;
 
       sg_fifo #(.WIDTH(DEST_W + 1 + PAYLOAD_W), .DEPTH(DEPTH)) u_fifo (
         .clk_i       (clk_i),
@@ -77,8 +89,12 @@ module sg_fifo_crossbar #(
         .dropped_o (dropped)
       );
 
+`ifndef WITHOUT_MULTICAST
+      sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W), .MASK(MULTICAST)) u_dropped (
+`else
       sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_dropped (
-        .valid_i  (DROP != 0 && dropped && !rst_i),
+`endif
+        .valid_i  (DROPS != 0 && dropped && !rst_i),
         .index_i  (in_dest),
         .onehot_o (drop_d)
       );
@@ -96,6 +112,9 @@ module sg_fifo_crossbar #(
     .OUTPUTS   (OUTPUTS),
     .PAYLOAD_W (PAYLOAD_W),
     .DEST_W    (DEST_W),
+`ifndef WITHOUT_MULTICAST
+    .MULTICAST (MULTICAST),
+`endif
     .CONNECT   (CONNECT)
   ) u_crossbar (
     .clk_i         (clk_i),

@@ -18,6 +18,10 @@ module sg_output_queued #(
   parameter integer DEPTH      = 16,  // beats in each FIFO
   parameter integer DROP       = 0,   // drop packets instead of stopping an input
   parameter integer MAX_PACKET = 1,   // the beats that DROP and room_o look for
+`ifndef WITHOUT_MULTICAST
+  parameter integer MULTICAST  = 0,   // 1: a destination is a mask
+  parameter integer BOUNDED    = 0,   // 1: no packet is longer than MAX_PACKET
+`endif
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
 ) (
@@ -38,65 +42,96 @@ module sg_output_queued #(
 );
 
   localparam QUEUES = CLASSES * OUTPUTS;  // fed by one input
-  localparam BEAT_W = PAYLOAD_W + 1;      // {last, payload}
+  localparam FEEDS  = INPUTS * CLASSES;   // at one output
 
-  wire [INPUTS*QUEUES-1:0] write, room, fits;
-  wire [INPUTS*BEAT_W-1:0] beats;
-  wire [OUTPUTS-1:0]       unused_held_up;
+  wire [FEEDS*OUTPUTS-1:0]        write, room, fits, status;
+  wire [OUTPUTS*FEEDS-1:0]        write_by_output, room_by_output, fits_by_output, status_by_output;
+  wire [INPUTS*(PAYLOAD_W+1)-1:0] beats;
+  wire [OUTPUTS-1:0]              held_up;
+`ifndef WITHOUT_MULTICAST
+  wire [CLASSES-1:0]              lift;
+`else
+  wire [CLASSES-1:0]              lift           = {CLASSES{1'b0}};
+  wire                            unused_held_up = ^held_up;
+`endif
 
-  genvar i;
+  sg_admissions #(
+    .INPUTS    (INPUTS),
+    .OUTPUTS   (OUTPUTS),
+    .CLASSES   (CLASSES),
+    .DEST_W    (DEST_W),
+    .PRIO_W    (PRIO_W),
+    .WIDTH     (PAYLOAD_W),
+    .DROP      (DROP),
+`ifndef WITHOUT_MULTICAST
+    .MULTICAST (MULTICAST),
+    .WHOLE     (BOUNDED != 0 && MAX_PACKET <= DEPTH ? 1 : 0),
+`endif
+    .CONNECT   (CONNECT)
+  ) u_inputs (
+    .clk_i      (clk_i),
+    .rst_i      (rst_i),
+    .in_valid_i (in_valid_i),
+    .in_ready_o (in_ready_o),
+    .in_last_i  (in_last_i),
+    .in_dest_i  (in_dest_i),
+    .in_prio_i  (in_prio_i),
+    .in_data_i  (in_payload_i),
+    .room_i     (room),
+    .fits_i     (fits),
+`ifndef WITHOUT_MULTICAST
+    .held_up_i  (|held_up),
+    .lift_o     (lift),
+`endif
+    .write_o    (write),
+    .beat_o     (beats),
+    .drop_o     (drop_o)
+  );
+
+  genvar i, o;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
-      sg_admission #(
-        .OUTPUTS (OUTPUTS),
-        .CLASSES (CLASSES),
-        .DEST_W  (DEST_W),
-        .PRIO_W  (PRIO_W),
-        .WIDTH   (PAYLOAD_W),
-        .DROP    (DROP),
-        .CONNECT (CONNECT[i*OUTPUTS +: OUTPUTS])
-      ) u_admission (
-        .clk_i      (clk_i),
-        .rst_i      (rst_i),
-        .in_valid_i (in_valid_i[i]),
-        .in_ready_o (in_ready_o[i]),
-        .in_last_i  (in_last_i[i]),
-        .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
-        .in_prio_i  (in_prio_i[i*PRIO_W +: PRIO_W]),
-        .in_data_i  (in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]),
-        .room_i     (room[i*QUEUES +: QUEUES]),
-        .fits_i     (fits[i*QUEUES +: QUEUES]),
-        .write_o    (write[i*QUEUES +: QUEUES]),
-        .last_o     (beats[i*BEAT_W + PAYLOAD_W]),
-        .data_o     (beats[i*BEAT_W +: PAYLOAD_W]),
-        .drop_o     (drop_o[i*OUTPUTS +: OUTPUTS])
+      sg_transpose #(.ROWS(CLASSES), .COLUMNS(OUTPUTS)) u_status (
+        .rows_i    (status[i*QUEUES +: QUEUES]),
+        .columns_o (room_o[i*QUEUES +: QUEUES])
+      );
+    end
+
+    for (o = 0; o < OUTPUTS; o = o + 1) begin : gen_output
+      sg_output_queues #(
+        .INPUTS     (INPUTS),
+        .CLASSES    (CLASSES),
+        .WIDTH      (PAYLOAD_W),
+        .DEPTH      (DEPTH),
+        .MAX_PACKET (MAX_PACKET),
+        .CONNECT    (inputs_of(o))
+      ) u_queues (
+        .clk_i       (clk_i),
+        .rst_i       (rst_i),
+        .write_i     (write_by_output[o*FEEDS +: FEEDS]),
+        .beat_i      (beats),
+        .room_o      (room_by_output[o*FEEDS +: FEEDS]),
+        .fits_o      (fits_by_output[o*FEEDS +: FEEDS]),
+        .status_o    (status_by_output[o*FEEDS +: FEEDS]),
+        .lift_i      (lift),
+        .held_up_o   (held_up[o]),
+        .out_valid_o (out_valid_o[o]),
+        .out_ready_i (out_ready_i[o]),
+        .out_last_o  (out_last_o[o]),
+        .out_data_o  (out_payload_o[o*PAYLOAD_W +: PAYLOAD_W])
       );
     end
   endgenerate
 
-  sg_queue_array #(
-    .INPUTS     (INPUTS),
-    .OUTPUTS    (OUTPUTS),
-    .WIDTH      (PAYLOAD_W),
-    .CLASSES    (CLASSES),
-    .DEPTH      (DEPTH),
-    .MAX_PACKET (MAX_PACKET),
-    .CONNECT    (CONNECT)
-  ) u_queues (
-    .clk_i       (clk_i),
-    .rst_i       (rst_i),
-    .write_i     (write),
-    .beat_i      (beats),
-    .room_o      (room),
-    .fits_o      (fits),
-    .status_o    (room_o),
-    .lift_i      ({CLASSES{1'b0}}),
-    .held_up_o   (unused_held_up),
-    .out_valid_o (out_valid_o),
-    .out_ready_i (out_ready_i),
-    .out_last_o  (out_last_o),
-    .out_data_o  (out_payload_o)
-  );
+  function [INPUTS-1:0] inputs_of(input integer out);
+    integer in;
+    for (in = 0; in < INPUTS; in = in + 1) inputs_of[in] = CONNECT[in*OUTPUTS + out];
+  endfunction
+
+  sg_transpose #(.ROWS(FEEDS), .COLUMNS(OUTPUTS)) u_write  (.rows_i(write),            .columns_o(write_by_output));
+  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(FEEDS)) u_room   (.rows_i(room_by_output),   .columns_o(room));
+  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(FEEDS)) u_fits   (.rows_i(fits_by_output),   .columns_o(fits));
+  sg_transpose #(.ROWS(OUTPUTS), .COLUMNS(FEEDS)) u_status (.rows_i(status_by_output), .columns_o(status));
 
 endmodule
 

@@ -1,9 +1,7 @@
 // sg_output_queues: one output with a FIFO for each input and class. FIFO
 // input*CLASSES + class has that bit of each vector.
 //
-// Between packets the highest class that has a beat goes next, and that class's
-// arbiter picks the input. Any number of FIFOs can be written in one cycle.
-// A class that is lifted goes before the higher ones, for every second packet.
+// sg_class_arbiter picks the next packet. Any number of FIFOs can be written in one cycle.
 `default_nettype none
 
 module sg_output_queues #(
@@ -32,28 +30,24 @@ module sg_output_queues #(
   localparam BEAT_W = WIDTH + 1;
 
   wire [CLASSES*INPUTS*BEAT_W-1:0] heads;
-  wire [CLASSES*INPUTS-1:0]        gnt;
-  wire [CLASSES-1:0]               waiting, outranked, free;
+  wire [CLASSES*INPUTS-1:0]        valid, last, gnt;
   wire [BEAT_W-1:0]                beat;
   wire                             ready;
 
-  reg lifted_q;  // the latest packet was
-
-  // A class in mid-packet keeps the output.
-  wire               lifts = |(lift_i & waiting) && !lifted_q;
-  wire [CLASSES-1:0] turn  = !(&free) ? ~free : lifts ? lift_i : ~outranked;
-
-  always @(posedge clk_i) if (rst_i || (&free && |gnt)) lifted_q <= !rst_i && lifts;
-
-  assign held_up_o = |(~free & outranked) && ready && ~|gnt;
-
-  sg_any_above #(.N(CLASSES)) u_outranked (.bits_i(waiting), .above_o(outranked));
+  sg_class_arbiter #(.N(INPUTS), .CLASSES(CLASSES)) u_arbiter (
+    .clk_i     (clk_i),
+    .rst_i     (rst_i),
+    .req_i     (valid),
+    .last_i    (last),
+    .ready_i   (ready),
+    .lift_i    (lift_i),
+    .held_up_o (held_up_o),
+    .gnt_o     (gnt)
+  );
 
   genvar c, i;
   generate
     for (c = 0; c < CLASSES; c = c + 1) begin : gen_class
-      wire [INPUTS-1:0] valid, last;
-
       for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
         wire                       holds;
         wire [BEAT_W-1:0]          head;
@@ -83,22 +77,10 @@ module sg_output_queues #(
         );
 
         // Without a path nothing reads the FIFO, and synthesis removes it.
-        assign valid[i] = CONNECT[i] && holds;
-        assign last[i]  = CONNECT[i] && head[WIDTH];
+        assign valid[c*INPUTS + i] = CONNECT[i] && holds;
+        assign last[c*INPUTS + i]  = CONNECT[i] && head[WIDTH];
         assign heads[(c*INPUTS + i)*BEAT_W +: BEAT_W] = CONNECT[i] ? head : {BEAT_W{1'b0}};
       end
-
-      assign waiting[c] = |valid;
-
-      sg_packet_arbiter #(.N(INPUTS)) u_arbiter (
-        .clk_i    (clk_i),
-        .rst_i    (rst_i),
-        .req_i    (valid),
-        .last_i   (last),
-        .ready_i  (ready && turn[c]),
-        .gnt_o    (gnt[c*INPUTS +: INPUTS]),
-        .free_o   (free[c])
-      );
     end
   endgenerate
 

@@ -1,7 +1,8 @@
 // sg_fanout_inputs: the inputs of a switch whose outputs arbitrate by themselves,
 // made safe for multicast.
 //
-// Only the holder of one token may keep some outputs while it waits for others.
+// The first beat of a longer packet for several outputs collects outputs that it then keeps. Only
+// the holder of one token may do so, since two such beats could each hold what the other waits for.
 // Whoever has those others waits for nobody, so the graph of waiting has no cycle.
 // A holder that is in the way of others, by its outputs or of a higher class by its token, asks in
 // the top class. Otherwise the traffic that starves its own class would starve those too.
@@ -33,7 +34,8 @@ module sg_fanout_inputs #(
 );
 
   wire [INPUTS*OUTPUTS-1:0] req, gnt;
-  wire [INPUTS-1:0]         want, token, holds, outranks;
+  wire [INPUTS-1:0]         collecting, token, holds, outranks;
+  wire [INPUTS-1:0]         want = MULTICAST != 0 ? collecting : {INPUTS{1'b0}};
   wire [INPUTS*PRIO_W-1:0]  prio;
   wire [PRIO_W-1:0]         holder_prio;
   reg                       lifted_q;
@@ -51,31 +53,45 @@ module sg_fanout_inputs #(
       assign prio_o[i*PRIO_W +: PRIO_W] =
           lifted_q && token[i] && want[i] ? TOP[PRIO_W-1:0] : prio[i*PRIO_W +: PRIO_W];
 
-      sg_fanout_stage #(
-        .OUTPUTS   (OUTPUTS),
-        .DEST_W    (DEST_W),
-        .PRIO_W    (PRIO_W),
-        .WIDTH     (WIDTH),
-        .MULTICAST (MULTICAST)
+      wire [DEST_W-1:0]  dest = in_dest_i[i*DEST_W +: DEST_W];
+      wire [OUTPUTS-1:0] pending;
+      wire               leaves;
+      reg                first_q;  // the next beat to arrive starts a packet
+      reg                holds_q;  // it has some outputs, and waits for others
+
+      wire collects = MULTICAST != 0 && first_q && !in_last_i[i] && |(dest & (dest - 1'b1));
+
+      sg_request_stage #(
+        .OUTPUTS (OUTPUTS),
+        .DEST_W  (DEST_W),
+        .WIDTH   (WIDTH),
+        .MASK    (MULTICAST),
+        .TAG_W   (1 + PRIO_W)
       ) u_stage (
         .clk_i      (clk_i),
         .rst_i      (rst_i),
         .in_valid_i (in_valid_i[i]),
         .in_ready_o (in_ready_o[i]),
         .in_last_i  (in_last_i[i]),
-        .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
-        .in_prio_i  (in_prio_i[i*PRIO_W +: PRIO_W]),
+        .in_dest_i  (dest),
+        .in_tag_i   ({collects, in_prio_i[i*PRIO_W +: PRIO_W]}),
         .in_data_i  (in_data_i[i*WIDTH +: WIDTH]),
-        .want_o     (want[i]),
-        .token_i    (token[i]),
-        .holds_o    (holds[i]),
-        .idle_o     (idle_o[i]),
-        .req_o      (req[i*OUTPUTS +: OUTPUTS]),
+        .req_o      (pending),
         .last_o     (last_o[i]),
-        .prio_o     (prio[i*PRIO_W +: PRIO_W]),
+        .tag_o      ({collecting[i], prio[i*PRIO_W +: PRIO_W]}),
+        .leaves_o   (leaves),
         .gnt_i      (gnt[i*OUTPUTS +: OUTPUTS]),
         .data_o     (data_o[i*WIDTH +: WIDTH])
       );
+
+      always @(posedge clk_i) begin
+        first_q <= rst_i || (in_valid_i[i] && in_ready_o[i] ? in_last_i[i] : first_q);
+        holds_q <= want[i] && !leaves && (holds_q || |gnt[i*OUTPUTS +: OUTPUTS]);
+      end
+
+      assign holds[i]                  = holds_q;
+      assign idle_o[i]                 = ~|pending;
+      assign req[i*OUTPUTS +: OUTPUTS] = pending & {OUTPUTS{!want[i] || token[i]}};
     end
   endgenerate
 

@@ -13,7 +13,7 @@ module sg_voq_switch #(
   parameter integer INPUTS     = 4,
   parameter integer OUTPUTS    = 4,
   parameter integer PAYLOAD_W  = 8,
-  parameter integer DEST_W     = 2,
+  parameter integer DEST_W     = 4,
   parameter integer PRIO_W     = 1,
   parameter integer CLASSES    = 1,
   parameter integer DEPTH      = 16,     // an input's memory, in beats per queue
@@ -31,6 +31,12 @@ module sg_voq_switch #(
 `ifndef WITHOUT_OUTPUT_WEIGHTS
   parameter integer OUTPUT_DEPTH = 16,   // these two: see sg_class_queues
   parameter [CLASSES*8-1:0] OUTPUT_WEIGHTS = {CLASSES{8'd1}},
+`endif
+`ifndef WITHOUT_MULTICAST
+  parameter integer MULTICAST  = 1,      // masks, through sg_multicast_bypass; room_o allows for its one beat
+`endif
+`ifndef WITHOUT_WAITS
+  parameter [INPUTS-1:0] WAITS = 0,  // the inputs that DROP does not apply to
 `endif
   // The paths that exist, bit input*OUTPUTS + output. Packets for others are discarded.
   parameter [INPUTS*OUTPUTS-1:0] CONNECT = {INPUTS{{OUTPUTS{1'b1}}}}
@@ -51,7 +57,8 @@ module sg_voq_switch #(
   output wire [INPUTS*OUTPUTS-1:0]         drop_o   // pulses once per dropped packet
 );
 
-  localparam QUEUES = CLASSES * OUTPUTS;  // per input
+  localparam QUEUES  = CLASSES * OUTPUTS;  // per input
+  localparam INDEX_W = OUTPUTS > 1 ? $clog2(OUTPUTS) : 1;
 
   wire [INPUTS*QUEUES-1:0]          waiting, arrived, last, read;
 `ifndef WITHOUT_AHEAD
@@ -59,27 +66,84 @@ module sg_voq_switch #(
 `endif
   wire [INPUTS*QUEUES*WEIGHT_W-1:0] weight;
   wire [INPUTS*OUTPUTS-1:0]         gnt_by_input, gnt_by_output;
-  wire [OUTPUTS-1:0]                room, free, unused_kept;
-  wire [INPUTS*PAYLOAD_W-1:0]       crossing;
+  wire [OUTPUTS-1:0]                room, free, kept, switch_room, ends;
+  wire [INPUTS*PAYLOAD_W-1:0]       oldest, crossing;
+  wire [INPUTS-1:0]                 in_valid, in_ready, in_last;
+  wire [INPUTS*INDEX_W-1:0]         in_dest;
+  wire [INPUTS*PRIO_W-1:0]          in_prio;
+  wire [INPUTS*PAYLOAD_W-1:0]       in_payload;
 `ifndef WITHOUT_OUTPUT_WEIGHTS
   wire [QUEUES-1:0]                 paused;
+`endif
+
+`ifndef WITHOUT_MULTICAST
+  localparam INVITED = MAX_PACKET + MULTICAST;
+
+  sg_multicast_bypass #(
+    .INPUTS  (INPUTS),
+    .OUTPUTS (OUTPUTS),
+    .CLASSES (CLASSES),
+    .PRIO_W  (PRIO_W),
+    .WIDTH   (PAYLOAD_W),
+    .BEATS   (QUEUES*DEPTH + 2)
+  ) u_bypass (
+    .clk_i          (clk_i),
+    .rst_i          (rst_i),
+    .in_valid_i     (in_valid_i),
+    .in_ready_o     (in_ready_o),
+    .in_last_i      (in_last_i),
+    .in_mask_i      (in_dest_i),
+    .in_prio_i      (in_prio_i),
+    .in_data_i      (in_payload_i),
+    .queue_valid_o  (in_valid),
+    .queue_ready_i  (in_ready),
+    .queue_last_o   (in_last),
+    .queue_dest_o   (in_dest),
+    .queue_prio_o   (in_prio),
+    .queue_data_o   (in_payload),
+    .waiting_i      (waiting),
+    .kept_i         (kept),
+    .matcher_room_o (room),
+    .matched_i      (gnt_by_input),
+    .matched_last_i (free),
+    .matched_data_i (oldest),
+    .room_i         (switch_room),
+    .gnt_o          (gnt_by_output),
+    .last_o         (ends),
+    .data_o         (crossing)
+  );
+`else
+  localparam INVITED = MAX_PACKET;
+
+  wire unused_kept = ^kept;
+
+  assign {in_valid, in_last, in_dest, in_prio, in_payload} = {in_valid_i, in_last_i, in_dest_i, in_prio_i, in_payload_i};
+  assign {in_ready_o, room, ends, crossing}                = {in_ready, switch_room, free, oldest};
+
+  sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_grants (.rows_i(gnt_by_input), .columns_o(gnt_by_output));
 `endif
 
   genvar i;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
+`ifndef WITHOUT_WAITS
+      localparam DROPS = WAITS[i] ? 0 : DROP;
+`else
+      localparam DROPS = DROP;
+`endif
+
       sg_input_queues #(
         .OUTPUTS    (OUTPUTS),
         .CLASSES    (CLASSES),
-        .DEST_W     (DEST_W),
+        .DEST_W     (INDEX_W),
         .PRIO_W     (PRIO_W),
         .WIDTH      (PAYLOAD_W),
         .DEPTH      (DEPTH),
         .RESERVED   (RESERVED),
         .LIMIT      (LIMIT),
         .PACKETS    (PACKETS),
-        .DROP       (DROP),
-        .MAX_PACKET (MAX_PACKET),
+        .DROP       (DROPS),
+        .MAX_PACKET (INVITED),
         .WEIGHT     (WEIGHT),
         .WEIGHT_W   (WEIGHT_W),
 `ifndef WITHOUT_AHEAD
@@ -89,12 +153,12 @@ module sg_voq_switch #(
       ) u_queues (
         .clk_i      (clk_i),
         .rst_i      (rst_i),
-        .in_valid_i (in_valid_i[i]),
-        .in_ready_o (in_ready_o[i]),
-        .in_last_i  (in_last_i[i]),
-        .in_dest_i  (in_dest_i[i*DEST_W +: DEST_W]),
-        .in_prio_i  (in_prio_i[i*PRIO_W +: PRIO_W]),
-        .in_data_i  (in_payload_i[i*PAYLOAD_W +: PAYLOAD_W]),
+        .in_valid_i (in_valid[i]),
+        .in_ready_o (in_ready[i]),
+        .in_last_i  (in_last[i]),
+        .in_dest_i  (in_dest[i*INDEX_W +: INDEX_W]),
+        .in_prio_i  (in_prio[i*PRIO_W +: PRIO_W]),
+        .in_data_i  (in_payload[i*PAYLOAD_W +: PAYLOAD_W]),
         .waiting_o  (waiting[i*QUEUES +: QUEUES]),
         .arrived_o  (arrived[i*QUEUES +: QUEUES]),
         .last_o     (last[i*QUEUES +: QUEUES]),
@@ -106,7 +170,7 @@ module sg_voq_switch #(
 `endif
         .weight_o   (weight[i*QUEUES*WEIGHT_W +: QUEUES*WEIGHT_W]),
         .read_i     (read[i*QUEUES +: QUEUES]),
-        .data_o     (crossing[i*PAYLOAD_W +: PAYLOAD_W]),
+        .data_o     (oldest[i*PAYLOAD_W +: PAYLOAD_W]),
         .status_o   (room_o[i*QUEUES +: QUEUES]),
         .drop_o     (drop_o[i*OUTPUTS +: OUTPUTS])
       );
@@ -142,13 +206,8 @@ module sg_voq_switch #(
     .paused_i  (paused),
 `endif
     .gnt_o     (gnt_by_input),
-    .kept_o    (unused_kept),
+    .kept_o    (kept),
     .free_o    (free)
-  );
-
-  sg_transpose #(.ROWS(INPUTS), .COLUMNS(OUTPUTS)) u_grants (
-    .rows_i    (gnt_by_input),
-    .columns_o (gnt_by_output)
   );
 
 `ifndef WITHOUT_OUTPUT_WEIGHTS
@@ -164,10 +223,10 @@ module sg_voq_switch #(
   sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(BEAT_W), .CONNECT(CONNECT)) u_switch (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
-    .room_o      (room),
+    .room_o      (switch_room),
     .gnt_i       (gnt_by_output),
     .data_i      (labelled),
-    .last_i      (free),
+    .last_i      (ends),
     .out_valid_o (valid),
     .out_ready_i (ready),
     .out_last_o  (crossed_last),
@@ -215,10 +274,10 @@ module sg_voq_switch #(
   sg_switch #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .WIDTH(PAYLOAD_W), .CONNECT(CONNECT)) u_switch (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
-    .room_o      (room),
+    .room_o      (switch_room),
     .gnt_i       (gnt_by_output),
     .data_i      (crossing),
-    .last_i      (free),
+    .last_i      (ends),
     .out_valid_o (out_valid_o),
     .out_ready_i (out_ready_i),
     .out_last_o  (out_last_o),

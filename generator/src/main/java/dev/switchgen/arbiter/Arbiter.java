@@ -39,6 +39,10 @@ public final class Arbiter extends DesignBuilder<Arbiter> {
     return new WeightedRoundRobin();
   }
 
+  public static DeficitRoundRobin deficitRoundRobin() {
+    return new DeficitRoundRobin();
+  }
+
   public static RandomDraw random() {
     return new RandomDraw();
   }
@@ -60,6 +64,7 @@ public final class Arbiter extends DesignBuilder<Arbiter> {
         new RoundRobinPolicy(),
         PlainPolicy.FIXED,
         new WeightedRoundRobinPolicy(),
+        new DeficitPolicy(),
         new RandomPolicy(),
         PlainPolicy.LRG,
         PlainPolicy.MRG,

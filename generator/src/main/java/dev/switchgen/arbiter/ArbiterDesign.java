@@ -24,7 +24,8 @@ record ArbiterDesign(int requesters, ArbiterPolicy policy, Arbitration arbiter)
   @Override
   public Cell bench() {
     return sized("sg_arbiter_tb")
-        .with("WEIGHTED", arbiter.weightBits() > 0)
+        .with("WEIGHTED", arbiter.ranks())
+        .with("COSTS", arbiter.metered())
         .with("SERIAL", arbiter.serial())
         .with("WAIT_BOUND", arbiter.waitBound().orElse(-1));
   }

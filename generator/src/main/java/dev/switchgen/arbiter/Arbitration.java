@@ -28,6 +28,7 @@ public final class Arbitration implements Provable {
   private boolean mayStarve = true;
   private int weightBits;
   private boolean serial;
+  private boolean metered;
   private IntFunction<OptionalInt> waitBound = size -> OptionalInt.empty();
   private int grantProofSize = GRANT_PROOF_SIZE;
   private int waitProofSize = WAIT_PROOF_SIZE;
@@ -62,6 +63,13 @@ public final class Arbitration implements Provable {
     return this;
   }
 
+  /** With the cost of each grant from outside: as its weight, or in a fabric beat by beat. */
+  Arbitration readsCosts(int bits) {
+    weightBits = bits;
+    metered = true;
+    return neverStarves();
+  }
+
   Arbitration onlyAtThisSize() {
     anySize = false;
     return this;
@@ -77,6 +85,26 @@ public final class Arbitration implements Provable {
   /** What fills the slot {@code sg_arbiter}. */
   public Cell cell() {
     return cell;
+  }
+
+  /** A core with this arbiter in its {@code sg_packet_arbiter}s. */
+  public Cell into(Cell core) {
+    return metering(core.bind(SLOT, cell));
+  }
+
+  /** A core whose {@code sg_packet_arbiter}s tell of each beat, if this arbiter counts them. */
+  public Cell metering(Cell core) {
+    return metered ? core.using(Cell.of("sg_packet_arbiter").with("METERED", true)) : core;
+  }
+
+  /** Whether its weights are costs, and not ranks. */
+  public boolean metered() {
+    return metered;
+  }
+
+  /** Whether the largest weight wins. */
+  boolean ranks() {
+    return weightBits > 0 && !metered;
   }
 
   /** Whether the cell keeps its promise for other numbers of requesters too. */
@@ -138,7 +166,7 @@ public final class Arbitration implements Provable {
     return Cell.of(name)
         .with("N", size)
         .with("WEIGHT_W", Math.max(1, weightBits))
-        .with("WEIGHTED", weightBits > 0)
+        .with("WEIGHTED", ranks())
         .bind(SLOT, cell);
   }
 }

@@ -35,14 +35,7 @@ final class WeightedRoundRobinPolicy implements ArbiterPolicy {
 
   @Override
   public Arbitration inFabric(int requesters, Settings settings) {
-    List<Integer> shares = settings.getOr(SHARES, Collections.nCopies(requesters, 1));
-    if (shares.size() != requesters) {
-      throw settings.stop(
-          SHARES,
-          "shares lists %d for %s; give one number for each",
-          shares.size(),
-          Spelling.count(requesters, "requester"));
-    }
+    List<Integer> shares = shares(SHARES, requesters, settings);
     int width = Bits.clog2(Collections.max(shares) + 1L);
     Cell cell =
         Cell.of("sg_weighted_round_robin_arbiter")
@@ -56,6 +49,19 @@ final class WeightedRoundRobinPolicy implements ArbiterPolicy {
                 + " waits for at most one turn of each of the others.")
         .waitsAtMost(size -> longestWait(shares.subList(0, size)))
         .provableUpTo(GRANT_PROOF_SIZE, WAIT_PROOF_SIZE);
+  }
+
+  /** Reads a list with a number for each requester. */
+  static List<Integer> shares(Option<List<Integer>> option, int requesters, Settings settings) {
+    List<Integer> shares = settings.getOr(option, Collections.nCopies(requesters, 1));
+    if (shares.size() != requesters) {
+      throw settings.stop(
+          option,
+          "shares lists %d for %s; give one number for each",
+          shares.size(),
+          Spelling.count(requesters, "requester"));
+    }
+    return shares;
   }
 
   private static int longestWait(List<Integer> shares) {

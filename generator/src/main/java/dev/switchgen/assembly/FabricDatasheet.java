@@ -12,6 +12,7 @@ import dev.switchgen.spec.Spelling;
 import dev.switchgen.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 
 /** The port contract as it holds for one fabric, joined with what its core has to say. */
 final class FabricDatasheet {
@@ -54,6 +55,11 @@ final class FabricDatasheet {
     promises.add(
         spec.drops()
             ? "A packet that finds no room is dropped whole, and counted in `drop_count`."
+                + (spec.coreRequest().mixed()
+                    ? " That holds at inputs "
+                        + new TreeSet<>(spec.dropping().inputs())
+                        + "; the others hold `s_axis_tready` low."
+                    : "")
             : spec.countsDrops() || spec.countsDiscards()
                 ? "Only what is named below is lost; otherwise a full fabric holds `s_axis_tready` low."
                 : "Nothing is lost: a full fabric holds `s_axis_tready` low.");

@@ -66,6 +66,10 @@ final class FabricSubject {
   }
 
   private static boolean plain(FabricSpec spec) {
-    return !spec.shelled() && !spec.routed() && spec.edge().last() && !spec.edge().inputId();
+    return !spec.coreRequest().mixed()
+        && !spec.shelled()
+        && !spec.routed()
+        && spec.edge().last()
+        && !spec.edge().inputId();
   }
 }

@@ -10,6 +10,9 @@ public enum DeadSink {
   STOPS_ITS_FLOWS_IF_HEEDED(
       "An output that stops accepting holds up only the packets for it, if sources send no more than"
           + " `queue_room` invites. Otherwise it stops the inputs that send to it."),
+  STOPS_LOSSLESS_INPUTS(
+      "An output that stops accepting stops the lossless inputs that send to it. At an input that drops,"
+          + " it holds up only the packets for it."),
   STOPS_ITS_INPUTS(
       "An output that stops accepting stops the inputs that send to it. Other inputs go on."),
   MAY_STOP_ALL(
@@ -23,11 +26,14 @@ public enum DeadSink {
   }
 
   public static DeadSink of(FabricSpec spec, Core core) {
-    boolean copiesWait = spec.multicast() && !spec.drops();
+    boolean lossy = spec.drops() && !spec.coreRequest().mixed();
+    boolean copiesWait = spec.multicast() && !lossy;
     if (core.has(Trait.COUPLES_OUTPUTS) || copiesWait) {
       return MAY_STOP_ALL;
-    } else if (core.has(Trait.ISOLATES_FLOWS) && spec.drops()) {
+    } else if (core.has(Trait.ISOLATES_FLOWS) && lossy) {
       return STOPS_ITS_FLOWS;
+    } else if (core.has(Trait.ISOLATES_FLOWS) && spec.drops()) {
+      return STOPS_LOSSLESS_INPUTS;
     }
     // queue_room knows nothing of the beats in a port's stages.
     boolean heeded = spec.queueStatus() && !spec.shelled() && !spec.edge().guarded();

@@ -113,6 +113,20 @@ public record Subject(
     return plan.map(ports -> ports.reaches(input, output)).orElse(true);
   }
 
+  /** Whether an input loses the packets that find no room. */
+  public boolean lossy(int input) {
+    return plan.map(PortPlan::spec)
+        .map(spec -> spec.lossy(spec.inputPorts().get(input)))
+        .orElse(has(Trait.DROPS));
+  }
+
+  /** Whether a dead sink leaves an input's other flows alone. */
+  public boolean isolates(int input) {
+    return waiting.deadSink() == DeadSink.STOPS_LOSSLESS_INPUTS
+        ? lossy(input)
+        : waiting.deadSink() != DeadSink.STOPS_ITS_INPUTS;
+  }
+
   /** The bits of a beat at an input. */
   public int inputWidth(int input) {
     return plan.map(ports -> ports.spec().inputPorts().get(input).dataWidth())

@@ -41,7 +41,11 @@ final class ListCommand extends Subcommand {
     }
     List<Section> shown = named.isEmpty() ? groups(all) : named;
     if (markdown) {
-      out().print(Templates.render("templates/reports/reference.md.ftl", new Reference(shown)));
+      out()
+          .print(
+              Templates.render(
+                  "templates/reports/reference.md.ftl",
+                  new Reference(shown, word.isEmpty() ? Reference.all().features() : List.of())));
     } else if (named.isEmpty()) {
       shown.forEach(this::printOverview);
       out().println("`switchgen list WORD` shows the options of one.");

@@ -3,17 +3,20 @@ package dev.switchgen.cli;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.DesignKind;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Features;
 import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.Catalog;
 import dev.switchgen.spec.Choice;
 import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The option tables of everything in the catalogs, for {@code list} and the reference manual. */
-public record Reference(List<Section> sections) {
+public record Reference(List<Section> sections, List<List<String>> features) {
   /** One catalog, such as the architectures. */
   public record Section(String noun, List<Entry> entries) {}
 
@@ -29,7 +32,23 @@ public record Reference(List<Section> sections) {
     return new Reference(
         catalogs.stream()
             .map(c -> new Section(c.noun(), c.all().stream().map(Reference::entry).toList()))
+            .toList(),
+        Stream.concat(
+                Stream.of(
+                    Stream.concat(
+                            Stream.of("architecture"), Trait.FEATURES.stream().map(Trait::label))
+                        .toList()),
+                Architecture.CATALOG.all().stream().map(Reference::ways))
             .toList());
+  }
+
+  /** A row of the matrix of features. */
+  private static List<String> ways(Architecture architecture) {
+    return Stream.concat(
+            Stream.of("`" + architecture.keyword() + "`"),
+            Trait.FEATURES.stream()
+                .map(feature -> Spelling.word(Features.Way.of(feature, architecture.supports()))))
+        .toList();
   }
 
   private static void collect(Catalog<?> catalog, Set<Catalog<?>> found) {

@@ -7,7 +7,6 @@ import dev.switchgen.design.Pin;
 import dev.switchgen.design.Slot;
 import dev.switchgen.prove.Provable;
 import dev.switchgen.spec.Option;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -101,11 +100,15 @@ public record Core(
 
   /** With the trait, if the condition holds. */
   public Core with(Trait trait, boolean condition) {
-    Set<Trait> all = EnumSet.noneOf(Trait.class);
-    all.addAll(traits);
-    if (condition) {
-      all.add(trait);
-    }
+    return withTraits(Stream.concat(traits.stream(), Stream.of(trait).filter(added -> condition)));
+  }
+
+  /** Without the trait, if the condition holds. */
+  public Core without(Trait trait, boolean condition) {
+    return withTraits(traits.stream().filter(kept -> !condition || kept != trait));
+  }
+
+  private Core withTraits(Stream<Trait> all) {
     return new Core(
         cell,
         latency,
@@ -115,16 +118,13 @@ public record Core(
         sheet,
         parameters,
         pins,
-        Set.copyOf(all),
+        Set.copyOf(all.toList()),
         speedup,
         provables);
   }
 
   /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
   public Core inside(Cell wrapper, int cycles, long bits, Datasheet outer) {
-    if (!pins.isEmpty()) {
-      throw new IllegalStateException(wrapper.name() + " does not pass on a core's own pins");
-    }
     return new Core(
         wrapper,
         latency + cycles,

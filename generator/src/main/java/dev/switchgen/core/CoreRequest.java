@@ -1,14 +1,17 @@
 package dev.switchgen.core;
 
 import dev.switchgen.design.Bits;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a fabric, or a network for one of its routers, asks of an architecture.
  *
  * @param payloadBits the opaque bits of a beat, for the datasheet: the core has them as a parameter
  * @param cells every beat is routed by itself
- * @param drops a packet that finds no room is dropped, where it would otherwise wait
  * @param maxPacket the longest packet in beats, if there is a limit; 1 with cell framing
  * @param optimize a core that comes out otherwise for it has {@link Trait#OPTIMIZED}
  * @param paths the paths in use; a core may leave the others out
@@ -22,10 +25,59 @@ public record CoreRequest(
     int priorities,
     boolean ordered,
     OptionalInt maxPacket,
-    boolean drops,
+    Dropping dropping,
     boolean queueStatus,
     Paths paths,
     Optimize optimize) {
+
+  /** Whether any input drops a packet that finds no room. */
+  public boolean drops() {
+    return !dropping.inputs().isEmpty();
+  }
+
+  /** Whether some inputs drop and others wait. */
+  public boolean mixed() {
+    return drops() && dropping.inputs().size() < inputs;
+  }
+
+  /** Whether every packet has a known most of beats. */
+  public boolean bounded() {
+    return maxPacket.isPresent() || (drops() && !mixed());
+  }
+
+  /** The features that it asks for. */
+  public Set<Trait> features() {
+    Map<Trait, Boolean> asked =
+        Map.of(
+            Trait.MULTICAST,
+            multicast,
+            Trait.PRIORITIES,
+            priorities > 1,
+            Trait.DROPS,
+            drops(),
+            Trait.QUEUE_STATUS,
+            queueStatus);
+    return Trait.FEATURES.stream()
+        .filter(feature -> asked.getOrDefault(feature, false))
+        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Trait.class)));
+  }
+
+  /** The request of a core that need not have these features, and carries more bits in a beat. */
+  public CoreRequest without(Set<Trait> features, int moreBits) {
+    return new CoreRequest(
+        inputs,
+        outputs,
+        payloadBits + moreBits,
+        cells,
+        multicast && !features.contains(Trait.MULTICAST),
+        features.contains(Trait.PRIORITIES) ? 1 : priorities,
+        ordered,
+        maxPacket,
+        features.contains(Trait.DROPS) ? Dropping.NONE : dropping,
+        queueStatus && !features.contains(Trait.QUEUE_STATUS),
+        paths,
+        optimize);
+  }
 
   /** The core's {@code DEST_W}. */
   public int destBits() {

@@ -1,9 +1,11 @@
 package dev.switchgen.core;
 
+import java.util.List;
+
 /**
- * What sets one switch apart from another. An architecture lists the traits that it can offer, a
- * core has those that its hardware came out with, and the bench is told those in force at a
- * fabric's pins.
+ * What sets one switch apart from another. An architecture lists the features that it has by
+ * itself, a core has the traits that its hardware came out with, and the bench is told those in
+ * force at a fabric's pins.
  */
 public enum Trait {
   /** It sends one packet to several outputs, so a destination is a mask. */
@@ -18,9 +20,7 @@ public enum Trait {
   REORDERS("reordering"),
   /** It stores whole packets, and relies on none being longer than {@code max_packet}. */
   WHOLE_PACKETS("whole-packet storage"),
-  /** It can be a node of a network, unless its core {@link #COUPLES_OUTPUTS}. */
-  ROUTER("serving as a router"),
-  /** A blocked output can hold up another. */
+  /** A blocked output can hold up another, so it cannot be a node of a network. */
   COUPLES_OUTPUTS("coupled outputs"),
   /** It works for any {@code INPUTS} and {@code OUTPUTS}, not only those asked for. */
   REGULAR("any number of ports"),
@@ -46,6 +46,9 @@ public enum Trait {
   COUNTS_DROPS("counting drops"),
   /** It has combinational paths from inputs to outputs. */
   COMBINATIONAL("combinational paths");
+
+  /** What every architecture has, by itself or through a layer around its core. */
+  public static final List<Trait> FEATURES = List.of(PRIORITIES, MULTICAST, DROPS, QUEUE_STATUS);
 
   private final String label;
 

@@ -27,7 +27,7 @@ enum Event {
     return switch (this) {
       case PACKETS, BEATS, STALLS -> true;
       case NO_ROUTE -> port.input();
-      case OVERFLOW -> own.drops() || (port.input() && spec.drops());
+      case OVERFLOW -> own.drops() || (port.input() && spec.lossy(port));
       case OVERSIZE -> own.stores() || (port.input() && spec.edge().guarded());
       case BAD ->
           own.stores()

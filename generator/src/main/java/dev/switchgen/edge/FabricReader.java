@@ -52,8 +52,8 @@ public final class FabricReader {
             : settings.find(MAX_PACKET).map(OptionalInt::of).orElse(OptionalInt.empty());
     List<PortBlocks> outputBlocks = PortBlocks.of(settings, false, outputs, inputs);
     PortReader reader = new PortReader(settings, cells, maxPacket);
-    List<Port> inputPorts =
-        PortBlocks.of(settings, true, inputs, outputs).stream().map(reader::read).toList();
+    List<PortBlocks> inputBlocks = PortBlocks.of(settings, true, inputs, outputs);
+    List<Port> inputPorts = inputBlocks.stream().map(reader::read).toList();
     List<Port> outputPorts = outputBlocks.stream().map(reader::read).toList();
     RouteReader routing = new RouteReader(settings, outputBlocks);
     int destWidth = routing.destWidth();
@@ -73,6 +73,8 @@ public final class FabricReader {
             settings.get(ORDERED),
             maxPacket,
             settings.get(OVERFLOW),
+            new Losses(settings, inputBlocks, inputPorts, cells ? OptionalInt.of(1) : maxPacket)
+                .dropping(),
             settings.get(QUEUE_STATUS),
             routes,
             routing.paths(inputs, routes),
@@ -112,9 +114,15 @@ public final class FabricReader {
         ports.stream()
             .anyMatch(
                 port -> port.crosses() || port.stages().stores() || port.stages().timeout() > 0);
-    int badBit = marks && !cells ? settings.find(BAD_BIT).orElse(-1) : -1;
-    if (badBit >= settings.get(USER_WIDTH)) {
-      settings.error(BAD_BIT, "tuser has no such bit; set user_width to %d or more", badBit + 1);
+    int asked = settings.find(BAD_BIT).orElse(-1);
+    int badBit = marks && !cells ? asked : -1;
+    if (badBit != asked) {
+      settings.warning(
+          BAD_BIT,
+          "bad_bit has no effect: it needs packets and a packet_fifo, a time-out or a clock");
+    }
+    if (asked >= settings.get(USER_WIDTH)) {
+      settings.error(BAD_BIT, "tuser has no such bit; set user_width to %d or more", asked + 1);
     }
     return new EdgeSpec(
         settings.get(LAST),

@@ -1,6 +1,7 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Dropping;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Paths;
 import dev.switchgen.design.Bits;
@@ -30,6 +31,7 @@ public record FabricSpec(
     boolean ordered,
     OptionalInt maxPacket,
     Overflow overflow,
+    Dropping dropping,
     boolean queueStatus,
     Routes routes,
     Paths paths,
@@ -153,7 +155,19 @@ public record FabricSpec(
 
   /** Whether the core drops packets when it is full. */
   public boolean drops() {
-    return overflow == Overflow.DROP;
+    return !dropping.inputs().isEmpty();
+  }
+
+  /**
+   * Whether it does so only for inputs that ask for it, which must then be kept apart by output.
+   */
+  public boolean isolatesPorts() {
+    return drops() && overflow != Overflow.DROP;
+  }
+
+  /** Whether an input loses the packets that find no room, in the core or in its own FIFO. */
+  public boolean lossy(Port input) {
+    return input.stages().drops() || dropping.inputs().contains(input.number());
   }
 
   /** What the core carries without looking at it, from the top bit down. */
@@ -191,7 +205,7 @@ public record FabricSpec(
         priorities,
         ordered,
         cells() ? OptionalInt.of(1) : maxPacket,
-        drops(),
+        dropping,
         queueStatus,
         paths,
         optimize);

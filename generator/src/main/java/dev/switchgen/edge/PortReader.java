@@ -57,10 +57,7 @@ final class PortReader {
     boolean coreDrops = fabric.get(FabricOptions.OVERFLOW) == Overflow.DROP;
     int asked = port.find(PACKET_FIFO).orElseGet(() -> fabric.get(FabricOptions.PACKET_FIFO));
     boolean inherits = port.input() && coreDrops && !cells && (differs || asked > 0);
-    boolean drops = own.map(Overflow.DROP::equals).orElse(inherits);
-    if (coreDrops && own.equals(Optional.of(Overflow.BACKPRESSURE))) {
-      port.error(OVERFLOW, "the fabric drops for all inputs; set overflow = drop on ports instead");
-    }
+    boolean drops = own.map(Overflow.DROP::equals).orElse(inherits) && (!cells || differs);
     int fifo = packetFifo(port, asked, width, drops);
     boolean marked = port.input() && fifo > 0 && fabric.get(FabricOptions.STATUS);
     int high = marked ? port.find(HIGH_MARK).orElse(fifo * 3 / 4) : 0;

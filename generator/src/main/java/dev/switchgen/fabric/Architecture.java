@@ -14,9 +14,17 @@ public interface Architecture extends Choice {
 
   int MOST_IN_ONE_SWITCH = 256;
 
-  /** What it can do with the right options. A fabric that asks for more is refused. */
+  /** The {@link Trait#FEATURES} that its core has with the default options. */
   default Set<Trait> supports() {
     return Set.of();
+  }
+
+  /**
+   * The same for one request and these options, with {@link Trait#ISOLATES_FLOWS} if it would drop
+   * by output and class. Layers around the core give it the other features.
+   */
+  default Set<Trait> supports(CoreRequest request, Settings settings) {
+    return supports();
   }
 
   /** The most inputs, and the most outputs. */

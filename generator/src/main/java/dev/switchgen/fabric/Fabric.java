@@ -5,7 +5,9 @@ import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.dsl.DesignBuilder;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
+import dev.switchgen.parts.FrontQueues;
 import dev.switchgen.spec.Value;
+import java.util.List;
 
 /**
  * Describes a fabric in Java. The methods are the options of {@code switchgen list fabric}.
@@ -84,6 +86,22 @@ public final class Fabric extends DesignBuilder<Fabric> {
 
   public Fabric queueStatus(boolean exported) {
     return set(FabricOptions.QUEUE_STATUS, exported);
+  }
+
+  public Fabric dropByQueue(boolean on) {
+    return set(FabricOptions.DROP_BY_QUEUE, on);
+  }
+
+  public Fabric classWeights(Integer... weights) {
+    return set(FrontQueues.WEIGHTS, List.of(weights));
+  }
+
+  public Fabric queueDepth(int beats) {
+    return set(FrontQueues.DEPTH, beats);
+  }
+
+  public Fabric queueWindow(int beats) {
+    return set(FrontQueues.WINDOW, beats);
   }
 
   public Fabric strb(boolean carried) {

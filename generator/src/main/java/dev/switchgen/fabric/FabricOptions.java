@@ -3,6 +3,7 @@ package dev.switchgen.fabric;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
+import dev.switchgen.parts.FrontQueues;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -68,6 +69,14 @@ public final class FabricOptions {
   public static final Option<Boolean> QUEUE_STATUS =
       Option.flag(
           "queue_status", false, "export a \"has room\" bit for each input, output and priority");
+  public static final Option<Boolean> DROP_BY_QUEUE =
+      Option.flag(
+              "drop_by_queue",
+              true,
+              "an input with its own `overflow = drop` gets a queue for each output and class, and drops by those")
+          .derived(
+              "true with priorities; otherwise for unicast packets of up to 128 beats, unless optimize = area")
+          .onlyWith("an input that drops, in a fabric that does not");
   public static final Option<Boolean> TRUST_LENGTH =
       Option.flag(
               "trust_length",
@@ -81,8 +90,7 @@ public final class FabricOptions {
       Option.flag("input_id", false, "the top bits of `tid` leave as the input's number");
   public static final Option<Integer> BAD_BIT =
       Option.integer(
-              "bad_bit", 0, 1023, "the bit of `tuser` that marks a packet bad on its last beat")
-          .onlyWith("packets and a packet_fifo, a time-out or a clock");
+          "bad_bit", 0, 1023, "the bit of `tuser` that marks a packet bad on its last beat");
   public static final Option<Boolean> HAIRPIN =
       Option.flag("hairpin", true, "false removes the path from each input to its own output");
   public static final Option<Value.Range> ROUTE_FIELD =
@@ -139,6 +147,10 @@ public final class FabricOptions {
           MAX_PACKET,
           OVERFLOW,
           QUEUE_STATUS,
+          DROP_BY_QUEUE,
+          FrontQueues.WEIGHTS,
+          FrontQueues.DEPTH,
+          FrontQueues.WINDOW,
           TRUST_LENGTH,
           STRB,
           LAST,

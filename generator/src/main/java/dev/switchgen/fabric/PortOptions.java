@@ -66,7 +66,7 @@ public final class PortOptions {
       Option.word(
               "overflow",
               Overflow.class,
-              "`drop`: a full packet FIFO drops, and `tready` stays high")
+              "`drop`: what finds no room is dropped, and `tready` stays high")
           .derived("the fabric's");
   public static final Option<Integer> HIGH_MARK =
       Option.integer("high_mark", 1, DEEPEST, "beats in the packet FIFO that raise `status_high`")

@@ -4,49 +4,50 @@ import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
-import dev.switchgen.design.Slot;
 import java.util.List;
+import java.util.Set;
 
-/** Multicast on a unicast core that drops: each input hands the core one copy after another. */
-public final class Copies {
-  private static final Slot INNER = Core.SLOT.twin("sg_unicast_core");
+/** Multicast for any core: each input hands it one copy after another. */
+record Copies(CoreRequest request) {
+  /** What a copier stores if packets have no limit. */
+  private static final int USUAL_BEATS = 256;
 
-  /** What the wrapper's template is given. */
-  public record Wrapper(
-      List<Core.Parameter> parameters, boolean prio, int classes, int maxPacket) {}
-
-  private Copies() {}
-
-  /** The request of the core inside. */
-  public static CoreRequest unicast(CoreRequest request) {
-    return new CoreRequest(
-        request.inputs(),
-        request.outputs(),
-        request.payloadBits(),
-        request.cells(),
-        false,
-        request.priorities(),
-        request.ordered(),
-        request.maxPacket(),
-        request.drops(),
-        request.queueStatus(),
-        request.paths(),
-        request.optimize());
+  /** The request of the core inside. Pieces of a packet carry its true end in the payload. */
+  CoreRequest inside() {
+    return request.without(Set.of(Trait.MULTICAST), request.bounded() ? 0 : 1);
   }
 
-  /** A core for {@link #unicast}, which has {@code room_o} and {@code drop_o}, with its copiers. */
-  public static Core around(Core core, CoreRequest request) {
-    int beats = request.maxPacket().orElse(1);
-    Wrapper model =
-        new Wrapper(core.parameters(), core.has(Trait.PRIORITIES), request.priorities(), beats);
-    long beatBits = request.payloadBits() + request.prioBits() + 1L;
-    return core.inside(
-        Cell.of("sg_copying_core", model).bind(INNER, core.cell().named("unicast_core")),
-        0,
-        beatBits * (beats + 1) * request.inputs(),
-        core.sheet()
-            .promise(
-                "Multicast is the one thing that lowers `s_axis_tready`: an input waits while the copies"
-                    + " after the first are queued or dropped, each by itself."));
+  private long memoryBits() {
+    return (inside().payloadBits() + request.prioBits() + 1L) * (beats() + 1) * request.inputs();
+  }
+
+  Core around(Core core) {
+    Cell cell = Cell.of("sg_copiers").with("BEATS", beats());
+    Layer copiers =
+        new Layer(
+            request.bounded() ? cell : cell.with("PIECES", true),
+            "copying_core",
+            "a copier at each input, for multicast",
+            true,
+            Set.of(),
+            List.of(),
+            request,
+            inside());
+    return core.inside(copiers.around(core), 0, memoryBits(), core.sheet().promise(promise()))
+        .with(Trait.WHOLE_PACKETS, request.maxPacket().isPresent());
+  }
+
+  private int beats() {
+    int lossy = request.dropping().longest();
+    return request.maxPacket().orElse(request.bounded() ? lossy : Math.max(lossy, USUAL_BEATS));
+  }
+
+  private String promise() {
+    return "An input sends the copies of a multicast packet one after another, and lowers `s_axis_tready` meanwhile"
+        + (request.drops() ? ", even if it drops. Each copy is queued or dropped by itself." : ".")
+        + (request.bounded()
+            ? ""
+            : " One of more than %d beats stops all other inputs until it has left; `max_packet` avoids that."
+                .formatted(beats()));
   }
 }

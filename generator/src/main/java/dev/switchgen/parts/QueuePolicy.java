@@ -8,10 +8,9 @@ import dev.switchgen.design.Limit;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What every core with queues has in common: how deep they are, and what happens when one is full.
@@ -23,12 +22,7 @@ public record QueuePolicy(CoreRequest request) {
 
   /** What a core with a queue for each class and output can do. */
   public static final Set<Trait> FEATURES =
-      Set.of(Trait.PRIORITIES, Trait.DROPS, Trait.QUEUE_STATUS, Trait.WHOLE_PACKETS, Trait.ROUTER);
-
-  /** The same for a core that also takes masks of outputs. */
-  public static final Set<Trait> MULTICAST_FEATURES =
-      Stream.concat(FEATURES.stream(), Stream.of(Trait.MULTICAST))
-          .collect(Collectors.toUnmodifiableSet());
+      Set.of(Trait.PRIORITIES, Trait.DROPS, Trait.QUEUE_STATUS);
 
   /** Beats that can be on their way to a queue when {@code queue_room} falls. */
   static final int SPARE_BEATS = 3;
@@ -57,7 +51,62 @@ public record QueuePolicy(CoreRequest request) {
    * The beats that must be free for a packet to be let in, or for {@code queue_room} to invite it.
    */
   public int packetBeats() {
-    return drops() || request.queueStatus() ? request.maxPacket().orElse(1) : 1;
+    return Math.max(
+        request.dropping().longest(), request.queueStatus() ? request.maxPacket().orElse(1) : 1);
+  }
+
+  /**
+   * {@link #FEATURES}, perhaps with multicast, for {@code Architecture.supports}. Flows are
+   * isolated unless one of the options that size the queues leaves no room for a packet.
+   */
+  public Set<Trait> features(Settings settings, List<Option<Integer>> sizes, boolean multicast) {
+    Set<Trait> all = EnumSet.copyOf(FEATURES);
+    if (multicast) {
+      all.add(Trait.MULTICAST);
+    }
+    if (sizes.stream()
+        .filter(settings::isSet)
+        .allMatch(size -> settings.peek(size) >= packetBeats())) {
+      all.add(Trait.ISOLATES_FLOWS);
+    }
+    return all;
+  }
+
+  /** Whether multicast packets wait for room in queues of this depth, and so need no token. */
+  public boolean storesWhole(int depth) {
+    return request.multicast() && request.maxPacket().orElse(Integer.MAX_VALUE) <= depth;
+  }
+
+  /** The cell with the parameters of {@code sg_admissions} that multicast needs. */
+  public Cell multicast(Cell cell, int depth) {
+    return request.multicast()
+        ? cell.with("MULTICAST", true).with("BOUNDED", storesWhole(depth))
+        : cell;
+  }
+
+  /** A core with {@code sg_admissions} and queues of this depth, with the overflow policy set. */
+  public Cell admitting(Cell core, int depth) {
+    Cell cell =
+        core.with("CLASSES", request.priorities())
+            .with("DROP", drops())
+            .with(
+                "MAX_PACKET",
+                storesWhole(depth) ? request.maxPacket().orElseThrow() : packetBeats());
+    return request.mixed() ? cell.using(waiting(Cell.of("sg_admissions"))) : cell;
+  }
+
+  /** What a multicast core with {@code sg_admissions} promises beside {@link #promises}. */
+  public List<String> multicastPromises(int depth) {
+    return request.multicast() && !storesWhole(depth) && (!drops() || request.mixed())
+        ? List.of(
+            "Multicast packets of several beats enter one at a time. A `max_packet` that fits a queue lifts this.")
+        : List.of();
+  }
+
+  private Cell waiting(Cell cell) {
+    return request.mixed()
+        ? cell.withBits("WAITS", request.inputs(), request.dropping().waiting(request.inputs()))
+        : cell;
   }
 
   /** Whether a queue with this many beats to itself never stops an input that drops or heeds it. */
@@ -70,8 +119,14 @@ public record QueuePolicy(CoreRequest request) {
     return depth(settings, option, USUAL_DEPTH);
   }
 
-  int depth(Settings settings, Option<Integer> option, int usual) {
-    return settings.getOr(option, Math.min(MOST_BEATS, Math.max(usual, 2 * packetBeats())));
+  /** The same, with another least default. */
+  public int depth(Settings settings, Option<Integer> option, int usual) {
+    return settings.getOr(option, usualDepth(usual));
+  }
+
+  /** The default depth: this one, or room for two packets. */
+  public int usualDepth(int least) {
+    return Math.min(MOST_BEATS, Math.max(least, 2 * packetBeats()));
   }
 
   /** Reads the depth of queues that share no space, each of which must hold a whole packet. */
@@ -106,7 +161,7 @@ public record QueuePolicy(CoreRequest request) {
 
   /** The core's cell with the overflow policy set. */
   public Cell configure(Cell core) {
-    return core.with("DROP", drops()).with("MAX_PACKET", packetBeats());
+    return waiting(core.with("DROP", drops()).with("MAX_PACKET", packetBeats()));
   }
 
   /** The core with its ports and needs declared. */
@@ -115,17 +170,23 @@ public record QueuePolicy(CoreRequest request) {
         .with(Trait.DROPS)
         .with(
             Trait.WHOLE_PACKETS,
-            drops() || (request.queueStatus() && request.maxPacket().isPresent()));
+            (drops() || request.queueStatus()) && request.maxPacket().isPresent());
   }
 
   /** For the datasheet. */
   public List<String> promises() {
     List<String> promises = new ArrayList<>();
-    promises.add(
-        drops()
-            ? "A packet is dropped if, at its first beat, its queue has no room for the longest"
-                + " packet. `s_axis_tready` stays high."
-            : "A beat for a full queue stops its input, and so that input's other flows.");
+    if (drops()) {
+      promises.add(
+          (request.mixed() ? "At an input that drops, a" : "A")
+              + " packet is dropped if, at its first beat, its queue has no room for the longest"
+              + " packet. `s_axis_tready` stays high.");
+    }
+    if (!drops() || request.mixed()) {
+      promises.add(
+          (drops() ? "At the other inputs, a" : "A")
+              + " beat for a full queue stops its input, and so that input's other flows.");
+    }
     if (request.queueStatus()) {
       promises.add(
           "While a bit of `queue_room` is high, and in the cycle after, that queue takes a"

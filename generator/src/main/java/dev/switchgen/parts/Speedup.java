@@ -2,15 +2,15 @@ package dev.switchgen.parts;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
-import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
-import dev.switchgen.design.Slot;
+import dev.switchgen.design.Limit;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A core that runs faster than its ports are rated, with a queue at each output to take what it
@@ -19,8 +19,6 @@ import java.util.List;
  * @param depth beats in each output's queue; 0 for none
  */
 public record Speedup(CoreRequest request, double factor, int depth) {
-  private static final Slot INNER = Core.SLOT.twin("sg_inner_core");
-
   public static final Option<Double> SPEEDUP =
       Option.decimal(
               "speedup",
@@ -32,10 +30,6 @@ public record Speedup(CoreRequest request, double factor, int depth) {
       Option.depth("output_depth", 2, QueuePolicy.MOST_BEATS, "beats in each output's queue")
           .orElse(256)
           .onlyWith("a speedup above 1, or output_weights");
-
-  /** What the wrapper's template is given. */
-  public record Wrapper(
-      List<Core.Parameter> parameters, boolean prio, boolean room, boolean drop, int classes) {}
 
   /** Reads {@link #SPEEDUP}, or an option made from it, and {@link #OUTPUT_DEPTH}. */
   public static Speedup read(CoreRequest request, Settings settings, Option<Double> option) {
@@ -61,19 +55,25 @@ public record Speedup(CoreRequest request, double factor, int depth) {
     if (depth == 0) {
       return factor > 1 ? core.withSpeedup(factor) : core;
     }
-    Wrapper model =
-        new Wrapper(
-            core.parameters(),
-            core.has(Trait.PRIORITIES),
-            core.has(Trait.QUEUE_STATUS),
-            core.has(Trait.DROPS),
-            request.priorities());
+    Core.Parameter beats =
+        new Core.Parameter(
+            "OUTPUT_DEPTH", depth, OUTPUT_DEPTH.meaning(), List.of(Limit.of(OUTPUT_DEPTH)));
+    Layer fifos =
+        new Layer(
+            Cell.of("sg_output_fifos"),
+            "buffered_core",
+            "a FIFO at each output",
+            false,
+            Set.of(),
+            List.of(beats),
+            request,
+            request);
     return core.inside(
-            Cell.of("sg_output_buffered", model).bind(INNER, core.cell().named("inner_core")),
+            fifos.around(core),
             QueuePolicy.fifoLatency(depth),
             (request.payloadBits() + 1L) * depth * request.outputs(),
             core.sheet())
         .withSpeedup(factor)
-        .parameter(OUTPUT_DEPTH, depth, OUTPUT_DEPTH.meaning());
+        .parameter(beats);
   }
 }

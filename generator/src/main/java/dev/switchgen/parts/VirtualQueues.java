@@ -8,6 +8,7 @@ import dev.switchgen.design.Limit;
 import dev.switchgen.design.Slot;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +35,11 @@ public record VirtualQueues(
       Option.integer("limit", 1, MOST_WORDS, "the most beats that one queue may hold")
           .derived("half of an input's memory")
           .onlyWith("queues = shared_voq");
+
+  /** The options that size the queues. */
+  public static List<Option<Integer>> sizes(Option<Integer> depth) {
+    return List.of(depth, LIMIT);
+  }
 
   /** Queues that each have a fixed part of the memory. */
   public static VirtualQueues divided(

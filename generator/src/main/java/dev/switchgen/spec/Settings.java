@@ -101,6 +101,18 @@ public final class Settings {
     return block.entries().containsKey(option.name());
   }
 
+  /**
+   * The value that the user wrote, or the constant default. Asking does not count as reading it.
+   */
+  public <T> T peek(Option<T> option) {
+    boolean read = reads.containsKey(option.name());
+    T value = get(option);
+    if (!read) {
+      reads.remove(option.name());
+    }
+    return value;
+  }
+
   /** Where this block stands. */
   public Site site() {
     return site;

@@ -89,12 +89,11 @@ public final class Scenes {
     int top = steady.stream().mapToInt(Source::priority).max().orElse(0);
     boolean strict = !subject.has(Trait.SERVES_ALL_CLASSES);
     List<Integer> live = dead ? outputs.subList(1, outputs.size()) : outputs;
-    boolean isolates = deadSink != DeadSink.STOPS_ITS_INPUTS;
     // The lone packet must not be one that may fairly wait behind its input's own flow.
     Optional<Source> lone =
         steady.stream()
             .filter(flow -> !strict || flow.priority() == top)
-            .filter(flow -> isolates || live.containsAll(flow.outputs()))
+            .filter(flow -> subject.isolates(flow.input()) || live.containsAll(flow.outputs()))
             .findFirst()
             .flatMap(
                 flow ->

@@ -9,6 +9,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.tool.Version;
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,10 +40,7 @@ public record Script(Subject subject) {
             limit(scene),
             scene.quota(),
             dead && deadSink == DeadSink.STOPS_ITS_FLOWS_IF_HEEDED ? 1 : 0,
-            subject.has(Trait.DROPS)
-                    && !(deadSink == DeadSink.STOPS_ITS_FLOWS && loneHasItsOwnQueue(scene))
-                ? 1
-                : 0,
+            scene.lone().filter(lone -> droppable(scene, lone.input())).isPresent() ? 1 : 0,
             scene.steady().size(),
             scene.lone().isPresent() ? 1 : 0,
             scene.sinks().size()));
@@ -50,6 +48,18 @@ public record Script(Subject subject) {
     scene.lone().ifPresent(source -> text.append(line(source, true)));
     scene.sinks().forEach(sink -> text.append(line(sink.output(), sink.period(), sink.ready())));
     return text.toString();
+  }
+
+  private boolean droppable(Scene scene, int input) {
+    boolean apart =
+        EnumSet.of(DeadSink.STOPS_ITS_FLOWS, DeadSink.STOPS_LOSSLESS_INPUTS)
+            .contains(subject.waiting().deadSink());
+    boolean blind =
+        subject
+            .plan()
+            .filter(plan -> plan.spec().inputPorts().get(input).stages().drops())
+            .isPresent();
+    return subject.lossy(input) && (blind || !apart || !loneHasItsOwnQueue(scene));
   }
 
   private static boolean loneHasItsOwnQueue(Scene scene) {
@@ -68,7 +78,7 @@ public record Script(Subject subject) {
             && scene.steady().stream().anyMatch(other -> other.priority() > source.priority());
     boolean stopped =
         scene.sinks().stream().anyMatch(s -> s.dead() && source.outputs().contains(s.output()));
-    return !outranked && !stopped && !subject.has(Trait.DROPS);
+    return !outranked && !stopped && !subject.lossy(source.input());
   }
 
   /** The time for the slowest sink to take all that can be ahead of a packet, and the guard's. */

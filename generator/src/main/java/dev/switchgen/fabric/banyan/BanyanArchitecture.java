@@ -87,6 +87,15 @@ public final class BanyanArchitecture implements Architecture {
   }
 
   @Override
+  public Set<Trait> supports(CoreRequest request, Settings settings) {
+    boolean fifos =
+        settings.isSet(QUEUES) ? settings.peek(QUEUES) == Queues.FIFO : settings.isSet(CONTENTION);
+    return fifos
+        ? Set.of()
+        : new QueuePolicy(request).features(settings, VirtualQueues.sizes(DEPTH), false);
+  }
+
+  @Override
   public Core elaborate(CoreRequest request, Settings settings) {
     boolean needsVirtual = request.priorities() > 1 || request.queueStatus() || request.drops();
     Queues queues =
@@ -95,9 +104,6 @@ public final class BanyanArchitecture implements Architecture {
     if (queues == Queues.NONE) {
       throw settings.stop(
           QUEUES, "a packet must wait somewhere for its output; use fifo, voq or shared_voq");
-    } else if (queues == Queues.FIFO && needsVirtual) {
-      throw settings.stop(
-          QUEUES, "FIFO inputs know no priorities, status or dropping; use voq or shared_voq");
     }
     LaneGraph network =
         network(request.inputs(), request.outputs(), settings.get(SORTER), settings.get(BANYAN));

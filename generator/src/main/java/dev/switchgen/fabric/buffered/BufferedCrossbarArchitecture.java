@@ -9,6 +9,7 @@ import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Limit;
 import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring;
@@ -28,14 +29,18 @@ public final class BufferedCrossbarArchitecture implements Architecture {
       Slot.declared("sg_packet_arbiter").twin("sg_entry_arbiter");
 
   private static final int MOST_PORTS = 64;
+  private static final int USUAL_DEPTH = 64;
 
   /** A ring has a flip-flop for each pair of buffers. */
   private static final int MOST_IN_A_RING = 8;
 
   static final Option<Integer> CROSSPOINT_DEPTH =
       Option.depth(
-              "crosspoint_depth", 1, QueuePolicy.MOST_BEATS, "beats in each crosspoint's buffer")
-          .orElse(64);
+              "crosspoint_depth",
+              1,
+              QueuePolicy.MOST_BEATS,
+              "beats in each crosspoint's buffer, for each class")
+          .derived(USUAL_DEPTH + "; at least twice max_packet with dropping or queue_status");
   static final Option<Integer> INPUTS_PER_ROW =
       Option.integer(
               "inputs_per_row", 1, MOST_PORTS, "neighbouring inputs that share a row of buffers")
@@ -77,7 +82,22 @@ public final class BufferedCrossbarArchitecture implements Architecture {
 
   @Override
   public Set<Trait> supports() {
-    return Set.of(Trait.ROUTER, Trait.REORDERS);
+    return Set.copyOf(Trait.FEATURES);
+  }
+
+  /** Its outputs lift no class, so multicast with classes must do without the token. */
+  @Override
+  public Set<Trait> supports(CoreRequest request, Settings settings) {
+    if (settings.peek(VCS) > 1 || settings.peek(INPUTS_PER_ROW) > 1) {
+      return Set.of();
+    }
+    QueuePolicy queues = new QueuePolicy(request);
+    int depth =
+        settings.isSet(CROSSPOINT_DEPTH)
+            ? settings.peek(CROSSPOINT_DEPTH)
+            : queues.usualDepth(USUAL_DEPTH);
+    boolean multicast = request.priorities() == 1 || queues.multicastPromises(depth).isEmpty();
+    return queues.features(settings, List.of(CROSSPOINT_DEPTH), multicast);
   }
 
   @Override
@@ -87,7 +107,9 @@ public final class BufferedCrossbarArchitecture implements Architecture {
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
-    int depth = settings.get(CROSSPOINT_DEPTH);
+    QueuePolicy queues = new QueuePolicy(request);
+    int depth = queues.depth(settings, CROSSPOINT_DEPTH, USUAL_DEPTH);
+    queues.requirePacketFits(settings, CROSSPOINT_DEPTH, depth);
     int vcs = settings.get(VCS);
     int share = vcs == 1 ? settings.get(INPUTS_PER_ROW) : 1;
     if (share > request.inputs()) {
@@ -110,7 +132,8 @@ public final class BufferedCrossbarArchitecture implements Architecture {
               ? crosspoints.shared()
               : crosspoints.perChannel();
     }
-    return core.parameter(CROSSPOINT_DEPTH, depth, "beats in each crosspoint's buffer")
+    return core.parameter(
+            CROSSPOINT_DEPTH, depth, CROSSPOINT_DEPTH.meaning(), limits(queues, depth))
         .with(Trait.REGULAR, arbiter.anySize())
         .with(Trait.MAY_STARVE, arbiter.mayStarve())
         .with(Trait.EQUAL_SHARES, arbiter.inTurn() && request.inputs() % share == 0)
@@ -118,9 +141,17 @@ public final class BufferedCrossbarArchitecture implements Architecture {
         .proving(new Credits(depth));
   }
 
+  private static Limit[] limits(QueuePolicy queues, int depth) {
+    CoreRequest request = queues.request();
+    return request.priorities() > 1 && queues.storesWhole(depth)
+        ? new Limit[] {Limit.atLeast(request.maxPacket().orElseThrow(), "max_packet")}
+        : queues.packetFits();
+  }
+
   private static Core plain(
       CoreRequest request, int depth, int share, Arbitration arbiter, String policy) {
     int rows = Bits.ceilDiv(request.inputs(), share);
+    QueuePolicy queues = new QueuePolicy(request);
     Wiring wiring =
         Stages.inputs(request.inputs())
             .one(rows + " rows\nwith credits", Role.SWITCH)
@@ -131,7 +162,11 @@ public final class BufferedCrossbarArchitecture implements Architecture {
         Datasheet.of(
                 "A crossbar with a buffer at every crosspoint, filled against credits.", wiring)
             .promise(arbiter.promise())
-            .promise("A beat for a full buffer stops its input, and so that input's other flows.");
+            .promises(queues.promises())
+            .promises(queues.multicastPromises(depth));
+    if (request.priorities() > 1) {
+      sheet = sheet.promise("Between packets the highest waiting class goes first, without limit.");
+    }
     if (share > 1) {
       sheet =
           sheet.promise(
@@ -144,17 +179,28 @@ public final class BufferedCrossbarArchitecture implements Architecture {
     Cell turns =
         Cell.of("sg_packet_arbiter").bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     Cell cell =
-        Cell.of("sg_buffered_crossbar")
-            .with("SHARE", share)
-            .with("FAST", fast)
-            .with("RING", ring)
-            .bind(ENTRY_ARBITER, turns)
-            .bind(Arbitration.SLOT, arbiter.cell());
-    long memoryBits = (request.payloadBits() + 1L) * depth * rows * request.outputs();
+        arbiter.into(
+            Cell.of("sg_buffered_crossbar")
+                .with("SHARE", share)
+                .with("FAST", fast)
+                .with("RING", ring));
+    long memoryBits =
+        (request.payloadBits() + 1L) * depth * rows * request.outputs() * request.priorities();
     // A ring's owner takes a beat a cycle sooner than an arbiter's winner, and the others a cycle
     // later.
     int added = (fast && depth <= MOST_FLAG_REGISTERS ? 1 : 0) - (ring ? 1 : 0);
-    return Core.of(cell, LATENCY_AROUND_BUFFER + bufferLatency(depth) + added, memoryBits, sheet)
+    int latency = LATENCY_AROUND_BUFFER + bufferLatency(depth) + added;
+    if (request.features().isEmpty()) {
+      return Core.of(cell.bind(ENTRY_ARBITER, turns), latency, memoryBits, sheet)
+          .with(Trait.OPTIMIZED, fast);
+    }
+    Cell admitting =
+        queues.admitting(cell, depth).using(queues.multicast(Cell.of("sg_admitting_rows"), depth));
+    return queues
+        .declare(Core.of(admitting, latency, memoryBits, sheet))
+        .with(Trait.PRIORITIES)
+        .with(Trait.ISOLATES_FLOWS, queues.isolates(depth))
+        .with(Trait.WHOLE_PACKETS, queues.storesWhole(depth))
         .with(Trait.OPTIMIZED, fast);
   }
 

@@ -26,7 +26,7 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
     int queues = request.ordered() ? 1 : vcs;
     Cell array = Channels.subswitches(WHOLE_COLUMN, 1, "CROSSPOINT_DEPTH").with("LANES", queues);
     return Core.of(
-            channels.fill(array, request, arbiter.cell()),
+            arbiter.metering(channels.fill(array, request, arbiter.cell())),
             channels.latency(0),
             bits(queues * request.inputs() + 1),
             sheet(queues).promise(channels.blocking(request)))
@@ -35,11 +35,7 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
 
   Core shared() {
     Cell row = Cell.of("sg_replay_row").bind(Arbitration.SLOT, Cell.of("sg_lrg_arbiter"));
-    Cell cell =
-        Cell.of("sg_shared_crosspoints")
-            .with("VCS", vcs)
-            .using(row)
-            .bind(Arbitration.SLOT, arbiter.cell());
+    Cell cell = arbiter.into(Cell.of("sg_shared_crosspoints").with("VCS", vcs).using(row));
     Datasheet sheet =
         sheet(1)
             .promise(

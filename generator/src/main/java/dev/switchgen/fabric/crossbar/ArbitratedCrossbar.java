@@ -10,7 +10,6 @@ import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
-import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Stages;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.parts.Connections;
@@ -22,10 +21,6 @@ import dev.switchgen.spec.Settings;
 
 /** The crossbars in which each output has an arbiter: {@code queues = none} and {@code fifo}. */
 final class ArbitratedCrossbar {
-  private static final Slot DECODER = Slot.declared("sg_onehot_decoder");
-
-  private static final Slot BEHIND_FIFOS = Slot.declared("sg_crossbar");
-
   private static final int LATENCY = 3;
 
   private final CoreRequest request;
@@ -46,7 +41,7 @@ final class ArbitratedCrossbar {
   Core withoutQueues() {
     Datasheet sheet =
         sheet("A crossbar with an arbiter at each output.", Stages.inputs(request.inputs()));
-    return declare(Core.of(crossbar(), LATENCY, 0, sheet));
+    return declare(Core.of(cell("sg_crossbar"), LATENCY, 0, sheet));
   }
 
   Core withFifos() {
@@ -60,7 +55,7 @@ final class ArbitratedCrossbar {
     long beatBits = request.payloadBits() + request.destBits() + 1L;
     Core core =
         Core.of(
-            queues.configure(fifoCrossbar()),
+            queues.configure(cell("sg_fifo_crossbar")),
             LATENCY + QueuePolicy.fifoLatency(depth),
             beatBits * depth * request.inputs(),
             sheet);
@@ -68,21 +63,9 @@ final class ArbitratedCrossbar {
         .parameter(DEPTH, depth, "beats in each input's FIFO", queues.packetFits());
   }
 
-  private Cell crossbar() {
-    return cell(request.multicast() ? "sg_multicast_crossbar" : "sg_crossbar");
-  }
-
-  private Cell fifoCrossbar() {
-    return request.multicast()
-        ? Connections.configure(Cell.of("sg_fifo_crossbar"), request.paths())
-            .bind(BEHIND_FIFOS, crossbar())
-            .bind(DECODER, Cell.of("sg_mask_decoder"))
-        : cell("sg_fifo_crossbar");
-  }
-
   private Cell cell(String name) {
-    return Connections.configure(Cell.of(name), request.paths())
-        .bind(Arbitration.SLOT, arbiter.cell());
+    Cell cell = arbiter.into(Connections.configure(Cell.of(name), request.paths()));
+    return request.multicast() ? cell.with("MULTICAST", true) : cell;
   }
 
   private Datasheet sheet(String summary, Stages inputs) {
@@ -98,8 +81,11 @@ final class ArbitratedCrossbar {
             .with(Trait.MAY_STARVE, arbiter.mayStarve())
             .with(Trait.EQUAL_SHARES, arbiter.inTurn())
             .proving(arbiter);
-    Cell turns = arbiter.anySize() ? arbiter.cell() : Cell.of("sg_round_robin_arbiter");
-    Cell small = Cell.of("sg_multicast_crossbar").bind(Arbitration.SLOT, turns);
+    Cell turns =
+        arbiter.anySize() && !arbiter.metered()
+            ? arbiter.cell()
+            : Cell.of("sg_round_robin_arbiter");
+    Cell small = Cell.of("sg_crossbar").with("MULTICAST", true).bind(Arbitration.SLOT, turns);
     return request.multicast() ? declared.proving(new DeadlockProof(small, false)) : declared;
   }
 }

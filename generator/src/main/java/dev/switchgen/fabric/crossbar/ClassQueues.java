@@ -41,10 +41,6 @@ record ClassQueues(CoreRequest request, List<Integer> weights, int depth) {
       throw settings.stop(
           WEIGHTS, "give one weight for each of the %d priorities", request.priorities());
     }
-    if (request.multicast() && !request.drops()) {
-      throw settings.stop(
-          WEIGHTS, "lossless multicast passes the classes' queues by; remove output_weights");
-    }
     return new ClassQueues(request, weights, settings.get(Speedup.OUTPUT_DEPTH));
   }
 

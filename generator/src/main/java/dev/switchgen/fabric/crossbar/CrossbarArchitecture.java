@@ -5,7 +5,6 @@ import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.parts.Copies;
 import dev.switchgen.parts.Matching;
 import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.parts.Speedup;
@@ -13,6 +12,7 @@ import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +21,8 @@ import java.util.Set;
 public final class CrossbarArchitecture implements Architecture {
   static final Option<Queues> QUEUES =
       Option.word("queues", Queues.class, "what each input stores")
-          .derived("none; voq with a scheduler, priorities, queue_status or overflow = drop");
+          .derived(
+              "none; voq with a scheduler or, unless arbiter is set, with priorities, queue_status or dropping");
   static final Option<Integer> DEPTH =
       QueuePolicy.DEPTH.onlyWith("queues = fifo, voq or shared_voq");
   static final Option<Chosen<ArbiterPolicy>> ARBITER =
@@ -55,7 +56,27 @@ public final class CrossbarArchitecture implements Architecture {
 
   @Override
   public Set<Trait> supports() {
-    return QueuePolicy.MULTICAST_FEATURES;
+    return Set.copyOf(Trait.FEATURES);
+  }
+
+  /** An input's one memory takes one copy at a time, so a crossbar that drops needs the copier. */
+  @Override
+  public Set<Trait> supports(CoreRequest request, Settings settings) {
+    return switch (settings.isSet(QUEUES)
+        ? settings.peek(QUEUES)
+        : usualQueues(request, settings)) {
+      case NONE -> Set.of(Trait.MULTICAST);
+      case FIFO ->
+          request.drops()
+              ? Set.of(Trait.DROPS, Trait.QUEUE_STATUS)
+              : Set.of(Trait.MULTICAST, Trait.DROPS, Trait.QUEUE_STATUS);
+      case VOQ, SHARED_VOQ ->
+          new QueuePolicy(request)
+              .features(
+                  settings,
+                  VirtualQueues.sizes(DEPTH),
+                  !request.drops() && !settings.isSet(ClassQueues.WEIGHTS));
+    };
   }
 
   @Override
@@ -63,15 +84,12 @@ public final class CrossbarArchitecture implements Architecture {
     Optional<ClassQueues> classes = ClassQueues.read(request, settings);
     Speedup rated = Speedup.read(request, settings, Speedup.SPEEDUP);
     Speedup speedup = classes.isPresent() ? rated.withoutQueues() : rated;
-    return speedup.around(
-        request.multicast() && request.drops()
-            ? Copies.around(core(Copies.unicast(request), settings, speedup, classes), request)
-            : core(request, settings, speedup, classes));
+    return speedup.around(core(request, settings, speedup, classes));
   }
 
   private static Core core(
       CoreRequest request, Settings settings, Speedup speedup, Optional<ClassQueues> classes) {
-    return switch (queues(request, settings)) {
+    return switch (settings.getOr(QUEUES, usualQueues(request, settings))) {
       case NONE -> new ArbitratedCrossbar(request, settings, speedup).withoutQueues();
       case FIFO -> new ArbitratedCrossbar(request, settings, speedup).withFifos();
       case VOQ -> ScheduledCrossbar.of(request, settings, false, speedup, classes);
@@ -79,20 +97,10 @@ public final class CrossbarArchitecture implements Architecture {
     };
   }
 
-  private static Queues queues(CoreRequest request, Settings settings) {
-    boolean classes = request.priorities() > 1;
-    boolean needsAny = request.queueStatus() || request.drops();
-    boolean virtual = classes || needsAny || settings.isSet(Matching.SCHEDULER);
-    Queues queues = settings.getOr(QUEUES, virtual ? Queues.VOQ : Queues.NONE);
-    if (classes && (queues == Queues.NONE || queues == Queues.FIFO)) {
-      throw settings.stop(QUEUES, "priorities need a queue for each class; use voq or shared_voq");
-    }
-    if (needsAny && queues == Queues.NONE) {
-      throw settings.stop(
-          QUEUES,
-          "%s needs queues; use fifo, voq or shared_voq",
-          request.queueStatus() ? "queue_status" : "overflow = drop");
-    }
-    return queues;
+  private static Queues usualQueues(CoreRequest request, Settings settings) {
+    boolean queued = !Collections.disjoint(request.features(), QueuePolicy.FEATURES);
+    return settings.isSet(Matching.SCHEDULER) || (queued && !settings.isSet(ARBITER))
+        ? Queues.VOQ
+        : Queues.NONE;
   }
 }

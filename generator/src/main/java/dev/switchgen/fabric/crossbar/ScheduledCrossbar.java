@@ -61,7 +61,8 @@ final class ScheduledCrossbar {
     }
     Cell plain =
         request.multicast()
-            ? Cell.of("sg_multicast_voq_switch")
+            ? Cell.of("sg_voq_switch")
+                .with("MULTICAST", true)
                 .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"))
             : Cell.of("sg_voq_switch");
     Cell cell =

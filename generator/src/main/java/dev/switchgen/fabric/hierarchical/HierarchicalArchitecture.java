@@ -12,7 +12,6 @@ import dev.switchgen.parts.Channels;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
-import java.util.Set;
 
 /** The {@code hierarchical} architecture. */
 public final class HierarchicalArchitecture implements Architecture {
@@ -33,11 +32,6 @@ public final class HierarchicalArchitecture implements Architecture {
   @Override
   public List<Option<?>> options() {
     return Channels.optionsAfter(List.of(SUBSWITCH));
-  }
-
-  @Override
-  public Set<Trait> supports() {
-    return Set.of(Trait.WHOLE_PACKETS, Trait.REORDERS, Trait.ROUTER);
   }
 
   @Override

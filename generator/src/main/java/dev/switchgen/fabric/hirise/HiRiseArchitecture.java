@@ -16,7 +16,6 @@ import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
-import java.util.Set;
 
 /** The {@code hi_rise} architecture. */
 public final class HiRiseArchitecture implements Architecture {
@@ -56,11 +55,6 @@ public final class HiRiseArchitecture implements Architecture {
   @Override
   public List<Option<?>> options() {
     return List.of(LAYERS, CHANNELS, ALLOCATION, ARBITRATION, VCS, DEPTH, PATIENCE);
-  }
-
-  @Override
-  public Set<Trait> supports() {
-    return Set.of(Trait.REORDERS);
   }
 
   @Override

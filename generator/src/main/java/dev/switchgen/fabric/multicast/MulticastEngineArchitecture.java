@@ -72,22 +72,24 @@ public final class MulticastEngineArchitecture implements Architecture {
 
   @Override
   public Set<Trait> supports() {
-    return Set.of(Trait.MULTICAST, Trait.WHOLE_PACKETS);
+    return Set.of(Trait.MULTICAST);
   }
 
   @Override
   public Core elaborate(CoreRequest request, Settings settings) {
     int depth = settings.get(DEPTH);
     int queues = settings.get(WAITING_QUEUES);
-    boolean split = settings.get(SPLIT);
+    boolean split = settings.get(SPLIT) && request.multicast();
     boolean frugal =
         request.optimize() == Optimize.AREA && settings.find(GRANTS_PER_CYCLE).isEmpty();
     int grants =
         frugal
             ? settings.getOr(GRANTS_PER_CYCLE, 1)
             : settings.find(GRANTS_PER_CYCLE).orElse(ALL_REQUESTS);
-    if (split && !request.multicast()) {
-      throw settings.stop(SPLIT, "a packet for one output cannot be split; add multicast = true");
+    if (settings.get(SPLIT) && !split) {
+      settings.warning(
+          SPLIT,
+          "split has no effect: it needs multicast = true, without priorities, dropping or queue_status");
     }
     int usable = Math.min(request.inputs(), request.outputs());
     if (grants > usable) {

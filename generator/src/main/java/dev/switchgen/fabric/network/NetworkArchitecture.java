@@ -39,7 +39,7 @@ abstract class NetworkArchitecture implements Architecture {
 
   @Override
   public final Set<Trait> supports() {
-    return Set.of(Trait.PRIORITIES, Trait.REORDERS);
+    return Set.of(Trait.PRIORITIES);
   }
 
   @Override

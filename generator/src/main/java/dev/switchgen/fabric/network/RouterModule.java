@@ -4,16 +4,18 @@ import static dev.switchgen.fabric.network.NetworkOptions.ROUTER;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Dropping;
 import dev.switchgen.core.Paths;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Slot;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.parts.Features;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Settings;
-import dev.switchgen.spec.Spelling;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The module that all routers of one size share.
@@ -64,9 +66,10 @@ public record RouterModule(Size size, int first, int entries, Core core) {
       Settings settings) {
     Chosen<Architecture> chosen = settings.get(ROUTER);
     Architecture architecture = chosen.choice();
-    require(Trait.ROUTER, architecture, settings);
-    if (fabric.priorities() > 1) {
-      require(Trait.PRIORITIES, architecture, settings);
+    if (architecture instanceof NetworkArchitecture) {
+      throw settings.stop(
+          ROUTER,
+          "a network lets one blocked output hold up another, so it cannot be a router; use crossbar");
     }
     if (size.ports() > architecture.mostPorts()) {
       throw settings.stop(
@@ -78,7 +81,7 @@ public record RouterModule(Size size, int first, int entries, Core core) {
           architecture.mostPorts());
     }
     Core core =
-        architecture.elaborate(
+        Features.provide(
             new CoreRequest(
                 size.ports(),
                 size.ports(),
@@ -88,16 +91,18 @@ public record RouterModule(Size size, int first, int entries, Core core) {
                 fabric.priorities(),
                 true,
                 fabric.maxPacket(),
-                false,
+                Dropping.NONE,
                 false,
                 paths(size, routers, routes.turns()),
                 fabric.optimize()),
-            chosen.settings());
+            request -> architecture.supports(request, chosen.settings()),
+            request -> architecture.elaborate(request, chosen.settings()),
+            Optional.empty(),
+            false);
     if (core.has(Trait.COUPLES_OUTPUTS)) {
       throw settings.stop(
           ROUTER,
-          "this %s lets one blocked output hold up another, which could deadlock a network; use"
-              + " virtual output queues with a scheduler that answers within the cycle",
+          "this %s lets one blocked output hold up another, which could deadlock a network; use crossbar",
           architecture.keyword());
     }
     if (!core.pins().isEmpty()) {
@@ -131,22 +136,6 @@ public record RouterModule(Size size, int first, int entries, Core core) {
     return Cell.of("sg_network_router", model)
         .named(role)
         .bind(SWITCH, core.cell().named(role + "_core"));
-  }
-
-  private static void require(Trait feature, Architecture architecture, Settings settings) {
-    if (!architecture.supports().contains(feature)) {
-      List<String> able =
-          Architecture.CATALOG.all().stream()
-              .filter(other -> other.supports().containsAll(List.of(Trait.ROUTER, feature)))
-              .map(Architecture::keyword)
-              .toList();
-      throw settings.stop(
-          ROUTER,
-          "%s does not offer %s; use %s",
-          architecture.keyword(),
-          feature.label(),
-          Spelling.oneOf(able));
-    }
   }
 
   private static Paths paths(Size size, List<Integer> routers, Turns turns) {

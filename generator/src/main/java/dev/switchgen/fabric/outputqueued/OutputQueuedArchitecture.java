@@ -45,7 +45,12 @@ public final class OutputQueuedArchitecture implements Architecture {
 
   @Override
   public Set<Trait> supports() {
-    return QueuePolicy.MULTICAST_FEATURES;
+    return Set.copyOf(Trait.FEATURES);
+  }
+
+  @Override
+  public Set<Trait> supports(CoreRequest request, Settings settings) {
+    return new QueuePolicy(request).features(settings, List.of(QueuePolicy.DEPTH), true);
   }
 
   @Override
@@ -64,27 +69,14 @@ public final class OutputQueuedArchitecture implements Architecture {
     Datasheet sheet =
         Datasheet.of("Each output has a FIFO for every input and class.", wiring)
             .promises(queues.promises())
+            .promises(queues.multicastPromises(depth))
             .promise(arbiter.promise());
     boolean classes = request.priorities() > 1;
     if (classes) {
       sheet = sheet.promise("Between packets the highest waiting class goes first, without limit.");
     }
-    String name = request.multicast() ? "sg_multicast_output_queued" : "sg_output_queued";
-    Cell cell =
-        queues
-            .configure(Connections.configure(Cell.of(name), request.paths()))
-            .with("CLASSES", request.priorities())
-            .bind(Arbitration.SLOT, arbiter.cell());
-    int longest = request.maxPacket().orElse(Integer.MAX_VALUE);
-    boolean whole = request.multicast() && longest <= depth;
-    if (whole) {
-      cell = cell.with("MAX_PACKET", longest);
-    } else if (request.multicast()) {
-      sheet =
-          sheet.promise(
-              "Multicast packets of several beats enter one at a time. A `max_packet` of at"
-                  + " most `depth` lifts this.");
-    }
+    Cell array = Connections.configure(Cell.of("sg_output_queued"), request.paths());
+    Cell cell = arbiter.into(queues.admitting(queues.multicast(array, depth), depth));
     long memoryBits = (request.payloadBits() + 1L) * depth * fifos * request.outputs();
     return queues
         .declare(
@@ -95,7 +87,7 @@ public final class OutputQueuedArchitecture implements Architecture {
         .with(Trait.MAY_STARVE, arbiter.mayStarve())
         .with(Trait.EQUAL_SHARES, arbiter.inTurn())
         .with(Trait.ISOLATES_FLOWS, queues.isolates(depth))
-        .with(Trait.WHOLE_PACKETS, whole)
+        .with(Trait.WHOLE_PACKETS, queues.storesWhole(depth))
         .proving(arbiter);
   }
 }

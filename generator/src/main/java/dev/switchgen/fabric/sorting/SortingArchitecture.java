@@ -70,7 +70,12 @@ public final class SortingArchitecture implements Architecture {
 
   @Override
   public Set<Trait> supports() {
-    return Set.of(Trait.DROPS, Trait.WHOLE_PACKETS, Trait.ROUTER);
+    return Set.of(Trait.DROPS);
+  }
+
+  @Override
+  public Set<Trait> supports(CoreRequest request, Settings settings) {
+    return request.mixed() ? Set.of() : supports();
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.switchgen.fabric.tiled;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
-import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -16,7 +15,6 @@ import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The {@code tiled} architecture. */
 public final class TiledArchitecture implements Architecture {
@@ -65,11 +63,6 @@ public final class TiledArchitecture implements Architecture {
             Uplinks.CHOICE,
             Uplinks.ADDRESS_BITS,
             Uplinks.ADDRESS_OFFSET));
-  }
-
-  @Override
-  public Set<Trait> supports() {
-    return Set.of(Trait.WHOLE_PACKETS, Trait.REORDERS, Trait.ROUTER);
   }
 
   @Override

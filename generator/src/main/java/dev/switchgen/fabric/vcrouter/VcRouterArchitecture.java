@@ -17,7 +17,6 @@ import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
-import java.util.Set;
 
 /** The {@code vc_router} architecture. */
 public final class VcRouterArchitecture implements Architecture {
@@ -57,11 +56,6 @@ public final class VcRouterArchitecture implements Architecture {
   @Override
   public List<Option<?>> options() {
     return List.of(VCS, DEPTH, ALLOCATION, PRIORITIZED, GROUP_SIZE, Patience.OPTION, BACKOFF);
-  }
-
-  @Override
-  public Set<Trait> supports() {
-    return Set.of(Trait.REORDERS);
   }
 
   @Override

@@ -1,0 +1,24 @@
+package dev.switchgen.core;
+
+import java.math.BigInteger;
+import java.util.Set;
+
+/**
+ * The inputs whose packets a core drops when they find no room. The others wait.
+ *
+ * @param longest the most beats in a packet of theirs
+ */
+public record Dropping(Set<Integer> inputs, int longest) {
+  public static final Dropping NONE = new Dropping(Set.of(), 1);
+
+  /** Copies the inputs. */
+  public Dropping {
+    inputs = Set.copyOf(inputs);
+  }
+
+  /** A bit for each of so many inputs that waits. */
+  public BigInteger waiting(int count) {
+    BigInteger all = BigInteger.ONE.shiftLeft(count).subtract(BigInteger.ONE);
+    return inputs.stream().reduce(all, BigInteger::clearBit, BigInteger::and);
+  }
+}
