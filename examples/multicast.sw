@@ -3,5 +3,6 @@ fabric flood {
   ports = 4;
   multicast = true;
   hairpin = false;
+  when_full = backpressure;  // nothing is lost, so one dead output can stop all traffic
   architecture crossbar { queues = voq; }
 }

@@ -3,6 +3,7 @@ fabric engine {
   ports = 4;
   multicast = true;
   max_packet = 16;
+  when_full = backpressure;  // nothing is lost, so one dead output can stop all traffic
   architecture multicast_engine {
     waiting_queues = 2;
     split = true;

@@ -36,7 +36,7 @@ ifdef ARGS
 	@$(call run,$(ARGS))
 else
 <#list runs as run>
-	@echo '${run.title}:'
+	@echo '${run.title?replace("'", "'\\''")}:'
 	@$(call run,${run.plusargs?join(" ")})
 </#list>
 endif

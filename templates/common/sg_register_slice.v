@@ -6,6 +6,9 @@
 `default_nettype none
 
 module sg_register_slice #(
+`ifndef WITHOUT_APART
+  parameter integer APART = 1,  // given at all, it keeps synthesis from merging the control with a twin's
+`endif
   parameter integer WIDTH = 8
 ) (
   input  wire             clk_i,
@@ -23,6 +26,11 @@ module sg_register_slice #(
   wire advance = out_ready_i || !out_valid_o;
   wire waiting = in_valid_i || !in_ready_o;
 
+`ifndef WITHOUT_APART
+  wire unused_apart = APART[0];
+
+  (* keep *)
+`endif
   always @(posedge clk_i) begin
     if (rst_i) begin
       in_ready_o  <= 1'b1;
@@ -31,6 +39,9 @@ module sg_register_slice #(
       in_ready_o  <= advance || !waiting;
       out_valid_o <= waiting || !advance;
     end
+  end
+
+  always @(posedge clk_i) begin
     if (in_ready_o) spare_q    <= in_data_i;
     if (advance)    out_data_o <= in_ready_o ? in_data_i : spare_q;
   end

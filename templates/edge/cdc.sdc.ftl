@@ -26,10 +26,10 @@ proc ${name}_crossing {scope} {
   set_min_delay -to $first -100
   set_net_delay -from [${name}_registers $scope|*] -to $first -max \
     -get_value_from_clock_period min_clock_period -value_multiplier 0.8
-  # The read register is a cell of its own only where the memory is not a block RAM.
+  # A word is taken over only once it is steady. In a block RAM it is no register of its own.
   set word [get_registers -nowarn $scope|*cdc_word_q*]
   if {[get_collection_size $word] > 0} {
-    set_false_path -from [get_keepers $scope|*u_crossing|*words_q*] -to $word
+    set_false_path -from [get_keepers [list $scope|*words_q* $scope|*sent_q*]] -to $word
   }
   ${name}_reset $scope
 }

@@ -30,7 +30,7 @@ proc ${name}_crossing {scope} {
   set first [${name}_need "synchronizer in $scope" [${name}_registers $scope cdc_meta_q_reg]]
   set clocks [${name}_need "clock in $scope" [${name}_clocks $first]]
   set period [lindex [lsort -real [get_property PERIOD $clocks]] 0]
-  # The read register is a cell of its own only where the memory is not a block RAM.
+  # A word is taken over only once it is steady. In a block RAM it is no register of its own.
   foreach targets [list $first [${name}_registers $scope cdc_word_q_reg]] {
     if {[llength $targets] > 0} { set_max_delay -datapath_only -from $clocks -to $targets $period }
   }

@@ -1,8 +1,8 @@
 // sg_axil_slave: the handshakes of an AXI4-Lite slave that serves one read and one
-// write at a time, in three cycles each. All outputs are registers.
+// write at a time. All outputs are registers.
 //
 // An access happens in the cycle in which its ready is high; the address and the
-// data are then still on the master's pins.
+// data have then been on the master's pins for three cycles, so they can be decoded in steps.
 `default_nettype none
 
 module sg_axil_slave (
@@ -27,10 +27,14 @@ module sg_axil_slave (
 
   localparam [1:0] OKAY = 2'b00, SLVERR = 2'b10;
 
+  reg [1:0] writing_q, reading_q;
+
   always @(posedge clk_i) begin
-    write_o   <= !rst_i && awvalid_i && wvalid_i && !write_o && !bvalid_o;
+    writing_q <= !rst_i && awvalid_i && wvalid_i && !write_o && !bvalid_o ? {writing_q[0], 1'b1} : 2'b00;
+    reading_q <= !rst_i && arvalid_i && !arready_o && !rvalid_o ? {reading_q[0], 1'b1} : 2'b00;
+    write_o   <= !rst_i && writing_q[1] && !write_o;
     bvalid_o  <= !rst_i && (write_o || (bvalid_o && !bready_i));
-    arready_o <= !rst_i && arvalid_i && !arready_o && !rvalid_o;
+    arready_o <= !rst_i && reading_q[1] && !arready_o;
     rvalid_o  <= !rst_i && (arready_o || (rvalid_o && !rready_i));
 
     if (write_o) bresp_o <= writable_i ? OKAY : SLVERR;

@@ -58,12 +58,17 @@ module sg_clock_crossing #(
   wire [ADDR_W:0]  read_count, read_gray, read_seen;
   wire [WIDTH-1:0] word;
   wire             offered, taken, unused_inside, unused_skipping;
-  wire [1:0]       unused_laps = {write_count[ADDR_W], read_count[ADDR_W]};
+  wire             unused_lap = read_count[ADDR_W];
   reg              valid_q;  // the memory's read register holds a beat
 
-  wire room  = !in_hold && (write_gray ^ read_seen) != LAP;
-  wire write = offered && room;
+  reg              room_q;
+  wire [ADDR_W:0]  ahead = write_count + 1'b1;
+
+  wire write = offered && room_q;
   wire read  = !out_hold && read_gray != write_seen && (taken || !valid_q);
+
+  always @(posedge in_clk_i)
+    room_q <= !in_rst_i && !in_hold && (write ? (ahead ^ ahead >> 1 ^ read_seen) != LAP : (write_gray ^ read_seen) != LAP);
 
   sg_packet_skipper u_skipper (
     .clk_i       (in_clk_i),
@@ -74,7 +79,7 @@ module sg_clock_crossing #(
     .in_ready_o  (in_ready_o),
     .in_last_i   (PACKETS == 0 || in_data_i[WIDTH-1]),
     .out_valid_o (offered),
-    .out_ready_i (room),
+    .out_ready_i (room_q),
     .inside_o    (unused_inside),
     .skipping_o  (unused_skipping)
   );

@@ -40,7 +40,7 @@
   genvar p;
   generate
 <@layout.limits header.parameters/>
-<#if spec.edge.guarded>
+<#if guarded>
     for (p = 0; p < INPUTS; p = p + 1) begin : gen_guard<#rt>
 <@layout.section guard inLoop/>
     end
@@ -121,7 +121,7 @@
     end
   endgenerate
 
-<@layout.instance coreInstance/>
+<@layout.section middle "  " ""/>
 
 endmodule
 

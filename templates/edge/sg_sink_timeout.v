@@ -9,13 +9,19 @@
 
 module sg_sink_timeout #(
   parameter integer WIDTH   = 10,
-  parameter integer CYCLES  = 1024,
+  parameter integer CYCLES  = 1024,  // 0 for no limit
+`ifndef WITHOUT_GRACE
+  parameter integer GRACE   = 64,    // the limit without enabled_i
+`endif
   parameter integer PACKETS = 1,  // this and the next two as in sg_packet_closer
   parameter integer HEAD_W  = 1,
   parameter integer BAD_BIT = -1
 ) (
   input  wire             clk_i,
   input  wire             rst_i,  // synchronous, active high
+`ifndef WITHOUT_GRACE
+  input  wire             enabled_i,
+`endif
   input  wire             in_valid_i,
   output wire             in_ready_o,
   input  wire [WIDTH-1:0] in_data_i,
@@ -25,16 +31,30 @@ module sg_sink_timeout #(
   output wire             lost_o  // pulses once for each packet that is discarded or cut
 );
 
-  wire             dead, skipping, unused_inside;
+  wire             expired, skipping, unused_inside;
   wire             kept_valid, kept_ready, closed_valid, closed_ready;
   wire [WIDTH-1:0] closed_data;
   wire             last = PACKETS == 0 || in_data_i[WIDTH-1];
 
-  sg_timeout #(.CYCLES(CYCLES)) u_timer (
+  sg_timeout #(.CYCLES(CYCLES > 0 ? CYCLES : 1)) u_timer (
     .clk_i     (clk_i),
     .restart_i (rst_i || !out_valid_o || out_ready_i),
-    .expired_o (dead)
+    .expired_o (expired)
   );
+
+`ifndef WITHOUT_GRACE
+  wire given_up;
+
+  sg_timeout #(.CYCLES(GRACE)) u_grace (
+    .clk_i     (clk_i),
+    .restart_i (rst_i || !out_valid_o || out_ready_i || enabled_i),
+    .expired_o (given_up)
+  );
+
+  wire dead = CYCLES > 0 && expired || given_up;
+`else
+  wire dead = expired;
+`endif
 
   sg_packet_skipper u_skipper (
     .clk_i       (clk_i),
@@ -64,7 +84,7 @@ module sg_sink_timeout #(
     .out_data_o  (closed_data)
   );
 
-  sg_register_slice #(.WIDTH(WIDTH)) u_slice (
+  sg_slices #(.WIDTH(WIDTH)) u_slice (
     .clk_i       (clk_i),
     .rst_i       (rst_i),
     .in_valid_i  (closed_valid),

@@ -47,7 +47,7 @@ module sg_ports <#list parameters>#(
 </@commas>
 );
 
-<@layout.instance fabric/>
+<@layout.section body "  " ""/>
 
 endmodule
 

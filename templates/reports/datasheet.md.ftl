@@ -29,15 +29,24 @@ Add the files listed in `files.f` to your project. They are Verilog-2005, and yo
 conditions. `make sim` runs the testbench on Verilator and `make sim SIM=icarus` on Icarus;
 `make lint` and `make synth` run Verilator and Yosys.
 
+<#list modules as module>
+<#assign top = module.header>
+<#if !module?is_first>
+
+### The flat module
+
+`${name}` is the same hardware with one vector for each signal of all ports.
+
+</#if>
 ```verilog
 <#if top.parameters?has_content>
-${name} #(
+${module.name} #(
 <#list top.parameters?filter(p -> p.plain) as parameter>
   .${parameter.name}(${parameter.value})<#sep>,</#sep>
 </#list>
 ) u_${name} (
 <#else>
-${name} u_${name} (
+${module.name} u_${name} (
 </#if>
 <#list top.pins as pin>
   .${pin.name}(${pin.name})<#sep>,</#sep>
@@ -59,6 +68,7 @@ A value outside its range stops elaboration, at a missing module whose name stat
 <#items as parameter>
 | `${parameter.name}` | ${code(parameter.value?truncate_c(80, "..."))} | ${parameter.limits?map(limit -> limit.words)?join(", and ")} | ${cell(parameter.meaning)} |
 </#items>
+</#list>
 </#list>
 <#list sheet.tables as table>
 

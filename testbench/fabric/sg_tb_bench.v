@@ -327,7 +327,7 @@ module sg_tb_bench #(
       if (rst_o == 0 && (age != 0 || !u_ports.ASYNC)) check_outputs;
       if (!u_verdict.failed) u_sinks.sample;
       if (!u_verdict.failed && clock == 0) watch;
-      if (PLANNED || DROPS) u_ports.check_ready(s_valid_o, s_ready_i);
+      if (PLANNED || DROPS) u_ports.check_ready(s_valid_o, s_ready_i, age);
       u_sources.sample;
       if (clock == 0) age = age + 1;
     end

@@ -130,23 +130,30 @@ module sg_tb_byte_sinks #(
   task take(input [31:0] o);
     reg [KEEP_W-1:0] full;
     integer          b;
+    reg              first;
     begin
-      if (!in_packet[o]) begin
+      first = !in_packet[o];
+      if (first) begin
         in_packet[o]   = 1'b1;
         got[o]         = 0;
         head[o]        = {dest, id, level};
         first_flags[o] = user;
         all_flags[o]   = 0;
       end
+      if (HAS_USER && user != 0 && (u_ports.USER_MODE == 1 ? !first : u_ports.USER_MODE == 2 && !last))
+        complain(o, "corrupt", "tuser has a flag on the wrong beat");
       all_flags[o] = all_flags[o] | user;
       full         = (1 << u_ports.out_units[o]) - 1;
       if (head[o] !== {dest, id, level}) complain(o, "corrupt", "tdest, tid or tprio changed");
+      if (u_ports.keepless[o]) keep = full;
       if (u_ports.gapless[o] && (last ? keep == 0 || (keep & keep + 1'b1) != 0 : keep != full))
         complain(o, "corrupt", "the bytes are not packed");
-      if (u_ports.out_units[o] < u_ports.CORE_UNITS && keep == 0 && !last)
+      if (u_ports.out_units[o] < u_ports.CORE_UNITS && u_ports.CORE_UNITS % u_ports.out_units[o] == 0 && keep == 0 && !last)
         complain(o, "corrupt", "a beat is empty");
       for (b = 0; b < u_ports.out_units[o] && !u_verdict.failed; b = b + 1)
-        if (keep[b]) begin
+        if (u_ports.keepless[o] && got[o] >= u_ports.HEADER_BYTES && got[o] == length[o]) begin
+          if (b == 0 || data[b*8 +: 8] != 0) complain(o, "corrupt", "the last beat is not filled up with zeros");
+        end else if (keep[b]) begin
           got[o] = got[o] + 1;
           if (got[o] <= u_ports.HEADER_BYTES) begin
             header[o*HEADER_ROOM + got[o] - 1] = data[b*8 +: 8];

@@ -83,13 +83,14 @@ module sg_tb_byte_sources #(
       bytes[i]     = slots[i];
       scattered[i] = 1'b0;
       u_random.draw;
-      if (!u_opener.too_long && (u_ports.fit || u_scenes.enabled) && bytes[i] > u_ports.MOST_BYTES)
+      if (!u_opener.too_long && (u_ports.fit || u_scenes.enabled) && bytes[i] > u_ports.MOST_BYTES
+          && !u_ports.in_full[i])
         bytes[i] = u_ports.MOST_BYTES;
-      else if (!u_opener.too_long && u_random.value < sparse_chance) begin
+      else if (!u_opener.too_long && !u_ports.in_full[i] && u_random.value < sparse_chance) begin
         u_random.draw;
-        scattered[i] = u_random.value[29];
+        scattered[i] = u_random.value[29] && !u_ports.in_packed[i];
         spare        = bytes[i] - u_ports.HEADER_BYTES;
-        if (!scattered[i] && spare > u_ports.in_units[i]) spare = u_ports.in_units[i];
+        if (!scattered[i] && spare >= u_ports.in_units[i]) spare = u_ports.in_units[i] - u_ports.in_packed[i];
         bytes[i] = bytes[i] - u_random.value[28:0] % (spare + 1);
       end
       u_opener.post(i, bytes[i]);

@@ -37,6 +37,7 @@ module sg_tb_bytes #(
   function [USER_W-1:0] flags(input [31:0] tag, input last);
     begin
       flags = {(USER_W + 31) / 32{mixed(tag, -2 - last)}};
+      if (u_ports.USER_MODE == 2 - last) flags = 0;
       if (u_ports.BAD_BIT >= 0) flags = flags & ~(1 << u_ports.BAD_BIT);
     end
   endfunction

@@ -8,12 +8,15 @@
 module sg_tb_payload #(
   parameter PORTS  = 1,
   parameter BEAT_W = 32,
-  parameter DATA_W = 32   // its low bits are tdata
+  parameter DATA_W = 32,  // its low bits are tdata
+  parameter ID_AT  = 0,
+  parameter ID_W   = 0    // 0 for none
 ) ();
 
   localparam WORDS = (BEAT_W + 31) / 32;
 
   reg [63:0]         stream [0:PORTS-1];
+  reg [WORDS*32-1:0] opening [0:PORTS-1];  // the first beat
   reg [WORDS*32-1:0] beat;  // the result of advance
 
   // Works out the next beat at a port; if first, that is the start of the packet with this tag.
@@ -27,6 +30,10 @@ module sg_tb_payload #(
         beat[word*32 +: 32] = state[63:32];
       end
       if (first) beat[31:0] = tag;
+      if (u_ports.STEADY_ID) begin
+        if (first) opening[port] = beat;
+        for (word = ID_AT; word < ID_AT + ID_W; word = word + 1) beat[word] = opening[port][word];
+      end
       stream[port] = state;
     end
   endtask

@@ -31,6 +31,7 @@ module sg_tb_ports ();
   localparam ID_W       = ${subject.widths.id};
   localparam STAMP_W    = ${(planned && spec.edge.inputId)?then("INPUTS > 1 ? $clog2(INPUTS) : 1", 0)};  // bits of tid that name the input
   localparam LISTED     = ${bit(spans?has_content)};  // tdest is looked up
+  localparam STEADY_ID  = ${bit(planned && plan.steadyId)};  // tid must not change inside a packet
   localparam SPANS      = ${[spans?size, 1]?max};
 <#if bytewise>
 
@@ -38,6 +39,7 @@ module sg_tb_ports ();
   localparam TAG_AT       = ${plan.tagAt};
   localparam TAG_BYTES    = ${plan.tagBytes};
   localparam HEADER_BYTES = ${plan.headerBytes};
+  localparam USER_MODE    = ${spec.edge.userMode.ordinal()};  // 0: or, 1: first, 2: last
   localparam MOST_BYTES   = ${plan.mostUnits};
 </#if>
 
@@ -59,7 +61,10 @@ module sg_tb_ports ();
   reg [INPUTS-1:0]  drops, drops_bad;  // its packet FIFO drops when full; drops bad packets
   reg [INPUTS-1:0]  lossy;             // it or the core drops when full
   reg [INPUTS-1:0]  awake;             // its tready has been high since the reset
-  reg [OUTPUTS-1:0] gapless;
+  reg [INPUTS-1:0]  in_full, in_packed;  // it sends no null byte; only some at a packet's end
+  reg [OUTPUTS-1:0] gapless, sheds;    // it has a packet FIFO; that drops when full
+  reg [OUTPUTS-1:0] keepless;
+  integer           waking;            // cycles for which a clock crossing may stay in reset
   reg               ignore_ready, fit;
 
   // For the inputs, then the outputs: cycles that one may idle before its time-out, or 0, and has.
@@ -93,7 +98,7 @@ module sg_tb_ports ();
       outputs_on[clock][o] = 1'b1;
       out_units[o]         = units;
       gapless[o]           = stored != 0;
-      holds[o]             = stored * units;
+      holds[o]             = stored;
       patience[INPUTS + o] = idle;
     end
   endtask
@@ -117,7 +122,7 @@ module sg_tb_ports ();
       if (!$value$plusargs("clock_scale=%f", scale))         scale        = 1.0;
       period[0] = 1.0;
 <#list domains[1..] as clock>
-      if (!$value$plusargs("${clock}_period=%f", ratio)) ratio = ${plan.period(clock?counter)} * scale;
+      if (!$value$plusargs("${clock}_period=%f", ratio)) ratio = ${plan.period(clock?counter)?string("0.0#####")} * scale;
       period[${clock?counter}] = ratio < 0.01 ? 0.01 : ratio;
 </#list>
       for (n = 0; n < CLOCKS; n = n + 1) begin
@@ -127,16 +132,19 @@ module sg_tb_ports ();
       spans    = 0;
       routable = 0;
       lossy    = ~(lossy & 0);
+      {in_full, in_packed, sheds, keepless, waking} = 0;
+      for (n = 1; n < CLOCKS; n = n + 1) if (waking < 16 * (period[n] + 1)) waking = 16 * (period[n] + 1);
 <#if planned>
 <#list spec.inputPorts as port>
-      lossy[${port.number}] = ${bit(spec.lossy(port))};
+      {lossy[${port.number}], in_full[${port.number}], in_packed[${port.number}]} = 3'b${bit(spec.lossy(port))}${bit(!port.format.keep)}${bit(port.format.packed)};
       source(${port.number}, ${domains?seq_index_of(port.clock)}, ${port.dataWidth}, ${plan.units(port.dataWidth)}, ${plan.shortest(port)}, ${plan.longest(port)}, ${plan.dropsAbove(port)}, ${bit(port.stages.drops)}, ${bit(port.stages.stores && spec.edge.badBit gte 0)}, ${plan.patience(port)});
 <#if !spec.paths.complete>
       paths[${port.number}] = ${spec.outputs}'h${spec.paths.hexRow(port.number)};
 </#if>
 </#list>
 <#list spec.outputPorts as port>
-      sink(${port.number}, ${domains?seq_index_of(port.clock)}, ${plan.units(port.dataWidth)}, ${port.stages.packetFifo}, ${plan.patience(port)});
+      sink(${port.number}, ${domains?seq_index_of(port.clock)}, ${plan.units(port.dataWidth)}, ${plan.holds(port)}, ${plan.patience(port)});
+      {sheds[${port.number}], keepless[${port.number}]} = 2'b${bit(port.stages.drops)}${bit(!port.format.keep)};
 </#list>
 <#list spans as span>
       route(32'd${span.low}, 32'd${span.high}, ${spec.outputs}'h${span.hex});
@@ -196,11 +204,11 @@ module sg_tb_ports ();
   endtask
 
   // At the clock edge: an input that drops must never lower tready.
-  task check_ready(input [INPUTS-1:0] valid, ready);
+  task check_ready(input [INPUTS-1:0] valid, ready, input [31:0] age);
     reg [INPUTS-1:0] late;
     begin
       late  = awake & ~ready & inputs_due & ${(!planned || spec.drops)?then("(drops | (ignore_ready ? valid & lossy : 0))", "drops")};
-      awake = awake | ready & inputs_due;
+      if (age >= waking) awake = awake | ready & inputs_due;
       if (late != 0 && !u_verdict.failed) begin
         u_verdict.fail("overrun");
         $display("s_axis_tready fell at inputs that cannot wait: %h", late);

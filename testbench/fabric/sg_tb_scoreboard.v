@@ -4,7 +4,7 @@
 // (input, output, class) has a list of the packets that it owes. A sink claims a packet by the low
 // TAG_W bits of its tag: the oldest of the flow, or any if the fabric may reorder. Where the fabric
 // may drop, the packets that were passed over must turn up in drop_count. A copy that is longer than
-// its output's packet FIFO is owed to discard_count instead.
+// its output's packet FIFO is owed to discard_count instead, as is one that an output drops when full.
 //
 //   +max_wait=N   fail if a packet takes more than N cycles from the pins to its output
 `default_nettype none
@@ -39,6 +39,8 @@ module sg_tb_scoreboard #(
   reg [31:0] oversize_packets [0:INPUTS-1];
   reg [31:0] oversize_copies  [0:INPUTS-1];
   reg [31:0] surplus          [0:INPUTS-1];  // copies that their output must discard
+  reg [31:0] sheddable        [0:INPUTS-1];  // those of the missing that their output may drop
+  reg [31:0] total_sheddable;
   reg [31:0] total_missing, total_oversize, total_surplus;
   reg        uncertain;  // the count of drops may not say how many copies are gone
 
@@ -77,11 +79,13 @@ module sg_tb_scoreboard #(
         oversize_packets[i] = 0;
         oversize_copies[i]  = 0;
         surplus[i]          = 0;
+        sheddable[i]        = 0;
         bundle[i]           = 1;
       end
       total_missing  = 0;
       total_oversize = 0;
       total_surplus  = 0;
+      total_sheddable = 0;
       uncertain      = 1'b0;
     end
   endtask
@@ -119,6 +123,8 @@ module sg_tb_scoreboard #(
             u_owed.append(first + o * CLASSES, {to, beats, born, u_verdict.now, tag});
             missing[i]    = missing[i] + 1;
             total_missing = total_missing + 1;
+            sheddable[i]    = sheddable[i] + u_ports.sheds[o];
+            total_sheddable = total_sheddable + u_ports.sheds[o];
           end
           o = o + 1;
         end
@@ -155,6 +161,8 @@ module sg_tb_scoreboard #(
         missing[i]    = missing[i] - 1;
         total_missing = total_missing - 1;
         claimed       = claimed + 1;
+        sheddable[i]    = sheddable[i] - u_ports.sheds[o];
+        total_sheddable = total_sheddable - u_ports.sheds[o];
         if (u_scenes.playing) u_scenes.count(i, entered);
         if (waited < shortest_wait) shortest_wait = waited;
         if (waited > longest_wait) begin
@@ -198,15 +206,15 @@ module sg_tb_scoreboard #(
     reg [31:0] counted;
     for (i = 0; i < u_settings.inputs && !u_verdict.failed; i = i + 1) begin
       counted = COUNTS_DROPS ? drop_count_i[i*32 +: 32] : oversize_packets[i];
-      if (!(DROPS && u_ports.lossy[i]) && missing[i] != 0) begin
+      if (!(DROPS && u_ports.lossy[i]) && missing[i] != sheddable[i]) begin
         u_verdict.fail("lost");
         $display("%0d packets from input %0d never came out", missing[i], i);
-      end else if (counted * bundle[i] < missing[i] + oversize_packets[i]
+      end else if (counted * bundle[i] < missing[i] - sheddable[i] + oversize_packets[i]
                    || counted > missing[i] + oversize_copies[i] + (DROPS ? surplus[i] : 0)) begin
         u_verdict.fail("drop_count");
         $display("input %0d lost %0d packets and counted %0d", i,
                  missing[i] + oversize_packets[i], counted);
-      end else if (discarded > total_surplus || !DROPS && discarded != total_surplus) begin
+      end else if (discarded > total_surplus + total_sheddable || !DROPS && discarded != total_surplus) begin
         u_verdict.fail("drop_count");
         $display("the outputs had to discard %0d packets and counted %0d", total_surplus, discarded);
       end

@@ -37,7 +37,7 @@ module sg_tb_sources #(
 
   sg_tb_random #(.STREAM(2)) u_random ();
   sg_tb_random #(.STREAM(3)) u_noise ();
-  sg_tb_payload #(.PORTS(INPUTS), .BEAT_W(BEAT_W), .DATA_W(DATA_W)) u_payload ();
+  sg_tb_payload #(.PORTS(INPUTS), .BEAT_W(BEAT_W), .DATA_W(DATA_W), .ID_AT(SIDE + KEEP_W), .ID_W(ID_W * SIDEBAND)) u_payload ();
 
   // The pins are put together here, port by port, so that the fabric sees one change per cycle.
   reg [INPUTS-1:0]        valid, last;

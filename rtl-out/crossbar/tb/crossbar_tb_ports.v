@@ -22,6 +22,7 @@ module crossbar_tb_ports ();
   localparam ID_W       = 0;
   localparam STAMP_W    = 0;  // bits of tid that name the input
   localparam LISTED     = 0;  // tdest is looked up
+  localparam STEADY_ID  = 0;  // tid must not change inside a packet
   localparam SPANS      = 1;
 
   real              period     [0:CLOCKS-1];
@@ -42,7 +43,10 @@ module crossbar_tb_ports ();
   reg [INPUTS-1:0]  drops, drops_bad;  // its packet FIFO drops when full; drops bad packets
   reg [INPUTS-1:0]  lossy;             // it or the core drops when full
   reg [INPUTS-1:0]  awake;             // its tready has been high since the reset
-  reg [OUTPUTS-1:0] gapless;
+  reg [INPUTS-1:0]  in_full, in_packed;  // it sends no null byte; only some at a packet's end
+  reg [OUTPUTS-1:0] gapless, sheds;    // it has a packet FIFO; that drops when full
+  reg [OUTPUTS-1:0] keepless;
+  integer           waking;            // cycles for which a clock crossing may stay in reset
   reg               ignore_ready, fit;
 
   // For the inputs, then the outputs: cycles that one may idle before its time-out, or 0, and has.
@@ -76,7 +80,7 @@ module crossbar_tb_ports ();
       outputs_on[clock][o] = 1'b1;
       out_units[o]         = units;
       gapless[o]           = stored != 0;
-      holds[o]             = stored * units;
+      holds[o]             = stored;
       patience[INPUTS + o] = idle;
     end
   endtask
@@ -106,6 +110,8 @@ module crossbar_tb_ports ();
       spans    = 0;
       routable = 0;
       lossy    = ~(lossy & 0);
+      {in_full, in_packed, sheds, keepless, waking} = 0;
+      for (n = 1; n < CLOCKS; n = n + 1) if (waking < 16 * (period[n] + 1)) waking = 16 * (period[n] + 1);
       for (n = 0; n < u_settings.inputs; n = n + 1)
         source(n, 0, 32, 1, 1, 65535, 0, 0, 0, 0);
       for (n = 0; n < u_settings.outputs; n = n + 1) sink(n, 0, 1, 0, 0);
@@ -158,11 +164,11 @@ module crossbar_tb_ports ();
   endtask
 
   // At the clock edge: an input that drops must never lower tready.
-  task check_ready(input [INPUTS-1:0] valid, ready);
+  task check_ready(input [INPUTS-1:0] valid, ready, input [31:0] age);
     reg [INPUTS-1:0] late;
     begin
       late  = awake & ~ready & inputs_due & (drops | (ignore_ready ? valid & lossy : 0));
-      awake = awake | ready & inputs_due;
+      if (age >= waking) awake = awake | ready & inputs_due;
       if (late != 0 && !u_verdict.failed) begin
         u_verdict.fail("overrun");
         $display("s_axis_tready fell at inputs that cannot wait: %h", late);

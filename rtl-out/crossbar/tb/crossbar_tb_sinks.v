@@ -39,7 +39,7 @@ module crossbar_tb_sinks #(
     .valid_i(valid_i), .ready_o(ready_o)
   );
 
-  crossbar_tb_payload #(.PORTS(OUTPUTS), .BEAT_W(BEAT_W), .DATA_W(DATA_W)) u_payload ();
+  crossbar_tb_payload #(.PORTS(OUTPUTS), .BEAT_W(BEAT_W), .DATA_W(DATA_W), .ID_AT(SIDE + KEEP_W), .ID_W(ID_W * SIDEBAND)) u_payload ();
 
   // The packet at each output, and the beat that is due there.
   reg [15:0]       left    [0:OUTPUTS-1];  // beats to come, that one included

@@ -39,7 +39,7 @@ module crossbar_tb_sources #(
 
   crossbar_tb_random #(.STREAM(2)) u_random ();
   crossbar_tb_random #(.STREAM(3)) u_noise ();
-  crossbar_tb_payload #(.PORTS(INPUTS), .BEAT_W(BEAT_W), .DATA_W(DATA_W)) u_payload ();
+  crossbar_tb_payload #(.PORTS(INPUTS), .BEAT_W(BEAT_W), .DATA_W(DATA_W), .ID_AT(SIDE + KEEP_W), .ID_W(ID_W * SIDEBAND)) u_payload ();
 
   // The pins are put together here, port by port, so that the fabric sees one change per cycle.
   reg [INPUTS-1:0]        valid, last;

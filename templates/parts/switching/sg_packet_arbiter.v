@@ -68,7 +68,6 @@ module sg_packet_arbiter #(
 
   assign gnt_o  = {N{ready_i}} & (free_q ? winner : owner_q & req_i);
   assign free_o = free_q;
-
   always @(posedge clk_i) free_q  <= rst_i ? 1'b1 : ~|owner_d;
 `endif
   always @(posedge clk_i) owner_q <= rst_i ? {N{1'b0}} : owner_d;

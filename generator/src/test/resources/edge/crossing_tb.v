@@ -1,4 +1,4 @@
-// Resets either side of sg_clock_crossing at random, for one cycle, while clocks stop and start.
+// Resets either side of sg_clock_crossing, or of sg_packet_fifo, at random, for one cycle, while clocks stop and start.
 // A beat is {last, head, bad, serial, index}; packet n has n % 7 + 1 beats.
 module crossing_tb;
   integer in_half, out_half, seed = 1;
@@ -20,7 +20,13 @@ module crossing_tb;
   wire [2:0]  got_index;
   wire [21:0] beat = {last, head, bad, got_serial, got_index};
 
+`ifdef FIFO
+  localparam CLOSES = 0;
+  sg_packet_fifo #(.WIDTH(22), .DEPTH(16), .HEADS(4), .HEAD_W(1), .BAD_BIT(19)) u_dut (
+`else
+  localparam CLOSES = 1;
   sg_clock_crossing #(.WIDTH(22), .DEPTH(8), .HEAD_W(1), .BAD_BIT(19)) u_dut (
+`endif
     .in_clk_i(in_clk), .in_rst_i(in_rst), .in_valid_i(valid), .in_ready_o(in_ready),
     .in_data_i({index == serial % 7, serial[0], 1'b0, serial, index}),
     .out_clk_i(out_clk), .out_rst_i(out_rst), .out_valid_o(out_valid), .out_ready_i(ready),
@@ -66,7 +72,10 @@ module crossing_tb;
     end else begin
       if (stalled && (!out_valid || beat !== shown)) fail("unstable");
       if (out_valid === 1'bx) fail("unknown");
-      if (out_valid && !stalled && !bad && got_serial <= stale && since > 4 && !waited) fail("old");
+      if (out_valid && !stalled && !bad && got_serial <= stale && since > 4 && !waited && (CLOSES || due == 0))
+        fail("old");
+      if (!CLOSES && due != 0 && !out_valid) fail("torn");
+      if (out_valid && head !== got_serial[0] && !bad) fail("head");
       if (out_valid && ready) begin
         if (bad) begin
           if (due == 0 || !last || head != previous[0]) fail("bad closing");
@@ -116,7 +125,7 @@ module crossing_tb;
     mark = whole;
     #(slow * 200);
     if (whole < mark + 15) fail("stuck");
-    else if (closed < 10 || resets < 100) fail("untested");
+    else if (CLOSES && closed < 10 || resets < 100) fail("untested");
     else $display("PASS");
     $finish;
   end

@@ -69,7 +69,7 @@ module system_tb;
     drops     = drops + dropped[0];
   end
 
-  always @(posedge rx_clk) if (!rst) check("eth tready", eth_ready, 1);
+  always @(posedge rx_clk) if (eth_valid) check("eth tready", eth_ready, 1);
 
   // One beat from dma, whose kept bytes count up from the start of the packet.
   integer dma_at = 0;

@@ -2,17 +2,22 @@ package dev.switchgen.assembly;
 
 import dev.switchgen.bench.DeadSink;
 import dev.switchgen.core.Core;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Datasheet.Fact;
-import dev.switchgen.edge.Chain;
 import dev.switchgen.edge.EdgeSheet;
 import dev.switchgen.edge.FabricSpec;
+import dev.switchgen.edge.LineRate;
 import dev.switchgen.spec.Spelling;
 import dev.switchgen.spec.Value;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The port contract as it holds for one fabric, joined with what its core has to say. */
 final class FabricDatasheet {
@@ -27,9 +32,7 @@ final class FabricDatasheet {
     facts.add(new Fact("outputs", "Outputs", spec.outputs()));
     facts.add(new Fact("latency", "Latency with no other traffic, in cycles", design.latency()));
     facts.add(new Fact("memory_bits", "Queue memory, in bits", core.memoryBits()));
-    long edgeBits =
-        spec.ports().stream().mapToLong(port -> new Chain(spec, port).memoryBits()).sum()
-            + spec.guardBits();
+    long edgeBits = Memory.bits(spec.memories());
     if (edgeBits > 0) {
       facts.add(new Fact("edge_memory_bits", "Memory at the ports, in bits", edgeBits));
     }
@@ -38,6 +41,20 @@ final class FabricDatasheet {
     promises.addAll(EdgeSheet.promises(spec));
     promises.addAll(inner.promises());
     List<Datasheet.Table> tables = new ArrayList<>(EdgeSheet.tables(design.pinout()));
+    List<LineRate> rates = LineRate.of(spec, core.speedup());
+    if (!rates.isEmpty()) {
+      tables.add(
+          new Datasheet.Table(
+              "Line rates",
+              List.of(
+                  "Port",
+                  "Gb/s of Ethernet",
+                  "MHz that clk needs",
+                  "Frames with which it falls behind, in bytes"),
+              rates.stream().map(LineRate::row).toList()));
+    }
+    memories(Stream.concat(core.memories().stream(), spec.memories().stream()))
+        .ifPresent(tables::add);
     tables.addAll(inner.tables());
     String summary =
         "An AXI4-Stream switch with %s and %s of %s. %s"
@@ -47,6 +64,28 @@ final class FabricDatasheet {
                 Spelling.count(spec.dataWidth(), "bit") + (spec.oneWidth() ? "" : " inside"),
                 inner.summary());
     return new Datasheet(summary, inner.wiring(), facts, promises, tables);
+  }
+
+  private static Optional<Datasheet.Table> memories(Stream<Memory> all) {
+    Map<Memory, Long> counts = new LinkedHashMap<>();
+    all.filter(some -> some.bits() > 0)
+        .forEach(
+            some ->
+                counts.merge(
+                    new Memory(some.use(), 1, some.width(), some.depth()),
+                    some.count(),
+                    Long::sum));
+    List<List<String>> rows = new ArrayList<>();
+    counts.forEach(
+        (one, count) ->
+            rows.add(
+                Stream.of(one.use(), count, one.width(), one.depth())
+                    .map(String::valueOf)
+                    .toList()));
+    return Optional.of(
+            new Datasheet.Table(
+                "Memories", List.of("Use", "Count", "Bits of a word", "Words"), rows))
+        .filter(table -> !rows.isEmpty());
   }
 
   private static List<String> contract(FabricSpec spec, Core core) {
@@ -70,7 +109,9 @@ final class FabricDatasheet {
             : "Packets may overtake each other.");
     promises.add(
         spec.cells()
-            ? "Beats of different inputs interleave on an output"
+            ? (spec.routes().fixed()
+                    ? "A commit can take effect between any two beats"
+                    : "Beats of different inputs interleave on an output")
                 + (spec.edge().last() ? "; `tlast` is carried as data." : ".")
             : "A packet leaves its output unbroken, even if its source pauses. It may be "
                 + (spec.maxPacket().isPresent()
@@ -89,7 +130,12 @@ final class FabricDatasheet {
       promises.add(
           "Inputs that keep sending to one output in one class get equally many packets through.");
     }
-    promises.add(DeadSink.of(spec, core).promise());
+    DeadSink dead = DeadSink.of(spec, core);
+    boolean some =
+        dead != DeadSink.STOPS_NOTHING
+            && spec.outputPorts().stream().anyMatch(port -> port.stages().drops());
+    promises.add(
+        dead.promise() + (some ? " That does not hold for those with `when_full = drop`." : ""));
     if (core.speedup() > 1) {
       promises.add(
           "Each port is rated at one beat in %s cycles."
@@ -103,6 +149,11 @@ final class FabricDatasheet {
   }
 
   private static String routing(FabricSpec spec) {
+    if (spec.routes().fixed()) {
+      return "There is no `tdest`. Each output carries the input that its `SOURCE` register named at the"
+          + " latest `COMMIT`. Outputs that name one input all get its beats, at the pace of the slowest."
+          + " An input that none names is swallowed.";
+    }
     String unit = spec.cells() ? "beat" : "packet";
     String field =
         spec.routes()

@@ -1,6 +1,7 @@
 package dev.switchgen.assembly;
 
 import dev.switchgen.bench.ContractRuns;
+import dev.switchgen.bench.StreamBench;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.scene.Scenes;
 import dev.switchgen.bench.scene.Script;
@@ -20,9 +21,12 @@ import dev.switchgen.packaging.Packaging;
 import dev.switchgen.packaging.Wrapper;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Provable;
+import dev.switchgen.spec.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A fabric worked out in full. */
@@ -62,6 +66,26 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
   }
 
   @Override
+  public Optional<ModuleHeader> wrapperHeader() {
+    return spec.edge().wrapper() ? Optional.of(Wrapper.header(pinout())) : Optional.empty();
+  }
+
+  @Override
+  public Set<String> memoryStyles() {
+    return Stream.of(
+            spec.ports().stream().map(port -> port.stages().style()),
+            Stream.of(spec.edge().queueStyle()).filter(style -> core.memoryBits() > 0),
+            Stream.of(spec.edge().fifoStyle()).filter(style -> spec.edge().guarded()))
+        .flatMap(styles -> styles.map(Spelling::word))
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public Optional<Double> mhz() {
+    return Optional.ofNullable(spec.edge().mhz().get(""));
+  }
+
+  @Override
   public List<Attachment> attachments() {
     List<Attachment> all = new ArrayList<>(edge().attachments());
     all.addAll(Packaging.of(edge()));
@@ -71,6 +95,9 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   /** Few and quick enough for Icarus. {@code sim --search} plays more, with slower sinks. */
   private Optional<String> scenes() {
+    if (StreamBench.suits(spec)) {
+      return Optional.empty();
+    }
     Subject subject = FabricSubject.of(this);
     return Optional.of(Scenes.draw(subject, 1, SCENE_COUNT, SLOWEST_SINK))
         .filter(all -> !all.isEmpty())
@@ -79,11 +106,16 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
 
   @Override
   public Cell bench() {
-    return FabricSubject.of(this).bench();
+    return StreamBench.suits(spec)
+        ? StreamBench.of(pinout(), latency())
+        : FabricSubject.of(this).bench();
   }
 
   @Override
   public List<BenchRun> benchRuns() {
+    if (StreamBench.suits(spec)) {
+      return List.of();
+    }
     Stream<BenchRun> steady =
         scenes().stream()
             .map(

@@ -11,6 +11,7 @@ import dev.switchgen.design.Design;
 import dev.switchgen.design.DesignKind;
 import dev.switchgen.edge.FabricReader;
 import dev.switchgen.edge.FabricSpec;
+import dev.switchgen.edge.LineRate;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.fabric.Overflow;
@@ -20,6 +21,7 @@ import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The {@code fabric} design: an architecture's core inside the shared edge. */
@@ -41,6 +43,11 @@ public final class FabricKind implements DesignKind {
 
   @Override
   public Design elaborate(String name, Settings settings) {
+    if (settings.get(FabricOptions.STATIC_ROUTES)) {
+      Architecture fixed = new StaticSwitch();
+      FabricSpec spec = FabricReader.read(name, settings, fixed);
+      return checked(spec, fixed, fixed.elaborate(spec.coreRequest(), settings), settings);
+    }
     Chosen<Architecture> chosen = settings.get(ARCHITECTURE);
     Architecture architecture = chosen.choice();
     FabricSpec spec = FabricReader.read(name, settings, architecture);
@@ -51,8 +58,41 @@ public final class FabricKind implements DesignKind {
             request -> architecture.elaborate(request, chosen.settings()),
             Optional.of(settings),
             spec.isolatesPorts());
+    return checked(spec, architecture, core, settings);
+  }
+
+  private static Design checked(
+      FabricSpec spec, Architecture architecture, Core core, Settings settings) {
     checkCore(spec, core, architecture.keyword(), settings);
+    checkStyles(spec, core, settings);
+    LineRate.of(spec, core.speedup())
+        .forEach(
+            rate ->
+                rate.doubt()
+                    .ifPresent(
+                        doubt -> settings.site(FabricOptions.CLOCK).at("clk").warning(doubt)));
     return new FabricDesign(spec, architecture, core);
+  }
+
+  private static void checkStyles(FabricSpec spec, Core core, Settings settings) {
+    boolean queues = core.memoryBits() > 0;
+    boolean fifos =
+        spec.edge().guarded() || spec.ports().stream().anyMatch(port -> port.stages().stores());
+    boolean crossings =
+        spec.ports().stream().anyMatch(port -> port.crosses() && !port.stages().stores());
+    Map.of(
+            FabricOptions.MEMORY_STYLE, queues || fifos || crossings,
+            FabricOptions.QUEUE_STYLE, queues,
+            FabricOptions.FIFO_STYLE, fifos,
+            FabricOptions.CROSSING_STYLE, crossings)
+        .forEach(
+            (option, used) -> {
+              if (settings.find(option).filter(style -> style != MemoryStyle.AUTO).isPresent()
+                  && !used) {
+                settings.warning(
+                    option, "%s has no effect: this fabric has no such memories", option.name());
+              }
+            });
   }
 
   /** The rules that depend on how the architecture came out. */
@@ -69,15 +109,9 @@ public final class FabricKind implements DesignKind {
         && !spec.edge().guarded()) {
       settings.warning(MAX_PACKET, "max_packet has no effect: this %s takes any length", keyword);
     }
-    boolean stores =
-        core.memoryBits() > 0
-            || spec.edge().guarded()
-            || spec.ports().stream().anyMatch(port -> port.crosses() || port.stages().stores());
-    if (spec.edge().memoryStyle() != MemoryStyle.AUTO && !stores) {
-      settings.warning(
-          FabricOptions.MEMORY_STYLE, "memory_style has no effect: this fabric has no memories");
-    }
-    if (spec.optimize() != Optimize.BALANCED && !core.has(Trait.OPTIMIZED)) {
+    if (spec.optimize() != Optimize.BALANCED
+        && !core.has(Trait.OPTIMIZED)
+        && !(spec.optimize() == Optimize.SPEED && !spec.memories().isEmpty())) {
       settings.warning(
           FabricOptions.OPTIMIZE, "this %s comes out the same as with `balanced`", keyword);
     }

@@ -58,7 +58,7 @@ final class FabricProof {
       return Optional.of("tdest is wider than " + MOST_DEST_BITS + " bits");
     }
     EdgeSpec edge = spec.edge();
-    if (!spec.oneWidth() || spec.clocks().size() > 1) {
+    if (!spec.resizable() || spec.clocks().size() > 1) {
       return Optional.of("its ports differ in width or clock");
     } else if (spec.ports().stream()
         .map(Port::stages)

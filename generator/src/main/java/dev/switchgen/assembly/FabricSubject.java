@@ -32,7 +32,7 @@ final class FabricSubject {
             Trait.REORDERS,
             !spec.ordered(),
             Trait.DROPS,
-            spec.drops() || spec.inputPorts().stream().anyMatch(port -> port.stages().drops()),
+            spec.drops() || spec.ports().stream().anyMatch(port -> port.stages().drops()),
             Trait.DROPS_OVERSIZE,
             spec.edge().guarded(),
             Trait.COUNTS_DROPS,

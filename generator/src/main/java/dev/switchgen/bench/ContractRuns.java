@@ -49,6 +49,7 @@ public final class ContractRuns {
     }
     subject.plan().ifPresent(plan -> addPortRuns(plan, base.length(1, Math.min(24, limit)), runs));
     subject.plan().stream()
+        .filter(plan -> !plan.spec().cells())
         .flatMapToInt(PortPlan::beatsThatFillAnOutput)
         .filter(beats -> beats + 1 <= Math.min(cycles / 2, limit))
         .min()
@@ -68,9 +69,14 @@ public final class ContractRuns {
   private static void addPortRuns(PortPlan plan, Traffic base, Map<String, Traffic> runs) {
     if (plan.spec().clocks().size() > 1) {
       runs.put("Fast port clocks", base.load(0.5).ready(0.7).clockScale(0.31).resets(1, 41));
-      runs.put("Slow port clocks", base.ready(0.8).gaps(0.1).clockScale(3.1).resets(1, 90));
+      runs.put(
+          "Slow port clocks",
+          base.ready(0.8).gaps(0.1).clockScale(PortPlan.SLOW_SCALE).resets(1, 90));
     }
-    if (inputsStore(plan)) {
+    if (plan.spec().outputPorts().stream().anyMatch(port -> port.stages().drops())) {
+      runs.put("Sinks that stall for long", base.ready(0.3).stall(150));
+    }
+    if (inputsStore(plan) && !plan.spec().cells()) {
       runs.put(
           "Packets that are bad, or too long for a packet FIFO",
           base.bad(0.2).oversize(0.03).ready(0.8));

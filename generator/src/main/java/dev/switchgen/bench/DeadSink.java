@@ -6,6 +6,7 @@ import dev.switchgen.edge.FabricSpec;
 
 /** How far the harm spreads when one output never accepts again. */
 public enum DeadSink {
+  STOPS_NOTHING("An output that stops accepting holds nothing up: its packets are dropped."),
   STOPS_ITS_FLOWS("An output that stops accepting holds up only the packets for it."),
   STOPS_ITS_FLOWS_IF_HEEDED(
       "An output that stops accepting holds up only the packets for it, if sources send no more than"
@@ -28,7 +29,9 @@ public enum DeadSink {
   public static DeadSink of(FabricSpec spec, Core core) {
     boolean lossy = spec.drops() && !spec.coreRequest().mixed();
     boolean copiesWait = spec.multicast() && !lossy;
-    if (core.has(Trait.COUPLES_OUTPUTS) || copiesWait) {
+    if (spec.outputPorts().stream().allMatch(output -> output.stages().drops())) {
+      return STOPS_NOTHING;
+    } else if (core.has(Trait.COUPLES_OUTPUTS) || copiesWait) {
       return MAY_STOP_ALL;
     } else if (core.has(Trait.ISOLATES_FLOWS) && lossy) {
       return STOPS_ITS_FLOWS;

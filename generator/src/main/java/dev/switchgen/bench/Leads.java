@@ -65,7 +65,7 @@ public record Leads(Hookup hookup) {
     for (Signal signal : widths().signals()) {
       Place place = place(signal);
       for (int port = 0; port < hookup.subject().shape().outputs(); port++) {
-        int bits = bits(false, port, signal);
+        int bits = absent(false, port, signal) ? 0 : bits(false, port, signal);
         if (signal.travel().compareTo(Travel.BYTE) <= 0 && bits < place.stride()) {
           int spare = place.stride() - bits;
           section.assign(
@@ -108,8 +108,10 @@ public record Leads(Hookup hookup) {
           continue;
         }
         for (Port port : inputs ? wrapped.get().inputPorts() : wrapped.get().outputPorts()) {
-          fabric.connect(
-              port.interfaceName() + "_" + signal.pin(), net(inputs, signal, own, port.number()));
+          if (!absent(inputs, port.number(), signal)) {
+            fabric.connect(
+                port.interfaceName() + "_" + signal.pin(), net(inputs, signal, own, port.number()));
+          }
         }
       }
     }
@@ -152,6 +154,17 @@ public record Leads(Hookup hookup) {
     return echo && inputs && opposite() ? net.inverted() : net;
   }
 
+  /** Whether the wrapper leaves a signal out at this port. */
+  private boolean absent(boolean inputs, int port, Signal signal) {
+    return hookup
+        .subject()
+        .wrapped()
+        .map(Pinout::spec)
+        .filter(
+            spec -> !spec.has(signal, (inputs ? spec.inputPorts() : spec.outputPorts()).get(port)))
+        .isPresent();
+  }
+
   private int bits(boolean inputs, int port, Signal signal) {
     if (!hookup.bytewise()) {
       return signal == Signal.DATA ? hookup.benchWidth() : widths().of(signal);
@@ -182,7 +195,7 @@ public record Leads(Hookup hookup) {
     };
   }
 
-  private static Net idle(Pin pin) {
+  static Net idle(Pin pin) {
     return pin.input() ? Net.constant(pin.width().value(), 0) : Net.OPEN;
   }
 

@@ -3,10 +3,12 @@ package dev.switchgen.bench;
 import dev.switchgen.design.Bits;
 import dev.switchgen.edge.Chain;
 import dev.switchgen.edge.FabricSpec;
+import dev.switchgen.edge.PacketFifo;
 import dev.switchgen.edge.Pinout;
 import dev.switchgen.edge.Port;
 import dev.switchgen.edge.Signal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What the bench must know of a fabric whose ports or routes are not the plain ones. */
@@ -17,6 +19,9 @@ public record PortPlan(Pinout pinout) {
   /** No clock of the bench is slower than the fabric's by more than this, unless asked for. */
   private static final int SLOWEST = 5;
 
+  /** What the run with slow clocks multiplies their periods by. */
+  static final double SLOW_SCALE = 3.1;
+
   /** The clocks' periods against the fabric's, unless a run says otherwise. */
   private static final List<Double> PERIODS = List.of(0.73, 1.37, 0.91, 1.13, 0.59, 1.01, 0.83);
 
@@ -26,8 +31,9 @@ public record PortPlan(Pinout pinout) {
 
   /** Whether bytes change beats on their way, so that the bench must follow them one by one. */
   public boolean bytewise() {
-    return !spec().oneWidth()
+    return !spec().resizable()
         || (spec().has(Signal.KEEP)
+            && !spec().cells()
             && spec().outputPorts().stream().anyMatch(p -> p.stages().stores()));
   }
 
@@ -35,8 +41,36 @@ public record PortPlan(Pinout pinout) {
     return spec().ports().stream().mapToInt(Port::dataWidth).max().orElseThrow();
   }
 
+  /** That of a port's clock against the fabric's: as described, or else one of a few odd ratios. */
   public double period(int clock) {
-    return PERIODS.get((clock - 1) % PERIODS.size());
+    Map<String, Double> mhz = spec().edge().mhz();
+    Double own = mhz.get(spec().clocks().get(clock));
+    return own != null && mhz.containsKey("")
+        ? mhz.get("") / own
+        : PERIODS.get((clock - 1) % PERIODS.size());
+  }
+
+  /** The units of the longest packet that an output's FIFO stores; 0 if it has none. */
+  public long holds(Port output) {
+    return !output.stages().stores()
+        ? 0
+        : bytewise() ? fifo(output).capacity() / Byte.SIZE : output.stages().packetFifo();
+  }
+
+  /** Whether tid must stay the same over a packet. */
+  public boolean steadyId() {
+    return spec().ports().stream()
+        .anyMatch(port -> port.stages().stores() && fifo(port).heads() > 0);
+  }
+
+  private PacketFifo fifo(Port port) {
+    return new PacketFifo(new Chain(spec(), port));
+  }
+
+  private int slowest() {
+    return IntStream.range(1, spec().clocks().size())
+        .map(clock -> (int) Math.ceil(SLOW_SCALE * period(clock)))
+        .reduce(SLOWEST, Math::max);
   }
 
   /** What a beat of this width counts for: its bytes, or 1 if beats stay whole. */
@@ -49,7 +83,7 @@ public record PortPlan(Pinout pinout) {
     int core = spec().maxPacket().orElse(LONGEST) * units(spec().dataWidth());
     return spec().outputPorts().stream()
         .filter(port -> port.stages().stores())
-        .mapToInt(port -> port.stages().packetFifo() * units(port.dataWidth()))
+        .mapToInt(port -> (int) Math.min(LONGEST, holds(port)))
         .reduce(Math.min(core, LONGEST), Math::min);
   }
 
@@ -64,7 +98,7 @@ public record PortPlan(Pinout pinout) {
     int widest = spec().inputPorts().stream().mapToInt(Port::dataWidth).max().orElseThrow();
     return spec().outputPorts().stream()
         .filter(port -> port.stages().stores())
-        .mapToInt(port -> port.stages().packetFifo() * port.dataWidth() / widest);
+        .mapToInt(port -> (int) (fifo(port).capacity() / widest));
   }
 
   /** The beats that have room for the tag and the route field. */
@@ -98,8 +132,9 @@ public record PortPlan(Pinout pinout) {
 
   /** The most cycles for which a port may idle without waking its time-out; 0 for no limit. */
   public int patience(Port port) {
-    int ratio = Math.max(1, spec().dataWidth() / port.dataWidth());
-    return port.stages().timeout() / (2 * SLOWEST * ratio);
+    int ratio = Bits.ceilDiv(spec().dataWidth(), port.dataWidth());
+    int timeout = port.stages().timeout();
+    return timeout == 0 ? 0 : Math.max(1, timeout / (2 * slowest() * ratio));
   }
 
   /** Whether an input can send to an output at all. */
@@ -123,12 +158,12 @@ public record PortPlan(Pinout pinout) {
   int slack() {
     int port =
         spec().ports().stream().mapToInt(p -> new Chain(spec(), p).latency()).max().orElse(0);
-    return port * (oneRate() ? 1 : SLOWEST);
+    return port * (oneRate() ? 1 : slowest());
   }
 
   /** Cycles in which the packet FIFOs may be busy while no pin moves. */
   int drain() {
-    return SLOWEST
+    return slowest()
         * IntStream.concat(
                 IntStream.of(0),
                 spec().inputPorts().stream()

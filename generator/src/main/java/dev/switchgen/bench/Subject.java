@@ -113,6 +113,12 @@ public record Subject(
     return plan.map(ports -> ports.reaches(input, output)).orElse(true);
   }
 
+  /** Whether it can do so, and the output drops nothing for want of room. */
+  public boolean delivers(int input, int output) {
+    return reaches(input, output)
+        && plan.map(ports -> !ports.spec().outputPorts().get(output).stages().drops()).orElse(true);
+  }
+
   /** Whether an input loses the packets that find no room. */
   public boolean lossy(int input) {
     return plan.map(PortPlan::spec)

@@ -72,7 +72,8 @@ final class ExploreOptions {
   @Option(
       names = "--target",
       paramLabel = "TARGET",
-      description = "ice40 (default), ecp5, xilinx7 or gates. Only ice40 is placed and routed.")
+      description =
+          "ice40 (default), ecp5, xilinx7, xcup, cyclonev or gates. Only ice40 is placed and routed.")
   private @Nullable Target target;
 
   @Option(
@@ -133,7 +134,6 @@ final class ExploreOptions {
         noSynth && (target != null || estimate || placements != null),
         "--no-synth leaves nothing for --target, --estimate or --placements to do");
     Target chosen = noSynth ? null : Objects.requireNonNullElse(target, Target.ICE40);
-    refuse(estimate && chosen != Target.ICE40, "--estimate needs --target ice40");
     boolean placed = chosen == Target.ICE40 && clockMhz == null;
     int count = Objects.requireNonNullElse(placements, placed ? 1 : 0);
     within("--placements", count, 0, MOST_REPEATS);

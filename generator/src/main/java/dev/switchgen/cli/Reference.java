@@ -82,8 +82,11 @@ public record Reference(List<Section> sections, List<List<String>> features) {
       rows.add(new Row(name, values, option.defaultText(), option.meaning(), option.condition()));
       if (option.type() instanceof Blocks.Group group) {
         rows.addAll(rows(name + ".", group.options()));
-      } else if (option.type() instanceof Blocks.Numbered numbered) {
-        rows.addAll(rows(name + ".N.", numbered.group().options()));
+      } else if (option.type() instanceof Blocks.Labelled labelled) {
+        rows.addAll(
+            rows(
+                name + (labelled instanceof Blocks.Named ? ".NAME." : ".N."),
+                labelled.group().options()));
       }
     }
     return rows;

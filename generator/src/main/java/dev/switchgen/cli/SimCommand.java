@@ -1,5 +1,6 @@
 package dev.switchgen.cli;
 
+import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.bench.LoadPoint;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.Sweep;
@@ -15,12 +16,16 @@ import dev.switchgen.bench.traffic.Trace;
 import dev.switchgen.bench.traffic.TrafficException;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Elaborated;
+import dev.switchgen.design.Elaborator;
+import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.output.OutputException;
 import dev.switchgen.render.Folder;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Simulator;
 import dev.switchgen.sim.Verdict;
+import dev.switchgen.spec.Spec;
 import dev.switchgen.spec.Spelling;
+import dev.switchgen.spec.Value;
 import dev.switchgen.tool.IoErrors;
 import dev.switchgen.tool.Progress;
 import dev.switchgen.tool.Shutdown;
@@ -30,6 +35,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -41,6 +47,7 @@ import picocli.CommandLine.Option;
 /** {@code switchgen sim}. */
 @Command(name = "sim", description = "Run the testbench: throughput, latency and a verdict.")
 final class SimCommand extends DesignCommand {
+  private static final double USUAL_MHZ = 200;
   private static final int MOST_SEEDS = 1000;
 
   /** Up to this many ports, a single load shows the flows' shares without being asked. */
@@ -89,7 +96,9 @@ final class SimCommand extends DesignCommand {
       description = "Draw latency and throughput against load, as SVG.")
   private @Nullable Path plot;
 
-  @Option(names = "--waves", description = "Write the waveform of each design to NAME.vcd.")
+  @Option(
+      names = "--waves",
+      description = "Write the waveform of each design to NAME.vcd, and NAME.gtkw for GTKWave.")
   private boolean waves;
 
   @Option(
@@ -100,7 +109,7 @@ final class SimCommand extends DesignCommand {
 
   @Override
   public Integer call() {
-    List<Elaborated> designs = designs();
+    List<Elaborated> designs = designs().stream().map(this::withPinsPerPort).toList();
     if (scenes != null) {
       return search(designs, scenes);
     }
@@ -153,7 +162,11 @@ final class SimCommand extends DesignCommand {
       Subject subject =
           Subject.of(design.design())
               .orElseThrow(
-                  () -> badArgument("--search needs fabrics, and " + design.name() + " is none"));
+                  () ->
+                      badArgument(
+                          "--search needs fabrics that route packets, and "
+                              + design.name()
+                              + " is none"));
       if (subject.has(Trait.MAY_STARVE)) {
         throw badArgument(design.name() + " can starve an input by design, as its datasheet says");
       }
@@ -181,6 +194,18 @@ final class SimCommand extends DesignCommand {
         new TreeMap<>(Map.of("simulator", simulator, "seed", seed, "designs", findings)));
   }
 
+  /** A waveform is read port by port, so it is taken from the wrapper. */
+  private Elaborated withPinsPerPort(Elaborated design) {
+    Spec spec = design.complete();
+    return waves && design.design() instanceof FabricDesign && design.design().wrapper().isEmpty()
+        ? Elaborator.of(
+            new Spec(
+                spec.kind(),
+                spec.name(),
+                spec.body().with(FabricOptions.WRAPPER.name(), new Value.Bool(true))))
+        : design;
+  }
+
   /** Checks every flag against every design before anything is compiled. */
   private Plan plan(List<Elaborated> designs) {
     if (seeds < 1 || seeds > MOST_SEEDS) {
@@ -188,7 +213,8 @@ final class SimCommand extends DesignCommand {
     }
     if (plot != null) {
       if (designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
-        throw badArgument("--plot needs a fabric; other designs have no load to plot against");
+        throw badArgument(
+            "--plot needs a fabric that routes packets; other designs have no load to plot against");
       }
       if (Files.isDirectory(plot) || !Files.isDirectory(plot.toAbsolutePath().resolveSibling(""))) {
         throw badArgument("--plot " + plot + " is not a file in an existing folder");
@@ -233,7 +259,12 @@ final class SimCommand extends DesignCommand {
               : new Sweep(design.name(), runBlock(simulation, plan, progress), List.of());
       if (waves) {
         Path file = Path.of(design.name() + ".vcd");
-        write(file, () -> simulation.saveWaves(file));
+        write(
+            file,
+            () ->
+                simulation.saveWaves(
+                    file,
+                    design.design().mhz().orElse(Objects.requireNonNullElse(clockMhz, USUAL_MHZ))));
       }
       return sweep;
     }

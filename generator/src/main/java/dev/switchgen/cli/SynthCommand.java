@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,14 +19,15 @@ import picocli.CommandLine.Option;
 /** {@code switchgen synth}. */
 @Command(name = "synth", description = "Measure area with Yosys, and clock rate with nextpnr.")
 final class SynthCommand extends DesignCommand {
-  static final String ESTIMATE = "Estimate the iCE40 area, which is far sooner for a large design.";
+  static final String ESTIMATE = "Estimate the area, which is far sooner for a large design.";
 
   private static final int MOST_SEEDS = 100;
 
   @Option(
       names = "--target",
       paramLabel = "TARGET",
-      description = "ice40 (default), ecp5, xilinx7 or gates. Only ice40 is placed and routed.")
+      description =
+          "ice40 (default), ecp5, xilinx7, xcup, cyclonev or gates. Only ice40 is placed and routed.")
   private Target target = Target.ICE40;
 
   @Option(
@@ -34,7 +36,9 @@ final class SynthCommand extends DesignCommand {
       description = "Placements whose median is the clock rate (default: 3); 0 for area alone.")
   private @Nullable Integer seeds;
 
-  @Option(names = "--critical-path", description = "Show the slowest path, net by net.")
+  @Option(
+      names = "--critical-path",
+      description = "Show the slowest path, net by net; without a placement, the deepest.")
   private boolean criticalPath;
 
   @Option(names = "--estimate", description = ESTIMATE)
@@ -49,6 +53,10 @@ final class SynthCommand extends DesignCommand {
       if (design.design().simulationOnly()) {
         throw badArgument(
             design.name() + " is a reference model for simulation only; it cannot be synthesized");
+      }
+      Optional<String> objection = target.objection(design.design());
+      if (objection.isPresent()) {
+        throw badArgument(design.name() + " " + objection.get());
       }
     }
     List<SynthReport> reports = new ArrayList<>();
@@ -67,19 +75,11 @@ final class SynthCommand extends DesignCommand {
     if (count < 0 || count > MOST_SEEDS) {
       throw badArgument("--seeds must be from 0 to " + MOST_SEEDS + ", not " + count);
     }
-    if (target != Target.ICE40 && (criticalPath || (seeds != null && count > 0))) {
-      throw badArgument(
-          (criticalPath ? "--critical-path" : "--seeds")
-              + " needs --target ice40, the only one that is placed and routed");
-    }
-    if (estimate && target != Target.ICE40) {
-      throw badArgument("--estimate needs --target ice40");
+    if (target != Target.ICE40 && seeds != null && count > 0) {
+      throw badArgument("--seeds needs --target ice40, the only one that is placed and routed");
     }
     if (estimate && (criticalPath || (seeds != null && count > 0))) {
       throw badArgument("--estimate gives the area alone; leave out --seeds and --critical-path");
-    }
-    if (criticalPath && count == 0) {
-      throw badArgument("--critical-path needs a placement; leave out --seeds 0");
     }
     return count;
   }

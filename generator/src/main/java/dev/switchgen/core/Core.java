@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param latency cycles from a beat's acceptance to its being offered, with no other traffic
  * @param setup the most cycles that a beat waits for a circuit, beyond the latency
  * @param patience the cycles after which it steps in for a packet that waits; 0 if it never need
- * @param memoryBits the bits of all its queues
+ * @param memories all its queues
  * @param parameters those of the cell that the top module offers too
  * @param pins its own, beyond those of the slot
  * @param speedup ports are rated at one beat in this many cycles
@@ -31,7 +31,7 @@ public record Core(
     int latency,
     int setup,
     int patience,
-    long memoryBits,
+    List<Memory> memories,
     Datasheet sheet,
     List<Parameter> parameters,
     List<Pin> pins,
@@ -44,9 +44,14 @@ public record Core(
   /** A parameter that a user may override at instantiation. */
   public record Parameter(String name, int value, String meaning, List<Limit> limits) {}
 
-  public static Core of(Cell cell, int latency, long memoryBits, Datasheet sheet) {
+  /** One with no memories. */
+  public static Core of(Cell cell, int latency, Datasheet sheet) {
+    return of(cell, latency, List.of(), sheet);
+  }
+
+  public static Core of(Cell cell, int latency, List<Memory> memories, Datasheet sheet) {
     return new Core(
-        cell, latency, 0, 0, memoryBits, sheet, List.of(), List.of(), Set.of(), 1, List.of());
+        cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, List.of());
   }
 
   /**
@@ -65,7 +70,7 @@ public record Core(
         latency,
         setup,
         patience,
-        memoryBits,
+        memories,
         sheet,
         all,
         pins,
@@ -85,7 +90,7 @@ public record Core(
         latency,
         setup,
         patience,
-        memoryBits,
+        memories,
         sheet,
         parameters,
         all,
@@ -114,7 +119,7 @@ public record Core(
         latency,
         setup,
         patience,
-        memoryBits,
+        memories,
         sheet,
         parameters,
         pins,
@@ -124,13 +129,13 @@ public record Core(
   }
 
   /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
-  public Core inside(Cell wrapper, int cycles, long bits, Datasheet outer) {
+  public Core inside(Cell wrapper, int cycles, List<Memory> added, Datasheet outer) {
     return new Core(
         wrapper,
         latency + cycles,
         setup,
         patience,
-        memoryBits + bits,
+        Stream.concat(memories.stream(), added.stream()).toList(),
         outer,
         parameters,
         pins,
@@ -145,7 +150,7 @@ public record Core(
         latency,
         setup,
         patience,
-        memoryBits,
+        memories,
         sheet,
         parameters,
         pins,
@@ -158,7 +163,7 @@ public record Core(
   public Core proving(Provable part) {
     List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
     return new Core(
-        cell, latency, setup, patience, memoryBits, sheet, parameters, pins, traits, speedup, all);
+        cell, latency, setup, patience, memories, sheet, parameters, pins, traits, speedup, all);
   }
 
   public Core withSetup(int cycles) {
@@ -167,7 +172,7 @@ public record Core(
         latency,
         cycles,
         patience,
-        memoryBits,
+        memories,
         sheet,
         parameters,
         pins,
@@ -182,13 +187,17 @@ public record Core(
         latency,
         setup,
         cycles,
-        memoryBits,
+        memories,
         sheet,
         parameters,
         pins,
         traits,
         speedup,
         provables);
+  }
+
+  public long memoryBits() {
+    return Memory.bits(memories);
   }
 
   public boolean has(Trait trait) {

@@ -88,4 +88,9 @@ public record CoreRequest(
   public int prioBits() {
     return Bits.indexWidth(priorities);
   }
+
+  /** Memories whose words are a beat's payload and its last bit. */
+  public Memory queues(String use, long count, long depth) {
+    return new Memory(use, count, payloadBits + 1, depth);
+  }
 }

@@ -2,6 +2,7 @@ package dev.switchgen.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A design worked out in full. Nothing is rendered or written yet. */
 public interface Design {
@@ -36,5 +37,20 @@ public interface Design {
   /** Whether the design is a reference model that is not meant to be synthesized. */
   default boolean simulationOnly() {
     return false;
+  }
+
+  /** The pins and parameters of the {@link #wrapper}. */
+  default Optional<ModuleHeader> wrapperHeader() {
+    return Optional.empty();
+  }
+
+  /** The words of {@code memory_style} that some memory asks for. */
+  default Set<String> memoryStyles() {
+    return Set.of();
+  }
+
+  /** The frequency of its own clock, if the description has it. */
+  default Optional<Double> mhz() {
+    return Optional.empty();
   }
 }

@@ -28,9 +28,14 @@ public abstract class Builder<B extends Builder<B>> {
 
   /** Sets one numbered block, as in {@code port 0 { ... }}. */
   protected final B set(Option<?> option, int number, Builder<?> inner) {
+    return set(option, Integer.toString(number), inner.block);
+  }
+
+  /** Sets one named block, as in {@code clock rx { ... }}. */
+  protected final B set(Option<?> option, String label, Value.Block inner) {
     Value.Block blocks =
         block.entries().get(option.name()) instanceof Value.Block old ? old : Value.Block.of("");
-    return set(option, blocks.with(Integer.toString(number), inner.block));
+    return set(option, blocks.with(label, inner));
   }
 
   final Value.Block block() {

@@ -31,8 +31,29 @@ record Beat(Pinout pinout, List<Signal> present, int dataBits) {
     return widthOf(Travel.ROUTE, Travel.PACKET);
   }
 
+  /** The bits that belong to the beat as a whole, below the head. */
   Width flags() {
-    return widthOf(Travel.BEAT);
+    return widthOf(
+        signals().stream().filter(signal -> signal.travel() == Travel.BEAT && !perByte(signal)));
+  }
+
+  /** The bits of tuser that each byte has. */
+  int side() {
+    return perByte(Signal.USER) ? pinout.spec().bits(Signal.USER, Byte.SIZE) : 0;
+  }
+
+  /** The same signals with other data. */
+  Beat with(int bits) {
+    return new Beat(pinout, present, bits);
+  }
+
+  /** The bits above the marks. */
+  Width top() {
+    return widthOf(Travel.END, Travel.ROUTE, Travel.PACKET, Travel.BEAT);
+  }
+
+  private boolean perByte(Signal signal) {
+    return signal == Signal.USER && pinout.spec().userPerByte();
   }
 
   Width bytes() {

@@ -3,45 +3,26 @@ package dev.switchgen.edge;
 import dev.switchgen.core.Core;
 import dev.switchgen.design.Attachment;
 import dev.switchgen.design.Cell;
-import dev.switchgen.design.Slot;
-import dev.switchgen.fabric.edge.MemoryStyle;
-import dev.switchgen.spec.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** All that lies around a core, as cells and files. */
 public record Edge(Pinout pinout, String architecture) {
-  private static final int GUARD_CYCLES = 2;
-  private static final Slot RAM = Slot.declared("sg_ram");
-  private static final Slot DUAL_CLOCK_RAM = Slot.declared("sg_dual_clock_ram");
-
-  /** The model of sg_styled_ram.v.ftl. */
-  public record StyledRam(String cell, String path, String style, String quartusStyle) {}
-
   /** The timing constraints of the clock crossings and resets, for Vivado and for Quartus. */
   public record Constraints(Attachment xdc, Attachment sdc) {}
 
   /** Cycles from a beat's acceptance at an input to its being offered at an output, at best. */
   public int latency() {
     FabricSpec spec = pinout.spec();
-    int guard = spec.edge().guarded() ? GUARD_CYCLES : 0;
-    return quickest(spec.inputPorts())
-        + guard
-        + pinout.core().latency()
-        + quickest(spec.outputPorts());
+    return quickest(spec.inputPorts()) + pinout.core().latency() + quickest(spec.outputPorts());
   }
 
   /** The top module with its core: the switch itself, if there is nothing to put around it. */
   public Cell top() {
     SwitchModule inner = new SwitchModule(pinout, architecture, latency());
-    Cell top =
-        (pinout.spec().shelled() ? Shell.around(inner) : inner.cell())
-            .bind(Core.SLOT, pinout.core().cell().named("core"));
-    return pinout.spec().edge().memoryStyle() == MemoryStyle.AUTO
-        ? top
-        : top.bindWhereUsed(RAM, styled(RAM, "common", "ram"))
-            .bindWhereUsed(DUAL_CLOCK_RAM, styled(DUAL_CLOCK_RAM, "edge", "dual_clock_ram"));
+    Cell core = Styles.apply(pinout.core().cell().named("core"), pinout.spec().edge().queueStyle());
+    return (pinout.spec().shelled() ? Shell.around(inner) : inner.cell()).bind(Core.SLOT, core);
   }
 
   /** Nothing, if there is no need for any. */
@@ -74,22 +55,10 @@ public record Edge(Pinout pinout, String architecture) {
 
   private int quickest(List<Port> ports) {
     return ports.stream()
-        .mapToInt(port -> new Chain(pinout.spec(), port).latency())
+        .mapToInt(
+            port ->
+                new Chain(pinout.spec(), port).latency() + new Guard(pinout.spec()).cycles(port))
         .min()
         .orElseThrow();
-  }
-
-  private Cell styled(Slot memory, String folder, String role) {
-    MemoryStyle style = pinout.spec().edge().memoryStyle();
-    String quartus =
-        switch (style) {
-          case DISTRIBUTED -> "MLAB";
-          case REGISTERS -> "logic";
-          default -> "no_rw_check";
-        };
-    String path = "/templates/" + folder + "/" + memory.module() + ".v";
-    return Cell.of(
-            "sg_styled_ram", new StyledRam(memory.module(), path, Spelling.word(style), quartus))
-        .named(role);
   }
 }

@@ -23,12 +23,30 @@ public final class EdgeSheet {
           "Each input stores a packet whole before it goes on. One over `max_packet` is dropped,"
               + " and counted in `drop_count`.");
     }
-    if (!spec.oneWidth()) {
+    if (any(spec, port -> new Chain(spec, port).regroups())) {
+      all.add(regrouping(spec));
+    }
+    if (any(spec, port -> port.format().sampled())) {
       all.add(
-          "Width conversion keeps every kept byte in order. Beats that are joined have their"
-              + " `tuser` ORed, and each piece of a split beat repeats it, so a flag on a packet's"
-              + " first or last beat is still there, and may be on its neighbours too. Joined"
-              + " beats take the `tid` of the first.");
+          "A port with `adapt` has one sample in each beat: a wider beat is filled up, and a narrower one keeps the low bits.");
+    }
+    if (spec.mixesKeep()) {
+      all.add(
+          "At an input without `tkeep` every byte counts. An output without it gets no null bytes"
+              + (spec.cells()
+                  ? ", but zeros in their place."
+                  : ", and its last beat is filled up with zeros."));
+    }
+    if (any(
+        spec, port -> port.format().packed() && port.format().keep() && !port.format().sampled())) {
+      all.add(
+          "A source at a `packed` input must send null bytes only at the end of a packet's last beat, and no empty beat.");
+    }
+    if (any(
+        spec,
+        port -> port.stages().stores() && new PacketFifo(new Chain(spec, port)).heads() > 0)) {
+      all.add(
+          "A packet FIFO with a memory of routes stores `tid` once, from the first beat, and holds as many packets as that memory has words.");
     }
     if (any(spec, port -> port.stages().stores())) {
       all.add(
@@ -39,8 +57,13 @@ public final class EdgeSheet {
               + ". Behind one, an output's packets have no gaps"
               + (spec.has(Signal.KEEP) ? " and no null bytes before their end." : "."));
     }
-    if (any(spec, port -> port.stages().drops())) {
-      all.add("An input that drops never lowers `tready`: what finds no room is dropped whole.");
+    if (any(spec, port -> !port.input() && port.stages().drops())) {
+      all.add(
+          "An output with `when_full = drop` never holds anything up: what its FIFO has no room for is dropped whole, and counted in `discard_count`.");
+    }
+    if (any(spec, port -> port.input() && port.stages().drops())) {
+      all.add(
+          "An input that drops never lowers `tready` once its clocks are out of reset: what finds no room is dropped whole.");
     }
     if (any(spec, Port::crosses)) {
       all.add(
@@ -57,10 +80,32 @@ public final class EdgeSheet {
           "After its time-out, a source's unfinished packet is ended and marked bad, and a sink's"
               + " traffic is discarded until it takes a beat again.");
     }
-    if (edge.registers()) {
+    if (edge.control().counters()) {
       all.add("Counters wrap, and only `rst` clears them. `sw/` has the C header.");
     }
     return all;
+  }
+
+  private static String regrouping(FabricSpec spec) {
+    String data =
+        spec.has(Signal.KEEP)
+            ? "A change of width keeps every kept byte in order."
+            : "A change of width keeps the bits in order, the earliest lowest"
+                + (spec.edge().last()
+                    ? ", and fills a packet's last beat up with zeros."
+                    : ". Bits wait until they fill a beat.");
+    String user =
+        switch (spec.edge().userMode()) {
+          case OR ->
+              " Beats that are joined have their `tuser` ORed, and each piece of a split beat repeats it.";
+          case FIRST ->
+              " A packet's first beat keeps its `tuser`, which no other beat then repeats.";
+          case LAST -> " A packet's last beat keeps its `tuser`, which no other beat then repeats.";
+          case PER_BYTE -> " Each byte keeps its own bits of `tuser`.";
+        };
+    return data
+        + (spec.has(Signal.USER) ? user : "")
+        + " Joined beats take the `tid` and the route of the first.";
   }
 
   public static List<Table> tables(Pinout pinout) {
@@ -73,7 +118,7 @@ public final class EdgeSheet {
               List.of("Port", "Name", "Bits of tdata", "Clock", "Stages", "Cycles"),
               spec.ports().stream().map(port -> portRow(pinout, port)).toList()));
     }
-    if (spec.routes().listed() || !spec.paths().complete()) {
+    if (!spec.routes().fixed() && (spec.routes().listed() || !spec.paths().complete())) {
       tables.add(
           new Table(
               spec.routes().table() ? "Routes after reset" : "Routes",

@@ -1,6 +1,8 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.fabric.edge.MemoryStyle;
+import dev.switchgen.fabric.edge.UserMode;
+import java.util.Map;
 
 /**
  * The options of the edge that hold for a whole fabric.
@@ -10,6 +12,8 @@ import dev.switchgen.fabric.edge.MemoryStyle;
  * @param badBit the bit of tuser that marks a packet bad; -1 for none
  * @param guarded packets over max_packet are dropped
  * @param wrapper the per-port wrapper is written
+ * @param mhz the frequencies that are known, by the clocks' names; the fabric's own has the empty
+ *     one
  */
 public record EdgeSpec(
     boolean last,
@@ -18,14 +22,23 @@ public record EdgeSpec(
     boolean guarded,
     boolean resetLow,
     boolean asyncReset,
-    MemoryStyle memoryStyle,
+    MemoryStyle queueStyle,
+    MemoryStyle fifoStyle,
+    UserMode userMode,
     boolean status,
-    boolean registers,
-    boolean wrapper) {
+    Control control,
+    boolean wrapper,
+    Map<String, Double> mhz) {
+  /** What a description calls the fabric's own clock. */
+  static final String OWN_CLOCK = "clk";
+
+  public boolean registers() {
+    return control.registers();
+  }
 
   /** The clock pin of a port's clock; of the fabric's own if the name is empty. */
   public String clockPin(String clock) {
-    return clock.isEmpty() ? "clk" : clock + "_clk";
+    return clock.isEmpty() ? OWN_CLOCK : clock + "_clk";
   }
 
   /** The wire that resets the logic on a clock: in step with it, and active high. */

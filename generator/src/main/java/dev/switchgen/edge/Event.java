@@ -9,7 +9,8 @@ enum Event {
   OVERFLOW("packets dropped for lack of room"),
   OVERSIZE("packets dropped as too long"),
   BAD("packets dropped as marked bad or cut short"),
-  TIMEOUTS("packets cut or discarded by the time-out");
+  TIMEOUTS("packets cut or discarded by the time-out, or while the output was disabled"),
+  BYTES("bytes that tkeep keeps");
 
   private final String meaning;
 
@@ -26,14 +27,15 @@ enum Event {
     PortStages own = port.stages();
     return switch (this) {
       case PACKETS, BEATS, STALLS -> true;
-      case NO_ROUTE -> port.input();
+      case BYTES -> spec.dataWidth() % Byte.SIZE == 0;
+      case NO_ROUTE -> port.input() && !spec.routes().fixed();
       case OVERFLOW -> own.drops() || (port.input() && spec.lossy(port));
-      case OVERSIZE -> own.stores() || (port.input() && spec.edge().guarded());
+      case OVERSIZE -> (own.stores() && !spec.cells()) || (port.input() && spec.edge().guarded());
       case BAD ->
           own.stores()
               && (spec.edge().badBit() >= 0
                   || (!port.input() && new Chain(spec, port).signals().contains(Signal.TORN)));
-      case TIMEOUTS -> own.timeout() > 0;
+      case TIMEOUTS -> own.timeout() > 0 || new Chain(spec, port).yields();
     };
   }
 }

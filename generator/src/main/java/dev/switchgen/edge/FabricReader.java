@@ -14,26 +14,44 @@ import static dev.switchgen.fabric.FabricOptions.OVERFLOW;
 import static dev.switchgen.fabric.FabricOptions.PORTS;
 import static dev.switchgen.fabric.FabricOptions.PRIORITIES;
 import static dev.switchgen.fabric.FabricOptions.QUEUE_STATUS;
-import static dev.switchgen.fabric.FabricOptions.REGISTERS;
 import static dev.switchgen.fabric.FabricOptions.USER_WIDTH;
 
+import dev.switchgen.core.Dropping;
+import dev.switchgen.core.Paths;
 import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.fabric.Framing;
 import dev.switchgen.fabric.edge.Level;
+import dev.switchgen.fabric.edge.MemoryStyle;
+import dev.switchgen.fabric.edge.UserMode;
+import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Spelling;
+import dev.switchgen.spec.Values;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Reads a fabric's own options, and checks the rules that span them. */
 public final class FabricReader {
-  private static final int MOST_COUNTED = 256;
+  /** What only a fabric with a choice of outputs has. */
+  private static final List<Option<?>> DYNAMIC =
+      List.of(
+          MULTICAST,
+          PRIORITIES,
+          ORDERED,
+          MAX_PACKET,
+          OVERFLOW,
+          QUEUE_STATUS,
+          FabricOptions.ROUTE_FIELD,
+          FabricOptions.ROUTE_TABLE);
 
   private FabricReader() {}
 
@@ -46,6 +64,12 @@ public final class FabricReader {
       throw settings.stop(FRAMING, "packets need tlast; remove this, or `last = false`");
     }
     boolean cells = framing == Framing.CELL;
+    boolean fixed = settings.get(FabricOptions.STATIC_ROUTES);
+    for (Option<?> option : fixed ? DYNAMIC : List.<Option<?>>of()) {
+      if (settings.isSet(option) && !Values.of(settings.get(option)).equals(option.fallback())) {
+        throw settings.stop(option, "static routes have no %s; remove it", option.name());
+      }
+    }
     OptionalInt maxPacket =
         cells
             ? OptionalInt.empty()
@@ -53,18 +77,21 @@ public final class FabricReader {
     List<PortBlocks> outputBlocks = PortBlocks.of(settings, false, outputs, inputs);
     PortReader reader = new PortReader(settings, cells, maxPacket);
     List<PortBlocks> inputBlocks = PortBlocks.of(settings, true, inputs, outputs);
-    List<Port> inputPorts = inputBlocks.stream().map(reader::read).toList();
-    List<Port> outputPorts = outputBlocks.stream().map(reader::read).toList();
+    List<PortBlocks> blocks = Stream.concat(inputBlocks.stream(), outputBlocks.stream()).toList();
+    PortFormats formats = new PortFormats(settings, blocks);
+    List<Port> ports = blocks.stream().map(port -> reader.read(port, formats.read(port))).toList();
+    List<Port> inputPorts = ports.subList(0, inputs);
+    List<Port> outputPorts = ports.subList(inputs, ports.size());
     RouteReader routing = new RouteReader(settings, outputBlocks);
     int destWidth = routing.destWidth();
     Routes routes = routing.routes(destWidth);
-    List<Port> ports = Stream.concat(inputPorts.stream(), outputPorts.stream()).toList();
+    Paths paths = routing.paths(inputs, routes);
     FabricSpec spec =
         new FabricSpec(
             name,
             inputPorts,
             outputPorts,
-            carried(settings, inputs),
+            carried(settings, inputs, formats.keep()),
             destWidth,
             settings.get(FabricOptions.OPTIMIZE),
             framing,
@@ -73,57 +100,44 @@ public final class FabricReader {
             settings.get(ORDERED),
             maxPacket,
             settings.get(OVERFLOW),
-            new Losses(settings, inputBlocks, inputPorts, cells ? OptionalInt.of(1) : maxPacket)
-                .dropping(),
+            fixed
+                ? Dropping.NONE
+                : new Losses(
+                        settings, inputBlocks, inputPorts, cells ? OptionalInt.of(1) : maxPacket)
+                    .dropping(),
             settings.get(QUEUE_STATUS),
-            routes,
-            routing.paths(inputs, routes),
-            edge(settings, ports, cells, maxPacket.isPresent()));
-    outputBlocks.stream()
-        .filter(block -> passesTornPackets(spec, outputPorts.get(block.number())))
-        .findFirst()
-        .ifPresent(
-            block ->
-                block.warning(
-                    ("a packet that a time-out or one clock's reset cuts short would leave %s as a good"
-                            + " one; mark it with `user_width` and `bad_bit`, or drop it with a"
-                            + " `packet_fifo` at each such output")
-                        .formatted(block.label())));
+            fixed ? routing.fixed(paths) : routes,
+            paths,
+            edge(
+                settings,
+                ports,
+                Control.read(settings, inputs, outputs),
+                cells,
+                maxPacket.isPresent()),
+            LineRate.read(settings, blocks));
+    new Doubts(spec, settings, blocks).report();
     return spec;
   }
 
-  private static boolean passesTornPackets(FabricSpec spec, Port output) {
-    return !output.stages().stores()
-        && Stream.concat(
-                Stream.of(output),
-                spec.inputPorts().stream()
-                    .filter(input -> spec.paths().has(input.number(), output.number())))
-            .anyMatch(port -> new Chain(spec, port).tears());
-  }
-
   private static EdgeSpec edge(
-      Settings settings, List<Port> ports, boolean cells, boolean limited) {
-    boolean table = settings.get(FabricOptions.ROUTE_TABLE);
-    boolean registers = settings.getOr(REGISTERS, table);
-    if (table && !registers) {
-      settings.error(REGISTERS, "route_table is written through the registers; remove this");
-    } else if (registers && ports.stream().anyMatch(port -> port.number() >= MOST_COUNTED)) {
-      settings.error(REGISTERS, "the registers have room for %d ports", MOST_COUNTED);
-    }
+      Settings settings, List<Port> ports, Control control, boolean cells, boolean limited) {
     boolean marks =
-        ports.stream()
-            .anyMatch(
-                port -> port.crosses() || port.stages().stores() || port.stages().timeout() > 0);
+        control.registers()
+            || ports.stream()
+                .anyMatch(
+                    port ->
+                        port.crosses() || port.stages().stores() || port.stages().timeout() > 0);
     int asked = settings.find(BAD_BIT).orElse(-1);
     int badBit = marks && !cells ? asked : -1;
     if (badBit != asked) {
       settings.warning(
           BAD_BIT,
-          "bad_bit has no effect: it needs packets and a packet_fifo, a time-out or a clock");
+          "bad_bit has no effect: it needs packets and a packet_fifo, a time-out, a clock or registers");
     }
     if (asked >= settings.get(USER_WIDTH)) {
       settings.error(BAD_BIT, "tuser has no such bit; set user_width to %d or more", asked + 1);
     }
+    MemoryStyle style = settings.get(FabricOptions.MEMORY_STYLE);
     return new EdgeSpec(
         settings.get(LAST),
         settings.get(INPUT_ID),
@@ -131,15 +145,74 @@ public final class FabricReader {
         limited && !settings.get(FabricOptions.TRUST_LENGTH),
         settings.get(FabricOptions.RESET_ACTIVE) == Level.LOW,
         settings.get(FabricOptions.ASYNC_RESET),
-        settings.get(FabricOptions.MEMORY_STYLE),
+        settings.find(FabricOptions.QUEUE_STYLE).orElse(style),
+        settings.find(FabricOptions.FIFO_STYLE).orElse(style),
+        userMode(settings, ports),
         settings.get(FabricOptions.STATUS),
-        registers,
+        control,
         settings.getOr(
-            FabricOptions.WRAPPER, ports.stream().anyMatch(port -> !port.name().isEmpty())));
+            FabricOptions.WRAPPER, ports.stream().anyMatch(port -> !port.name().isEmpty())),
+        frequencies(settings, ports));
   }
 
-  private static Map<Signal, Integer> carried(Settings settings, int inputs) {
+  private static UserMode userMode(Settings settings, List<Port> ports) {
+    int bits = settings.get(USER_WIDTH);
+    int width = settings.get(FabricOptions.DATA_WIDTH);
+    UserMode mode = bits == 0 ? UserMode.OR : settings.get(FabricOptions.USER_MODE);
+    if (mode != UserMode.PER_BYTE) {
+      return mode;
+    } else if (width % Byte.SIZE != 0
+        || ports.stream()
+            .anyMatch(port -> port.dataWidth() % Byte.SIZE != 0 || port.format().sampled())) {
+      throw settings.stop(
+          FabricOptions.USER_MODE, "per_byte needs whole bytes at every port, and no `adapt`");
+    } else if (bits % (width / Byte.SIZE) != 0) {
+      throw settings.stop(
+          USER_WIDTH,
+          "per_byte shares tuser among the fabric's %1$d bytes; use a multiple of %1$d",
+          width / Byte.SIZE);
+    } else if (settings.isSet(BAD_BIT)) {
+      throw settings.stop(
+          BAD_BIT, "with user_mode = per_byte no bit belongs to a whole beat; remove this");
+    }
+    return mode;
+  }
+
+  private static Map<String, Double> frequencies(Settings settings, List<Port> ports) {
+    Map<String, String> clocks = new TreeMap<>();
+    ports.stream()
+        .filter(Port::crosses)
+        .forEach(port -> clocks.put(port.clock().toLowerCase(Locale.ROOT), port.clock()));
+    boolean ambiguous = clocks.put(EdgeSpec.OWN_CLOCK, "") != null;
+    Map<String, Double> mhz = new TreeMap<>();
+    settings
+        .find(FabricOptions.CLOCK)
+        .orElseGet(TreeMap::new)
+        .forEach(
+            (name, block) -> {
+              String clock = clocks.get(name);
+              if (clock == null) {
+                block
+                    .site()
+                    .errorAtKey(
+                        "no port has the clock "
+                            + Diagnostic.quote(name)
+                            + "; "
+                            + Spelling.hint(name, List.copyOf(clocks.keySet())));
+              } else if (ambiguous && clock.isEmpty()) {
+                block
+                    .site()
+                    .errorAtKey(
+                        "a port's clock is called clk, as the fabric's is; give it another name");
+              }
+              mhz.put(clock == null ? name : clock, block.get(FabricOptions.MHZ));
+            });
+    return Collections.unmodifiableMap(mhz);
+  }
+
+  private static Map<Signal, Integer> carried(Settings settings, int inputs, boolean keep) {
     Map<Signal, Integer> carried = new EnumMap<>(Signal.class);
+    carried.put(Signal.KEEP, keep ? 1 : 0);
     carried.put(Signal.ID, idWidth(settings, inputs));
     Stream.of(Signal.values())
         .filter(Signal::carried)

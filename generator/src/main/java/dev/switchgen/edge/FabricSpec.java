@@ -2,11 +2,13 @@ package dev.switchgen.edge;
 
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Dropping;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Paths;
 import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.Framing;
 import dev.switchgen.fabric.Overflow;
+import dev.switchgen.fabric.edge.UserMode;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
  * A fabric's own options, checked and with their defaults. The architecture's are not here.
  *
  * @param carried the width of each signal that is only carried; 1 or 0 for a bit beside each byte
+ * @param gbps the line rates that were given, by {@link Port#id}
  */
 public record FabricSpec(
     String name,
@@ -35,7 +38,8 @@ public record FabricSpec(
     boolean queueStatus,
     Routes routes,
     Paths paths,
-    EdgeSpec edge) {
+    EdgeSpec edge,
+    Map<String, Double> gbps) {
 
   public int inputs() {
     return inputPorts.size();
@@ -56,7 +60,10 @@ public record FabricSpec(
     return switch (signal.travel()) {
       case DATA -> data;
       case BYTE -> asked * Bits.ceilDiv(data, Byte.SIZE);
-      case BEAT, PACKET -> signal == Signal.TORN ? 1 : asked;
+      case BEAT, PACKET ->
+          signal == Signal.TORN
+              ? 1
+              : signal == Signal.USER && userPerByte() ? asked * data / dataWidth() : asked;
       case ROUTE -> signal == Signal.DEST ? destWidth : Bits.clog2(priorities);
       case END -> edge.last() ? 1 : 0;
       case HANDSHAKE -> 1;
@@ -64,7 +71,25 @@ public record FabricSpec(
   }
 
   public boolean has(Signal signal) {
-    return signal != Signal.TORN && bits(signal, dataWidth()) > 0;
+    return signal != Signal.TORN
+        && !(signal == Signal.DEST && routes.fixed())
+        && bits(signal, dataWidth()) > 0;
+  }
+
+  /** Whether a port has it on the wrapper. The top module has the same signals for every port. */
+  public boolean has(Signal signal, Port port) {
+    return has(signal)
+        && (signal.travel() != Signal.Travel.BYTE || port.format().keep() || !has(Signal.KEEP));
+  }
+
+  /** Whether each byte has bits of tuser of its own. */
+  public boolean userPerByte() {
+    return edge.userMode() == UserMode.PER_BYTE;
+  }
+
+  /** The inputs that have a path to an output. */
+  Stream<Port> sources(Port output) {
+    return inputPorts.stream().filter(input -> paths.has(input.number(), output.number()));
   }
 
   /** The signals of its streams, in the order of the pins. */
@@ -80,14 +105,14 @@ public record FabricSpec(
   /** Whether that mark crosses the switch, from an input's clock crossing to an output's FIFO. */
   boolean carriesTorn() {
     return unmarked()
-        && inputPorts.stream().anyMatch(Port::crosses)
+        && inputPorts.stream().anyMatch(port -> port.crosses() && !port.stages().stores())
         && outputPorts.stream().anyMatch(port -> port.stages().stores());
   }
 
-  /** Its signals, and perhaps the mark. */
+  /** Its signals inside: perhaps with the mark, and with a tdest that static routes tie to zero. */
   List<Signal> signals(boolean torn) {
-    return Stream.concat(signals().stream(), Stream.of(Signal.TORN).filter(mark -> torn))
-        .sorted()
+    return Stream.of(Signal.values())
+        .filter(signal -> has(signal) || signal == Signal.DEST || (signal == Signal.TORN && torn))
         .toList();
   }
 
@@ -110,7 +135,26 @@ public record FabricSpec(
     return Stream.concat(Stream.of(""), ports().stream().map(Port::clock)).distinct().toList();
   }
 
-  /** Whether every port has the fabric's width, which then stays a parameter. */
+  /** Whether the width of the data, and of what goes with its bytes, stays a parameter. */
+  public boolean resizable() {
+    return oneWidth() && !userPerByte() && !mixesKeep();
+  }
+
+  /** Whether some ports have tkeep and others do not. */
+  public boolean mixesKeep() {
+    return has(Signal.KEEP) && ports().stream().anyMatch(port -> !port.format().keep());
+  }
+
+  /** Whether data changes beats in another way than as the bytes of packets with tkeep. */
+  public boolean regroupsBits() {
+    return userPerByte()
+        || (!resizable()
+            && (cells()
+                || !has(Signal.KEEP)
+                || ports().stream().anyMatch(port -> port.format().sampled())));
+  }
+
+  /** Whether every port has the fabric's width. */
   public boolean oneWidth() {
     return ports().stream().allMatch(port -> port.dataWidth() == dataWidth());
   }
@@ -126,12 +170,14 @@ public record FabricSpec(
         || edge.asyncReset()
         || edge.status()
         || edge.registers()
+        || mixesKeep()
         || ports().stream().anyMatch(this::staged);
   }
 
   /** Whether a destination needs more than being read as a number or a mask. */
   public boolean routed() {
-    return routes.listed() || routes.field().isPresent() || !paths.complete() || edge.registers();
+    return !routes.fixed()
+        && (routes.listed() || routes.field().isPresent() || !paths.complete() || edge.registers());
   }
 
   /** Whether tdest travels through the core, because an output cannot tell it from its number. */
@@ -178,9 +224,31 @@ public record FabricSpec(
         .toList();
   }
 
-  /** The bits of the {@link #payload}. */
+  /** The bits of the {@link #payload}, and of the source. */
   public int payloadBits() {
-    return payload().stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
+    return payload().stream().mapToInt(signal -> bits(signal, dataWidth())).sum() + sourceBits();
+  }
+
+  /** Whether the registers follow packets through the core. */
+  boolean followsPackets() {
+    return edge.control().monitor() && !routes.fixed();
+  }
+
+  /** The bits above the payload in which the core carries the input's number for them. */
+  int sourceBits() {
+    return followsPackets() ? Bits.indexWidth(inputs()) : 0;
+  }
+
+  /** Whether software can disable ports. */
+  boolean hasEnables() {
+    return edge.registers() && !routes.fixed();
+  }
+
+  /** Whether an input needs a FIFO to enforce max_packet, for want of its own that can. */
+  boolean guards(Port input) {
+    return edge.guarded()
+        && !(input.stages().stores()
+            && (input.format().sampled() || input.dataWidth() <= dataWidth()));
   }
 
   /** Beats in the FIFO that enforces max_packet: enough never to stall by itself. */
@@ -188,11 +256,16 @@ public record FabricSpec(
     return edge.guarded() ? 1 << Bits.clog2(maxPacket.orElseThrow() + 1L) : 0;
   }
 
-  /** The bits of those FIFOs at all inputs. */
-  public long guardBits() {
-    return (long) inputs()
-        * guardDepth()
-        * Signal.inBeat(switched()).stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
+  /** The memories outside the core. */
+  public List<Memory> memories() {
+    int beat =
+        Signal.inBeat(switched()).stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
+    long guards = inputPorts.stream().filter(this::guards).count();
+    return Stream.concat(
+            ports().stream().flatMap(port -> new Chain(this, port).memories().stream()),
+            Stream.of(new Memory("FIFOs that enforce max_packet", guards, beat, guardDepth()))
+                .filter(some -> guards > 0))
+        .toList();
   }
 
   public CoreRequest coreRequest() {

@@ -5,6 +5,7 @@ import dev.switchgen.design.Net;
 import dev.switchgen.design.Pin;
 import dev.switchgen.design.Section;
 import dev.switchgen.design.Width;
+import dev.switchgen.fabric.edge.UserMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,7 @@ final class Fitting {
   private final List<Pin> exported = new ArrayList<>();
   private final Beat beat;
   private Beat result;
+  private boolean twoSided;
   private boolean crosses;
 
   Fitting(Chain chain, Stage stage, Beat beat) {
@@ -23,7 +25,7 @@ final class Fitting {
     this.beat = beat;
     result = beat;
     section = Section.of("");
-    instance = section.add(Instance.of(stage.cell(), "u_" + stage.role()));
+    instance = section.add(Instance.of(stage.cell(chain), "u_" + stage.role()));
   }
 
   Chain chain() {
@@ -54,26 +56,53 @@ final class Fitting {
     return bit < 0 ? whole() : whole().set("BAD_BIT", beat.offset(Signal.USER).plus(Width.of(bit)));
   }
 
-  /** The instance of a cell that moves bytes between beats, and so must know their layout. */
-  Instance movingBytes() {
+  /**
+   * The instance of a cell that moves data between beats, of which it gives some with so many bits.
+   */
+  Instance regrouping(int bits) {
+    result = beat.with(bits);
+    int unit = chain.unitBits();
+    EdgeSpec edge = chain.spec().edge();
+    instance
+        .set("IN_UNITS", beat.marks() > 0 ? beat.bytes() : Width.of(beat.dataBits() / unit))
+        .set("OUT_UNITS", beat.marks() > 0 ? result.bytes() : Width.of(bits / unit))
+        .set("UNIT_W", unit)
+        .set("MARKS", beat.marks())
+        .set("SIDE_W", beat.side())
+        .set("TAG_W", beat.head().plus(beat.flags()))
+        .set("FLAGS_W", beat.flags());
+    if (edge.userMode() == UserMode.FIRST || edge.userMode() == UserMode.LAST) {
+      instance
+          .set("MODE", edge.userMode().ordinal())
+          .set(
+              "MARK",
+              beat.present().contains(Signal.TORN)
+                  ? beat.flags().plus(Width.of(-1))
+                  : Width.of(edge.badBit()));
+    }
+    return instance;
+  }
+
+  /** The same for the cell that keeps one sample in each beat. */
+  Instance extending(int bits) {
+    result = beat.with(bits);
     return instance
-        .set("HEAD_W", beat.head())
-        .set("FLAGS_W", beat.flags())
-        .set("MARKS", beat.marks());
+        .set("IN_BITS", beat.dataBits())
+        .set("OUT_BITS", bits)
+        .set("IN_MARKS", beat.bytes().times(beat.marks()))
+        .set("OUT_MARKS", result.bytes().times(beat.marks()))
+        .set("TOP_W", beat.top());
   }
 
-  /** The same for the cell that changes between the port's width and the fabric's. */
-  Instance converting() {
-    result = new Beat(beat.pinout(), beat.present(), chain.lastBits());
-    return movingBytes().set("IN_BYTES", beat.bytes()).set("OUT_BYTES", result.bytes());
+  /**
+   * Says that the cell has {@code in_clk_i}, {@code out_clk_i} and resets, and whether they differ.
+   */
+  void twoSided(boolean differ) {
+    twoSided = true;
+    crosses = differ;
   }
 
-  /** Says that the cell changes clocks, and has {@code in_clk_i}, {@code out_clk_i} and resets. */
-  void crossing() {
-    crosses = true;
-  }
-
-  /** Gives the port's module an output, which the shell sees as the wire {@code PORT_name}. */
+  /** Gives the port's module a pin, which the shell sees as the wire {@code PORT_name}. */
   Net export(Pin pin) {
     exported.add(pin);
     return Net.of(pin.cellName());
@@ -90,6 +119,10 @@ final class Fitting {
   /** The beats that leave the stage. */
   Beat result() {
     return result;
+  }
+
+  boolean twoSided() {
+    return twoSided;
   }
 
   boolean crosses() {

@@ -11,10 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/**
- * Reads which inputs the core drops for, and warns where one stalled output costs more than its
- * own.
- */
+/** Reads which inputs the core drops for. */
 record Losses(Settings fabric, List<PortBlocks> blocks, List<Port> inputs, OptionalInt maxPacket) {
   /** Queues for longer packets would cost a fabric of one class several times its memory. */
   private static final int MOST_USUAL_BEATS = 128;
@@ -37,11 +34,13 @@ record Losses(Settings fabric, List<PortBlocks> blocks, List<Port> inputs, Optio
             && !fabric.get(FabricOptions.MULTICAST)
             && fabric.get(FabricOptions.OPTIMIZE) != Optimize.AREA;
     boolean needed = inputs.stream().noneMatch(input -> input.stages().drops());
+    // A source that pauses on status_high relies on the FIFO filling before anything is dropped.
+    boolean warned =
+        inputs.stream().anyMatch(input -> input.stages().drops() && input.stages().highMark() > 0);
     boolean asked =
         fabric.isSet(FabricOptions.DROP_BY_QUEUE)
             || needed
-            || cheap
-            || fabric.get(FabricOptions.PRIORITIES) > 1;
+            || (!warned && (cheap || fabric.get(FabricOptions.PRIORITIES) > 1));
     return asked && (needed || fabric.getOr(FabricOptions.DROP_BY_QUEUE, true));
   }
 
@@ -52,7 +51,10 @@ record Losses(Settings fabric, List<PortBlocks> blocks, List<Port> inputs, Optio
         (int)
             Math.min(
                 PortOptions.DEEPEST,
-                Math.ceil((double) input.stages().packetFifo() * input.dataWidth() / width));
+                Math.ceil(
+                    (double) input.stages().packetFifo()
+                        * (input.format().sampled() ? width : input.dataWidth())
+                        / width));
     return maxPacket.orElse(Math.max(1, stored));
   }
 }

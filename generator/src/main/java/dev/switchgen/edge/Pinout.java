@@ -225,7 +225,8 @@ public record Pinout(FabricSpec spec, Core core, int mostPorts) {
 
   private boolean isParameter(Signal signal) {
     return signal.carried()
-        && (spec.oneWidth() || signal.travel().compareTo(Signal.Travel.BYTE) > 0);
+        && (spec.resizable() || signal.travel().compareTo(Signal.Travel.BYTE) > 0)
+        && !(signal == Signal.USER && spec.userPerByte());
   }
 
   private Width widthOfFirst(int count, boolean inputs, Signal signal) {

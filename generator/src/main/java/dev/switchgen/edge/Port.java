@@ -7,7 +7,15 @@ package dev.switchgen.edge;
  * @param clock the prefix of its clock and reset pins; empty for the fabric's own
  */
 public record Port(
-    boolean input, int number, String name, int dataWidth, String clock, PortStages stages) {
+    boolean input, int number, String name, PortFormat format, String clock, PortStages stages) {
+  public int dataWidth() {
+    return format.dataWidth();
+  }
+
+  /** As messages name it: {@code input 2}, or {@code input 2 (eth)}. */
+  public String label() {
+    return (input ? "input " : "output ") + number + (name.isEmpty() ? "" : " (" + name + ")");
+  }
 
   /** Its AXI4-Stream interface on the per-port wrapper: {@code s_eth_axis} or {@code m02_axis}. */
   public String interfaceName() {

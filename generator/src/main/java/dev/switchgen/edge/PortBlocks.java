@@ -65,6 +65,11 @@ record PortBlocks(boolean input, int number, List<Settings> blocks, Settings fab
     }
   }
 
+  /** Whether a block sets it. Asking does not count as reading it. */
+  boolean isSet(Option<?> option) {
+    return setter(option).isPresent();
+  }
+
   /** Reports a doubt at the port's block. */
   void warning(String message) {
     (blocks.isEmpty() ? fabric : blocks.get(0)).site().warning(message);

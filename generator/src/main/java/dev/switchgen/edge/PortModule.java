@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * The module that holds a port's stages. The model of sg_port.v.ftl.
  *
  * @param serves the ports that share it, in words
- * @param reports its outputs besides the streams
+ * @param reports its pins besides the clocks and the streams
  */
 public record PortModule(
     String serves,
@@ -51,11 +51,11 @@ public record PortModule(
       Instance instance = fitting.instance();
       List<Instance.Connection> own = List.copyOf(instance.ports());
       instance.ports().clear();
-      if (fitting.crosses()) {
+      if (fitting.twoSided()) {
         clock(instance, "in_", onPortClock);
-        onPortClock = !onPortClock;
+        onPortClock ^= fitting.crosses();
       }
-      clock(instance, fitting.crosses() ? "out_" : "", onPortClock);
+      clock(instance, fitting.twoSided() ? "out_" : "", onPortClock);
       instance
           .connect("in_valid_i", from.valid())
           .connect("in_ready_o", from.ready())
@@ -99,7 +99,9 @@ public record PortModule(
       }
     }
     reports.forEach(
-        pin -> pins.add(new Pin(pin.cellName(), false, pin.shape(), pin.width(), pin.meaning())));
+        pin ->
+            pins.add(
+                new Pin(pin.cellName(), pin.input(), pin.shape(), pin.width(), pin.meaning())));
     return new ModuleHeader(first.pinout().carriedParameters(), pins);
   }
 

@@ -2,7 +2,6 @@ package dev.switchgen.edge;
 
 import static dev.switchgen.fabric.PortOptions.CLOCK;
 import static dev.switchgen.fabric.PortOptions.CROSSING_DEPTH;
-import static dev.switchgen.fabric.PortOptions.DATA_WIDTH;
 import static dev.switchgen.fabric.PortOptions.HIGH_MARK;
 import static dev.switchgen.fabric.PortOptions.LOW_MARK;
 import static dev.switchgen.fabric.PortOptions.NAME;
@@ -10,27 +9,26 @@ import static dev.switchgen.fabric.PortOptions.OVERFLOW;
 import static dev.switchgen.fabric.PortOptions.PACKET_FIFO;
 import static dev.switchgen.fabric.PortOptions.SLICE;
 
+import dev.switchgen.core.Optimize;
 import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.fabric.Overflow;
 import dev.switchgen.fabric.PortOptions;
+import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
-import dev.switchgen.spec.Spelling;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /** Reads the inputs and outputs of a fabric, and checks the rules that span their options. */
 final class PortReader {
   private static final int SHORTEST_TIMEOUT = 64;
   private static final int SMALLEST_FIFO = 4;
-  private static final int WIDTHS_SUGGESTED = 3;
+  private static final int USUAL_SHEDDING_FIFO = 512;
+  private static final int USUAL_CELL_FIFO = 32;
 
   private final Settings fabric;
   private final int coreWidth;
@@ -49,16 +47,13 @@ final class PortReader {
     this.maxPacket = maxPacket;
   }
 
-  Port read(PortBlocks port) {
-    int width = width(port);
+  Port read(PortBlocks port, PortFormat format) {
+    int width = format.dataWidth();
     String clock = clock(port);
     boolean differs = width != coreWidth || !clock.isEmpty();
-    Optional<Overflow> own = port.input() ? port.find(OVERFLOW) : Optional.empty();
-    boolean coreDrops = fabric.get(FabricOptions.OVERFLOW) == Overflow.DROP;
     int asked = port.find(PACKET_FIFO).orElseGet(() -> fabric.get(FabricOptions.PACKET_FIFO));
-    boolean inherits = port.input() && coreDrops && !cells && (differs || asked > 0);
-    boolean drops = own.map(Overflow.DROP::equals).orElse(inherits) && (!cells || differs);
-    int fifo = packetFifo(port, asked, width, drops);
+    boolean drops = port.input() ? inputDrops(port, differs, asked) : sheds(port);
+    int fifo = packetFifo(port, asked, format, drops);
     boolean marked = port.input() && fifo > 0 && fabric.get(FabricOptions.STATUS);
     int high = marked ? port.find(HIGH_MARK).orElse(fifo * 3 / 4) : 0;
     int low = marked ? port.find(LOW_MARK).orElse(high / 3) : 0;
@@ -69,14 +64,58 @@ final class PortReader {
     }
     PortStages stages =
         new PortStages(
-            port.find(SLICE).orElseGet(() -> fabric.get(FabricOptions.SLICE)),
+            slices(port, differs || fifo > 0),
             fifo,
             drops,
             high,
             low,
-            timeout(port, width),
-            clock.isEmpty() ? 0 : crossingDepth(port));
-    return new Port(port.input(), port.number(), name(port), width, clock, stages);
+            drops && !port.input() ? 0 : timeout(port, width),
+            clock.isEmpty() ? 0 : crossingDepth(port),
+            style(port, fifo > 0, !clock.isEmpty()));
+    return new Port(port.input(), port.number(), name(port), format, clock, stages);
+  }
+
+  private boolean inputDrops(PortBlocks port, boolean differs, int fifo) {
+    boolean inherits =
+        fabric.get(FabricOptions.OVERFLOW) == Overflow.DROP && !cells && (differs || fifo > 0);
+    boolean alone = !cells || differs || fabric.get(FabricOptions.STATIC_ROUTES);
+    return port.find(OVERFLOW).map(Overflow.DROP::equals).orElse(inherits) && alone;
+  }
+
+  private boolean sheds(PortBlocks port) {
+    return port.find(PortOptions.WHEN_FULL).orElseGet(() -> fabric.get(FabricOptions.WHEN_FULL))
+        == Overflow.DROP;
+  }
+
+  private int slices(PortBlocks port, boolean staged) {
+    boolean fast = staged && fabric.get(FabricOptions.OPTIMIZE) == Optimize.SPEED;
+    return port.find(PortOptions.SLICES)
+        .or(() -> port.find(SLICE).map(on -> on ? 1 : 0))
+        .or(() -> fabric.find(FabricOptions.SLICES))
+        .orElseGet(
+            () ->
+                fabric.get(FabricOptions.SLICE) || (fast && !fabric.isSet(FabricOptions.SLICE))
+                    ? 1
+                    : 0);
+  }
+
+  /** A crossing that only inherits {@code ultra} gets block RAM. */
+  private MemoryStyle style(PortBlocks port, boolean stores, boolean crosses) {
+    if (!stores && !crosses) {
+      return MemoryStyle.AUTO;
+    }
+    Optional<MemoryStyle> own = port.find(PortOptions.MEMORY_STYLE);
+    Option<MemoryStyle> use = stores ? FabricOptions.FIFO_STYLE : FabricOptions.CROSSING_STYLE;
+    MemoryStyle style =
+        own.or(() -> fabric.find(use)).orElse(fabric.get(FabricOptions.MEMORY_STYLE));
+    if (style != MemoryStyle.ULTRA || !crosses) {
+      return style;
+    } else if (own.isPresent() || (!stores && fabric.isSet(use))) {
+      port.error(
+          own.isPresent() ? PortOptions.MEMORY_STYLE : use,
+          "UltraRAM has one clock, and this memory joins two; use block");
+    }
+    return MemoryStyle.BLOCK;
   }
 
   private String name(PortBlocks port) {
@@ -104,58 +143,36 @@ final class PortReader {
     return clock;
   }
 
-  private int width(PortBlocks port) {
-    int width = port.find(DATA_WIDTH).orElse(coreWidth);
-    if (width == coreWidth) {
-      return width;
-    }
-    if (cells) {
-      port.error(DATA_WIDTH, "a width of its own needs packets: framing = packet, with tlast");
-    } else if (!fabric.get(FabricOptions.KEEP)) {
-      port.error(DATA_WIDTH, "a width of its own needs `keep = true;` for partly filled beats");
-    } else if (coreWidth % Byte.SIZE != 0) {
-      port.error(DATA_WIDTH, "a width of its own needs a fabric whose data_width is whole bytes");
-    } else if (!converts(width)) {
-      List<String> near =
-          IntStream.rangeClosed(1, 4096)
-              .filter(this::converts)
-              .boxed()
-              .sorted(Comparator.comparingInt(other -> Math.abs(other - width)))
-              .limit(WIDTHS_SUGGESTED)
-              .sorted()
-              .map(String::valueOf)
-              .toList();
-      port.error(
-          DATA_WIDTH,
-          "%d bits are not whole bytes that divide the fabric's %d, nor a multiple of it; try %s"
-              .formatted(width, coreWidth, Spelling.oneOf(near)));
-    } else {
-      return width;
-    }
-    return coreWidth;
-  }
-
-  private boolean converts(int width) {
-    return width % Byte.SIZE == 0 && (width % coreWidth == 0 || coreWidth % width == 0);
-  }
-
-  /** An input's FIFO lies behind its upsizer; each holds a power of two of its own beats. */
-  private int packetFifo(PortBlocks port, int asked, int width, boolean drops) {
-    int beats = asked;
-    if (beats == 0 && drops && maxPacket.isPresent()) {
-      beats = 2 * Bits.ceilDiv(maxPacket.getAsInt() * coreWidth, width);
-    }
-    if (cells && (beats > 0 || drops)) {
-      port.error(drops ? OVERFLOW : PACKET_FIFO, "this needs framing = packet, with tlast");
-    } else if (beats == 0 && drops) {
-      port.error(OVERFLOW, "dropping at an input needs `packet_fifo = ...;` (in its beats)");
-    } else if (beats > 0 && !port.input() && fabric.get(FabricOptions.KEEP) && width % 8 != 0) {
+  /** A FIFO has a power of two of the wider side's beats. */
+  private int packetFifo(PortBlocks port, int asked, PortFormat format, boolean drops) {
+    int width = format.dataWidth();
+    int word = format.wordBits(coreWidth);
+    int beats = asked > 0 || !drops ? asked : usualFifo(port, format);
+    if (cells && beats > 0 && !drops) {
+      port.error(PACKET_FIFO, "this needs framing = packet, with tlast, or a port that drops");
+    } else if (beats > 0 && !port.input() && format.keep() && !format.sampled() && width % 8 != 0) {
       port.error(
           PACKET_FIFO, "an output's packet FIFO packs bytes; use a data_width of whole bytes");
     }
-    int ratio = port.input() ? Math.max(1, coreWidth / width) : 1;
-    int words = Math.max(SMALLEST_FIFO, 1 << Bits.clog2(Bits.ceilDiv(beats, ratio)));
-    return beats == 0 ? 0 : words * ratio;
+    int words = Math.max(SMALLEST_FIFO, 1 << Bits.clog2(Bits.ceilDiv(beats * width, word)));
+    return beats == 0 ? 0 : (int) ((long) words * word / width);
+  }
+
+  private int usualFifo(PortBlocks port, PortFormat format) {
+    if (cells) {
+      return USUAL_CELL_FIFO * format.wordBits(coreWidth) / format.dataWidth();
+    } else if (maxPacket.isPresent()) {
+      int longest = maxPacket.getAsInt();
+      return 2
+          * (format.sampled() ? longest : Bits.ceilDiv(longest * coreWidth, format.dataWidth()));
+    } else if (port.input()) {
+      port.error(OVERFLOW, "dropping at an input needs `packet_fifo = ...;` (in its beats)");
+      return 0;
+    }
+    port.warning(
+        "%s drops every packet of more than %d beats; set its packet_fifo, or max_packet"
+            .formatted(port.label(), USUAL_SHEDDING_FIFO));
+    return USUAL_SHEDDING_FIFO;
   }
 
   private int crossingDepth(PortBlocks port) {

@@ -10,6 +10,7 @@ import static dev.switchgen.fabric.PortOptions.ROUTES;
 import dev.switchgen.core.Paths;
 import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.FabricOptions;
+import dev.switchgen.fabric.PortOptions;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Value.Range;
 import java.math.BigInteger;
@@ -103,6 +104,9 @@ final class RouteReader {
     int most = mask ? least : table ? WIDEST_TABLE_KEY : WIDEST_NUMBER;
     long highest = claims.stream().flatMap(List::stream).mapToLong(Range::high).max().orElse(0);
     int natural = mask ? least : Bits.indexWidth(Math.max(outputs.size(), highest + 1));
+    if (settings.get(FabricOptions.STATIC_ROUTES)) {
+      return natural;
+    }
     int width = field.isPresent() ? fieldWidth(field.get()) : settings.getOr(DEST_WIDTH, natural);
     if (width >= least && width <= most) {
       return width;
@@ -136,7 +140,7 @@ final class RouteReader {
 
   Routes routes(int bits) {
     if (!listed) {
-      return new Routes(List.of(), field, false);
+      return new Routes(List.of(), field, false, List.of());
     }
     if (table && outputs.size() > WIDEST_NUMBER) {
       settings.error(ROUTE_TABLE, "an entry is one register, so it takes at most 32 outputs");
@@ -153,7 +157,24 @@ final class RouteReader {
       boolean keepsNumber = output.find(ROUTES).isEmpty() && !covers(all, number);
       complete.add(keepsNumber ? List.of(new Range(number, number)) : own);
     }
-    return new Routes(Routes.partition(complete, fallback, bits), field, table);
+    return new Routes(Routes.partition(complete, fallback, bits), field, table, List.of());
+  }
+
+  /** The routes of a fabric with {@code static_routes}. */
+  Routes fixed(Paths paths) {
+    List<Integer> sources = new ArrayList<>();
+    for (PortBlocks output : outputs) {
+      int source = output.find(PortOptions.SOURCE).orElse(output.number());
+      boolean there = source < paths.inputs() && paths.has(source, output.number());
+      if (!there && output.find(PortOptions.SOURCE).isPresent()) {
+        output.error(PortOptions.SOURCE, "no input " + source + " has a path to this output");
+      }
+      if (output.find(ROUTES).isPresent()) {
+        output.error(ROUTES, "static routes have no tdest; name the input with `source = ...;`");
+      }
+      sources.add(there ? source : -1);
+    }
+    return new Routes(List.of(), Optional.empty(), false, List.copyOf(sources));
   }
 
   Paths paths(int inputs, Routes routes) {

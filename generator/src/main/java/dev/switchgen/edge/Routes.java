@@ -14,8 +14,15 @@ import java.util.TreeMap;
  * @param spans every value once, in rising order; empty if tdest is the output's number or a mask
  * @param field the bits of a first beat that stand in for tdest
  * @param table software can rewrite the routes
+ * @param sources with static routes, each output's input after reset, or -1; otherwise empty
  */
-public record Routes(List<Span> spans, Optional<Range> field, boolean table) {
+public record Routes(
+    List<Span> spans, Optional<Range> field, boolean table, List<Integer> sources) {
+  /** Whether there is no tdest, and a register names each output's source. */
+  public boolean fixed() {
+    return !sources.isEmpty();
+  }
+
   /** Values that lead to the same outputs, which are a mask; to none if they have no route. */
   public record Span(long low, long high, BigInteger outputs) {
     public String hex() {

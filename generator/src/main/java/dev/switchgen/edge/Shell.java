@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,17 +34,20 @@ public record Shell(
   public record Flag(String pin, List<Net> causes) {}
 
   /** What ports must agree in to share a module. */
-  private record Build(boolean input, int dataWidth, boolean crosses, PortStages stages) {
-    Build(Port port) {
-      this(port.input(), port.dataWidth(), port.crosses(), port.stages());
+  private record Build(
+      boolean input, PortFormat format, PortStages asked, List<Stage> stages, boolean packed) {
+    Build(FabricSpec spec, Port port) {
+      this(
+          port.input(),
+          port.format(),
+          port.stages(),
+          new Chain(spec, port).stages(),
+          new Chain(spec, port).packed());
     }
   }
 
   /** A port's module, and the name under which the shell instantiates it. */
   private record Shared(String cell, PortModule module) {}
-
-  private static final List<Event> LOSSES =
-      List.of(Event.OVERFLOW, Event.OVERSIZE, Event.BAD, Event.TIMEOUTS);
 
   static Cell around(SwitchModule inner) {
     Pinout pinout = inner.pinout();
@@ -53,7 +55,9 @@ public record Shell(
     Map<Build, List<Port>> alike =
         spec.ports().stream()
             .filter(spec::staged)
-            .collect(Collectors.groupingBy(Build::new, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    port -> new Build(spec, port), LinkedHashMap::new, Collectors.toList()));
     Map<Build, Shared> modules = new HashMap<>();
     alike.forEach(
         (build, ports) ->
@@ -62,10 +66,12 @@ public record Shell(
 
     List<Section> sections = new ArrayList<>(resets(spec));
     sections.add(wires(inner));
-    spec.ports().forEach(port -> sections.add(port(pinout, port, modules.get(new Build(port)))));
+    spec.ports()
+        .forEach(port -> sections.add(port(pinout, port, modules.get(new Build(spec, port)))));
     Section middle = Section.of("");
     RegisterMap registers = new RegisterMap(pinout);
     if (spec.edge().registers()) {
+      PortReports.addInterrupts(pinout, middle);
       middle.add(registers.instance());
     }
     middle.add(instance(inner));
@@ -74,11 +80,21 @@ public record Shell(
     Cell top =
         Cell.of(
                 "sg_shell",
-                new Shell(spec, inner.architecture(), pinout.header(), sections, flags(spec)))
+                new Shell(
+                    spec,
+                    inner.architecture(),
+                    pinout.header(),
+                    sections,
+                    PortReports.flags(pinout)))
             .using(inner.cell());
     for (List<Port> ports : alike.values()) {
-      Shared shared = Objects.requireNonNull(modules.get(new Build(ports.get(0))));
-      top = top.using(shared.cell(), Cell.of("sg_port", shared.module()).named(role(spec, ports)));
+      Shared shared = Objects.requireNonNull(modules.get(new Build(spec, ports.get(0))));
+      top =
+          top.using(
+              shared.cell(),
+              Styles.apply(
+                  Cell.of("sg_port", shared.module()).named(role(spec, ports)),
+                  ports.get(0).stages().style()));
     }
     return spec.edge().registers() ? top.using(registers.cell()) : top;
   }
@@ -139,6 +155,9 @@ public record Shell(
                       innerWire(inputs, signal), pinout.count(inputs).times(pinout.width(signal))));
     }
     inner.toShell().forEach(pin -> section.vector(pin.name(), pin.width()));
+    if (new RegisterMap(pinout).hasPeaks() && !pinout.spec().followsPackets()) {
+      section.scalar(RegisterMap.CLEAR_PEAKS);
+    }
     return section;
   }
 
@@ -174,10 +193,16 @@ public record Shell(
       outside.put(own, ungated);
     }
     List<Signal> signals = new Chain(spec, port).signals();
-    if (signals.contains(Signal.TORN)) {
-      outside.put(
-          Signal.TORN,
-          port.input() ? Net.constant(1, 0) : section.scalar("unused_" + port.id() + "_torn"));
+    for (Signal signal : signals) {
+      Width bits = pinout.width(signal, port.dataWidth());
+      String spare = "unused_" + port.id() + "_" + signal.pin();
+      if (!spec.has(signal)) {
+        outside.put(
+            signal, port.input() ? Net.constant(bits.value(), 0) : section.vector(spare, bits));
+      } else if (port.input() && !spec.has(signal, port)) {
+        section.assign(section.vector(spare, bits), pinout.lane(port, signal));
+        outside.put(signal, Net.constant(1, 1).repeated(bits));
+      }
     }
     Function<Signal, Net> outer =
         signal -> outside.computeIfAbsent(signal, same -> pinout.lane(port, same));
@@ -200,7 +225,7 @@ public record Shell(
       signals.forEach(signal -> stages.connect(PortModule.pin(true, signal), from.apply(signal)));
       signals.forEach(signal -> stages.connect(PortModule.pin(false, signal), to.apply(signal)));
     }
-    statuses(pinout, port, section);
+    new PortReports(pinout, port).addTo(section);
     return section;
   }
 
@@ -217,6 +242,10 @@ public record Shell(
     }
     for (Pin pin : shared.module().reports()) {
       String wire = report(port, pin.name()).text();
+      if (pin.input()) {
+        instance.connect(pin.cellName(), Net.of(RegisterMap.OUTPUT_ENABLE).part(port.number(), 1));
+        continue;
+      }
       instance.connect(
           pin.cellName(),
           pin.shape() == Pin.Shape.VECTOR
@@ -224,64 +253,5 @@ public record Shell(
               : section.scalar(wire));
     }
     return instance;
-  }
-
-  /** A port's share of the status pins, and its counters. */
-  private static void statuses(Pinout pinout, Port port, Section section) {
-    FabricSpec spec = pinout.spec();
-    int number = port.number();
-    if (port.input() && Status.STATUS_HIGH.in(spec)) {
-      boolean marked = port.stages().highMark() > 0;
-      section.assign(
-          Status.STATUS_HIGH.net().part(number, 1),
-          marked ? report(port, Chain.HIGH) : Net.constant(1, 0));
-      section.assign(
-          Status.STATUS_LOW.net().part(number, 1),
-          marked ? report(port, Chain.LOW) : Net.constant(1, 1));
-    }
-    // A packet that a source's time-out cuts still leaves, so it is no drop.
-    if (port.input()
-        && Event.TIMEOUTS.at(spec, port)
-        && !spec.edge().status()
-        && !spec.edge().registers()) {
-      section.assign(
-          section.scalar("unused_" + port.id() + "_timeout"), report(port, Chain.TIMEOUT));
-    }
-    Status total = port.input() ? Status.DROP_COUNT : Status.DISCARD_COUNT;
-    if (total.in(spec)) {
-      new Tally(spec, port, port.input() ? PacketFifo.CAUSES : LOSSES)
-          .count(
-              section,
-              port.id() + (port.input() ? "_drops" : "_discards"),
-              total.net().part(number, Pinout.COUNT_BITS));
-    }
-    new RegisterMap(pinout)
-        .counters(port)
-        .forEach(
-            (event, register) ->
-                new Tally(spec, port, List.of(event))
-                    .count(
-                        section,
-                        register.name(),
-                        section.vector(register.name(), Width.of(Pinout.COUNT_BITS))));
-  }
-
-  private static List<Flag> flags(FabricSpec spec) {
-    return Stream.of(
-            flag(spec, Status.STATUS_NO_ROUTE, spec.inputPorts(), List.of(Event.NO_ROUTE)),
-            flag(spec, Status.STATUS_DROPPED, spec.inputPorts(), LOSSES),
-            flag(spec, Status.STATUS_DISCARDED, spec.outputPorts(), LOSSES))
-        .flatMap(Optional::stream)
-        .toList();
-  }
-
-  private static Optional<Flag> flag(
-      FabricSpec spec, Status status, List<Port> ports, List<Event> events) {
-    return status.in(spec)
-        ? Optional.of(
-            new Flag(
-                status.pinName(),
-                ports.stream().map(port -> new Tally(spec, port, events).any()).toList()))
-        : Optional.empty();
   }
 }

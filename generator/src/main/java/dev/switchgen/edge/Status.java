@@ -15,7 +15,8 @@ public enum Status {
   STATUS_DROPPED("pulses: the input dropped or cut one"),
   STATUS_DISCARDED("pulses: the output discarded one"),
   STATUS_HIGH("on the input's clock: its FIFO has reached high_mark"),
-  STATUS_LOW("on the input's clock: its FIFO is at low_mark or below");
+  STATUS_LOW("on the input's clock: its FIFO is at low_mark or below"),
+  IRQ("high while an interrupt that is enabled is pending");
 
   private final String meaning;
 
@@ -34,6 +35,7 @@ public enum Status {
   boolean in(FabricSpec spec) {
     return switch (this) {
       case QUEUE_ROOM -> spec.queueStatus();
+      case IRQ -> spec.edge().control().interrupt();
       case DROP_COUNT -> spec.countsDrops();
       case DISCARD_COUNT -> spec.countsDiscards();
       case STATUS_NO_ROUTE, STATUS_DROPPED -> spec.edge().status();
@@ -44,6 +46,9 @@ public enum Status {
   }
 
   Optional<Pin> pin(Pinout pinout) {
+    if (this == IRQ) {
+      return Optional.of(Pin.scalar(pinName(), false, meaning)).filter(pin -> in(pinout.spec()));
+    }
     Width inputs = pinout.count(true);
     Width outputs = pinout.count(false);
     Width bits =

@@ -70,7 +70,10 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     }
     all.add(
         new Constant(
-            "PAYLOAD_W", Width.sum(spec().payload().stream().sorted().map(pinout::width)).text()));
+            "PAYLOAD_W",
+            Width.sum(spec().payload().stream().sorted().map(pinout::width))
+                .plus(Width.of(spec().sourceBits()))
+                .text()));
     return all;
   }
 
@@ -106,19 +109,21 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
 
   /** Whether the shell is told of packets with no route. */
   private boolean reportsNoRoute() {
-    return spec().edge().status() || spec().edge().registers();
+    Control control = spec().edge().control();
+    return !spec().routes().fixed()
+        && (spec().edge().status() || control.counters() || control.interrupt());
   }
 
   /** The wires around the core. */
   public Section wires() {
     Section section = Section.of("");
-    if (spec().edge().guarded()) {
+    if (guarded()) {
       spec()
           .switched()
           .forEach(
               signal -> section.vector(vector(signal).text(), INPUTS.times(pinout.width(signal))));
     }
-    if (spec().edge().guarded() && !spec().shelled()) {
+    if (guarded() && !spec().shelled()) {
       section.vector(OVERSIZE, INPUTS);
     }
     section.vector("in_valid", INPUTS);
@@ -128,6 +133,9 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     }
     section.vector("in_payload", INPUTS.times(PAYLOAD_W));
     section.vector("out_payload", OUTPUTS.times(PAYLOAD_W));
+    if (spec().followsPackets()) {
+      section.vector(Monitor.SOURCES, OUTPUTS.times(spec().sourceBits()));
+    }
     if (spec().cells()) {
       section.vector("unused_last", OUTPUTS);
     }
@@ -144,14 +152,10 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
   public Section guard() {
     Beat beat = new Beat(pinout, spec().switched(), spec().dataWidth());
     Function<Signal, Net> pin = signal -> lane(signal.flatPin(true), signal);
-    Section section =
-        Section.of("Only a stored packet can be dropped whole when it turns out too long.");
-    Net unused = section.vector("unused_guard", Width.of(4));
-    section
-        .add(Instance.of("sg_packet_fifo", "u_guard"))
-        .set("WIDTH", beat.width())
-        .set("DEPTH", spec().guardDepth())
-        .set("LONGEST", spec().maxPacket().orElseThrow())
+    Section section = Section.of("");
+    Instance guard = section.add(Instance.of("sg_guard", "u_guard")).set("WIDTH", beat.width());
+    new Guard(spec()).needed().ifPresent(needed -> guard.set("NEEDED", needed));
+    guard
         .connect("clk_i", "clk")
         .connect("rst_i", "rst")
         .connect("in_valid_i", pin.apply(Signal.VALID))
@@ -160,13 +164,13 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
         .connect("out_valid_o", offered(Signal.VALID))
         .connect("out_ready_i", offered(Signal.READY))
         .connect("out_data_o", beat.join(this::offered))
-        .connect(
-            "lost_o",
-            Net.join(
-                List.of(unused.part(0, 1), Net.of(OVERSIZE).part(P, Width.ONE), unused.part(1, 1))))
-        .connect("high_o", unused.part(2, 1))
-        .connect("low_o", unused.part(3, 1));
+        .connect("lost_o", Net.of(OVERSIZE).part(P, Width.ONE));
     return section;
+  }
+
+  /** Whether the inputs pass through {@link #guard}. */
+  public boolean guarded() {
+    return new Guard(spec()).present();
   }
 
   /** Input p's lookup of its key, among the outputs that it has a path to and that are enabled. */
@@ -177,7 +181,8 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     }
     if (spec().edge().registers()) {
       masks.add(
-          Net.of("output_enable").and(Net.of("input_enable").part(P, Width.ONE).repeated(OUTPUTS)));
+          Net.of(RegisterMap.OUTPUT_ENABLE)
+              .and(Net.of(RegisterMap.INPUT_ENABLE).part(P, Width.ONE).repeated(OUTPUTS)));
     }
     Instance lookup = Instance.of("sg_routes", "u_routes");
     if (spec().routes().table()) {
@@ -233,10 +238,9 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     }
     pack.assign(
         Net.of("in_payload").part(P, PAYLOAD_W),
-        Net.join(
-            spec().payload().stream()
-                .map(signal -> sources.getOrDefault(signal, offered(signal)))
-                .toList()));
+        payload(
+            Net.of("p").slice(Width.ZERO, Width.of(spec().sourceBits())),
+            signal -> sources.getOrDefault(signal, offered(signal))));
     if (reportsNoRoute()) {
       pack.assign(
           Net.of(NO_ROUTE).part(P, Width.ONE),
@@ -250,17 +254,33 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
 
   /** Where the payload of output p goes. With listed routes, tdest goes by the wire {@code key}. */
   public Net unpacked() {
+    return payload(
+        Net.of(Monitor.SOURCES).part(P, Width.of(spec().sourceBits())),
+        signal ->
+            signal == Signal.DEST && spec().routes().listed()
+                ? Net.of("key")
+                : lane(signal.flatPin(false), signal));
+  }
+
+  private Net payload(Net source, Function<Signal, Net> net) {
     return Net.join(
-        spec().payload().stream()
-            .map(
-                signal ->
-                    signal == Signal.DEST && spec().routes().listed()
-                        ? Net.of("key")
-                        : lane(signal.flatPin(false), signal))
+        Stream.concat(
+                Stream.of(source).filter(added -> spec().followsPackets()),
+                spec().payload().stream().map(net))
             .toList());
   }
 
-  public Instance coreInstance() {
+  /** The core, and what watches it. */
+  public Section middle() {
+    Section section = Section.of("");
+    section.add(coreInstance());
+    if (spec().followsPackets()) {
+      section.add(new Monitor(pinout).instance(vector(Signal.READY), vector(Signal.LAST)));
+    }
+    return section;
+  }
+
+  private Instance coreInstance() {
     Instance core =
         Instance.of(Core.SLOT.module(), "u_core").set("INPUTS", INPUTS).set("OUTPUTS", OUTPUTS);
     core().parameters().forEach(own -> core.set(own.name(), Width.named(own.name(), own.value())));
@@ -278,6 +298,9 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     if (core().has(Trait.QUEUE_STATUS)) {
       core.connect("room_o", spec().queueStatus() ? Status.QUEUE_ROOM.pinName() : "unused_room");
     }
+    if (spec().routes().fixed()) {
+      core.connect("routes_i", RegisterMap.SOURCES).connect("changing_o", RegisterMap.CHANGING);
+    }
     if (core().has(Trait.DROPS)) {
       core.connect("drop_o", dropWire());
     }
@@ -294,7 +317,8 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
   }
 
   Cell cell() {
-    Cell cell = Cell.of("sg_fabric", this);
+    Cell plain = Cell.of("sg_fabric", this);
+    Cell cell = guarded() ? plain.using(new Guard(spec()).cell()) : plain;
     return spec().routed() ? cell.using(Cell.of("sg_routes", spec())) : cell;
   }
 
@@ -308,12 +332,12 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     int inputs = spec().inputs();
     List<Pin> pins = new ArrayList<>();
     new RegisterMap(pinout)
-        .settings()
-        .forEach(pin -> pins.add(new Pin(pin.name(), true, pin.width(), pin.meaning())));
+        .switchPins()
+        .forEach(pin -> pins.add(new Pin(pin.name(), !pin.input(), pin.width(), pin.meaning())));
     if (reportsNoRoute()) {
       pins.add(new Pin(NO_ROUTE, false, inputs, "pulses: a packet had no route"));
     }
-    if (spec().edge().guarded()) {
+    if (guarded()) {
       pins.add(new Pin(OVERSIZE, false, inputs, "pulses: a packet was too long"));
     }
     if (spec().drops()) {
@@ -342,7 +366,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
         .connect("clk_i", "clk")
         .connect("rst_i", "rst")
         .connect("pulse_i", spec().drops() ? Net.of(OVERFLOW).part(P, OUTPUTS) : none)
-        .connect("more_i", spec().edge().guarded() ? Net.of(OVERSIZE).part(P, Width.ONE) : none)
+        .connect("more_i", guarded() ? Net.of(OVERSIZE).part(P, Width.ONE) : none)
         .connect("count_o", Status.DROP_COUNT.net().part(P, Width.of(Pinout.COUNT_BITS)));
   }
 
@@ -353,7 +377,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
 
   /** A signal of all inputs, behind the length check if there is one. */
   private Net vector(Signal signal) {
-    return Net.of(spec().edge().guarded() ? "checked_" + signal.pin() : signal.flatPin(true));
+    return Net.of(guarded() ? "checked_" + signal.pin() : signal.flatPin(true));
   }
 
   private Net offered(Signal signal) {

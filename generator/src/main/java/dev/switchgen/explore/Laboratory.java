@@ -1,6 +1,7 @@
 package dev.switchgen.explore;
 
 import dev.switchgen.bench.Measurement;
+import dev.switchgen.bench.StreamBench;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.Sweep;
 import dev.switchgen.bench.Trial;
@@ -114,10 +115,19 @@ final class Laboratory {
    */
   static Elaborated accept(Candidate candidate, Method method) {
     Elaborated design = candidate.elaborate();
-    Trial.check(Subject.of(design.design()).orElseThrow(), method.plan().slowest());
+    Trial.check(
+        Subject.of(design.design())
+            .orElseThrow(
+                () -> new DescriptionException(design.name() + " " + StreamBench.NO_TRAFFIC)),
+        method.plan().slowest());
     if (method.target() != null && design.design().simulationOnly()) {
       throw new DescriptionException(
           design.name() + " is a model for simulation only; compare it with --no-synth");
+    }
+    Optional<String> objection =
+        Optional.ofNullable(method.target()).flatMap(target -> target.objection(design.design()));
+    if (objection.isPresent()) {
+      throw new DescriptionException(design.name() + " " + objection.get());
     }
     return design;
   }

@@ -5,9 +5,12 @@ import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.dsl.DesignBuilder;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
+import dev.switchgen.fabric.edge.UserMode;
 import dev.switchgen.parts.FrontQueues;
 import dev.switchgen.spec.Value;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Describes a fabric in Java. The methods are the options of {@code switchgen list fabric}.
@@ -174,6 +177,64 @@ public final class Fabric extends DesignBuilder<Fabric> {
 
   public Fabric routeField(int lowBit, int highBit) {
     return set(FabricOptions.ROUTE_FIELD, new Value.Range(lowBit, highBit));
+  }
+
+  public Fabric slices(int count) {
+    return set(FabricOptions.SLICES, count);
+  }
+
+  public Fabric packed(boolean on) {
+    return set(FabricOptions.PACKED, on);
+  }
+
+  public Fabric whenFull(Overflow overflow) {
+    return set(FabricOptions.WHEN_FULL, overflow);
+  }
+
+  public Fabric userMode(UserMode mode) {
+    return set(FabricOptions.USER_MODE, mode);
+  }
+
+  public Fabric staticRoutes(boolean on) {
+    return set(FabricOptions.STATIC_ROUTES, on);
+  }
+
+  public Fabric queueStyle(MemoryStyle style) {
+    return set(FabricOptions.QUEUE_STYLE, style);
+  }
+
+  public Fabric fifoStyle(MemoryStyle style) {
+    return set(FabricOptions.FIFO_STYLE, style);
+  }
+
+  public Fabric crossingStyle(MemoryStyle style) {
+    return set(FabricOptions.CROSSING_STYLE, style);
+  }
+
+  public Fabric counters(boolean on) {
+    return set(FabricOptions.COUNTERS, on);
+  }
+
+  public Fabric monitor(boolean on) {
+    return set(FabricOptions.MONITOR, on);
+  }
+
+  public Fabric interrupt(boolean on) {
+    return set(FabricOptions.INTERRUPT, on);
+  }
+
+  /** The frequency of a port's clock, or under the name {@code clk} of the fabric's own. */
+  public Fabric clock(String name, double mhz) {
+    return set(
+        FabricOptions.CLOCK,
+        name.toLowerCase(Locale.ROOT),
+        Value.Block.of("").with(FabricOptions.MHZ.name(), new Value.Real(mhz)));
+  }
+
+  /** The same block for the ports {@code low..high}; <code>{}</code> in a name is the number. */
+  public Fabric port(int low, int high, PortBuilder block) {
+    IntStream.rangeClosed(low, high).forEach(number -> port(number, block));
+    return this;
   }
 
   public Fabric port(int number, PortBuilder block) {

@@ -3,6 +3,7 @@ package dev.switchgen.fabric;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
+import dev.switchgen.fabric.edge.UserMode;
 import dev.switchgen.parts.FrontQueues;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
@@ -38,7 +39,7 @@ public final class FabricOptions {
   public static final Option<Integer> DEST_WIDTH =
       Option.integer("dest_width", 1, 256, "bits of `tdest`; over 32 only as a multicast mask")
           .derived("what the outputs need")
-          .onlyWith("no route_field, whose width it takes");
+          .onlyWith("no route_field, whose width it takes, and no static_routes");
   public static final Option<Framing> FRAMING =
       Option.word(
           "framing",
@@ -75,7 +76,7 @@ public final class FabricOptions {
               true,
               "an input with its own `overflow = drop` gets a queue for each output and class, and drops by those")
           .derived(
-              "true with priorities; otherwise for unicast packets of up to 128 beats, unless optimize = area")
+              "true with priorities, or for unicast packets of up to 128 beats unless optimize = area; but false where status_high warns the source")
           .onlyWith("an input that drops, in a fabric that does not");
   public static final Option<Boolean> TRUST_LENGTH =
       Option.flag(
@@ -101,6 +102,34 @@ public final class FabricOptions {
   public static final Option<Boolean> ROUTE_TABLE =
       Option.flag("route_table", false, "software can rewrite the routes through the registers");
   public static final Option<Boolean> SLICE = forAll(PortOptions.SLICE, false);
+  public static final Option<Integer> SLICES =
+      forAll(PortOptions.SLICES, 0)
+          .derived("1 with slice, or with optimize = speed at a port that has other stages");
+  public static final Option<Boolean> PACKED =
+      forAll(PortOptions.PACKED, false)
+          .onlyWith("keep = true, and an input that does not set its own");
+  public static final Option<Overflow> WHEN_FULL =
+      forAll(PortOptions.WHEN_FULL, Overflow.BACKPRESSURE);
+  public static final Option<UserMode> USER_MODE =
+      Option.word("user_mode", UserMode.OR, "how `tuser` crosses a change of width")
+          .onlyWith("user_width");
+  public static final Option<Boolean> STATIC_ROUTES =
+      Option.flag(
+          "static_routes",
+          false,
+          "no `tdest` and no arbiters: a register for each output names its source");
+  public static final Option<Double> MHZ =
+      Option.decimal(
+              "mhz",
+              0.001,
+              10_000,
+              "its frequency, for the constraints, the bench and the check of line rates")
+          .required();
+  public static final Option<SortedMap<String, Settings>> CLOCK =
+      Option.named(
+          "clock",
+          List.of(MHZ),
+          "describes a port's clock, or under the name `clk` the fabric's own");
   public static final Option<Integer> PACKET_FIFO = forAll(PortOptions.PACKET_FIFO, 0);
   public static final Option<Integer> SOURCE_TIMEOUT = forAll(PortOptions.SOURCE_TIMEOUT, 0);
   public static final Option<Integer> SINK_TIMEOUT = forAll(PortOptions.SINK_TIMEOUT, 0);
@@ -111,11 +140,28 @@ public final class FabricOptions {
   public static final Option<MemoryStyle> MEMORY_STYLE =
       Option.word(
           "memory_style", MemoryStyle.AUTO, "what synthesis is asked to build memories from");
+  public static final Option<MemoryStyle> QUEUE_STYLE =
+      style("queue_style", "the queues of the core");
+  public static final Option<MemoryStyle> FIFO_STYLE = style("fifo_style", "the packet FIFOs");
+  public static final Option<MemoryStyle> CROSSING_STYLE =
+      style("crossing_style", "the clock crossings that are no packet FIFOs");
   public static final Option<Boolean> STATUS =
       Option.flag("status", false, "pins for drops, packets with no route, and FIFO marks");
   public static final Option<Boolean> REGISTERS =
       Option.flag("registers", false, "AXI4-Lite registers: counters and port enables")
-          .derived("true with route_table");
+          .derived("true with route_table, static_routes or interrupt");
+  public static final Option<Boolean> COUNTERS =
+      Option.flag("counters", true, "the registers count packets, beats, bytes, stalls and losses")
+          .onlyWith("registers");
+  public static final Option<Boolean> MONITOR =
+      Option.flag(
+              "monitor",
+              true,
+              "the registers show each port's state, each output's owner, and the fills of FIFOs and queues")
+          .derived("true with counters, up to 64 pairs of an input and an output")
+          .onlyWith("registers");
+  public static final Option<Boolean> INTERRUPT =
+      Option.flag("interrupt", false, "the pin `irq`, for losses and for ports that are stuck");
   public static final Option<Boolean> WRAPPER =
       Option.flag("wrapper", false, "also write `NAME_ports`, with one interface for each port")
           .derived("true if a port has a name");
@@ -127,7 +173,8 @@ public final class FabricOptions {
   public static final Option<SortedMap<Integer, Settings>> OUTPUT =
       Option.numbered("output", PortOptions.OUTPUT, "sets one output apart");
   public static final Option<Chosen<Architecture>> ARCHITECTURE =
-      Option.choice("architecture", Architecture.CATALOG, "crossbar", "what is inside");
+      Option.choice("architecture", Architecture.CATALOG, "crossbar", "what is inside")
+          .onlyWith("static_routes = false");
 
   public static final List<Option<?>> ALL =
       List.of(
@@ -159,22 +206,38 @@ public final class FabricOptions {
           HAIRPIN,
           ROUTE_FIELD,
           ROUTE_TABLE,
+          STATIC_ROUTES,
+          PACKED,
+          USER_MODE,
           SLICE,
+          SLICES,
+          WHEN_FULL,
           PACKET_FIFO,
           SOURCE_TIMEOUT,
           SINK_TIMEOUT,
           RESET_ACTIVE,
           ASYNC_RESET,
           MEMORY_STYLE,
+          QUEUE_STYLE,
+          FIFO_STYLE,
+          CROSSING_STYLE,
           STATUS,
           REGISTERS,
+          COUNTERS,
+          MONITOR,
+          INTERRUPT,
           WRAPPER,
+          CLOCK,
           PORT,
           INPUT,
           OUTPUT,
           ARCHITECTURE);
 
   private FabricOptions() {}
+
+  private static Option<MemoryStyle> style(String name, String use) {
+    return Option.word(name, MemoryStyle.class, "the same for " + use).derived("memory_style");
+  }
 
   /** A port's option, as the default of every port. */
   private static <T> Option<T> forAll(Option<T> option, T constant) {

@@ -1,6 +1,8 @@
 package dev.switchgen.fabric;
 
 import dev.switchgen.dsl.Builder;
+import dev.switchgen.fabric.edge.Adapt;
+import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +92,38 @@ public final class PortBuilder extends Builder<PortBuilder> {
 
   public PortBuilder sinkTimeout(int cycles) {
     return set(PortOptions.SINK_TIMEOUT, cycles);
+  }
+
+  public PortBuilder slices(int count) {
+    return set(PortOptions.SLICES, count);
+  }
+
+  public PortBuilder keep(boolean on) {
+    return set(PortOptions.KEEP, on);
+  }
+
+  public PortBuilder packed(boolean on) {
+    return set(PortOptions.PACKED, on);
+  }
+
+  public PortBuilder adapt(Adapt adapt) {
+    return set(PortOptions.ADAPT, adapt);
+  }
+
+  public PortBuilder memoryStyle(MemoryStyle style) {
+    return set(PortOptions.MEMORY_STYLE, style);
+  }
+
+  public PortBuilder gbps(double rate) {
+    return set(PortOptions.GBPS, rate);
+  }
+
+  public PortBuilder whenFull(Overflow overflow) {
+    return set(PortOptions.WHEN_FULL, overflow);
+  }
+
+  public PortBuilder source(int input) {
+    return set(PortOptions.SOURCE, input);
   }
 
   private PortBuilder route(Value item) {

@@ -1,5 +1,7 @@
 package dev.switchgen.fabric;
 
+import dev.switchgen.fabric.edge.Adapt;
+import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.OptionType;
 import dev.switchgen.spec.Site;
@@ -54,7 +56,51 @@ public final class PortOptions {
           .orElse(USUAL_CROSSING)
           .onlyWith("a clock");
   public static final Option<Boolean> SLICE =
-      Option.flag("slice", false, "a register slice at the pins").derived("the fabric's");
+      Option.flag("slice", false, "a register slice at the pins")
+          .derived("the fabric's")
+          .onlyWith("slices left out");
+  public static final Option<Integer> SLICES =
+      Option.integer("slices", 0, 16, "so many register slices in a row, as for crossing a die")
+          .derived("the fabric's");
+  public static final Option<Boolean> KEEP =
+      Option.flag(
+              "keep", false, "it has `tkeep`; without, its beats are full, or filled up with zeros")
+          .derived("the fabric's");
+  public static final Option<Boolean> PACKED =
+      Option.flag(
+              "packed",
+              false,
+              "only a packet's last beat has null bytes, at its end, and it is never empty")
+          .derived("the fabric's")
+          .onlyWith("keep = true");
+  public static final Option<Adapt> ADAPT =
+      Option.word("adapt", Adapt.REGROUP, "regroup the bits, or keep one sample in each beat")
+          .onlyWith("a data_width of its own");
+  public static final Option<MemoryStyle> MEMORY_STYLE =
+      Option.word(
+              "memory_style",
+              MemoryStyle.class,
+              "what its packet FIFO or its crossing is built from")
+          .derived("the fabric's for that use")
+          .onlyWith("a packet_fifo or a clock");
+  public static final Option<Double> GBPS =
+      Option.decimal(
+              "gbps",
+              0.001,
+              10_000,
+              "its Ethernet line rate, against which `check` holds the clocks")
+          .derived("at an input that drops, the highest that its width and clock carry")
+          .onlyWith("the frequency of the fabric's clock");
+  public static final Option<Overflow> WHEN_FULL =
+      Option.word(
+              "when_full",
+              Overflow.class,
+              "`drop`: what its packet FIFO has no room for is dropped, so it stops nobody")
+          .derived("the fabric's");
+  public static final Option<Integer> SOURCE =
+      Option.integer("source", 0, 255, "the input that feeds it after reset")
+          .derived("that of its number, or none")
+          .onlyWith("static_routes = true");
   public static final Option<Integer> PACKET_FIFO =
       Option.integer(
               "packet_fifo",
@@ -91,10 +137,22 @@ public final class PortOptions {
           .derived("all");
 
   private static final List<Option<?>> SHARED =
-      List.of(NAME, DATA_WIDTH, CLOCK, CROSSING_DEPTH, SLICE, PACKET_FIFO);
+      List.of(
+          NAME,
+          DATA_WIDTH,
+          KEEP,
+          ADAPT,
+          CLOCK,
+          GBPS,
+          CROSSING_DEPTH,
+          SLICE,
+          SLICES,
+          PACKET_FIFO,
+          MEMORY_STYLE);
   private static final List<Option<?>> INWARD =
-      List.of(OVERFLOW, HIGH_MARK, LOW_MARK, SOURCE_TIMEOUT);
-  private static final List<Option<?>> OUTWARD = List.of(ROUTES, FROM, SINK_TIMEOUT);
+      List.of(PACKED, OVERFLOW, HIGH_MARK, LOW_MARK, SOURCE_TIMEOUT);
+  private static final List<Option<?>> OUTWARD =
+      List.of(ROUTES, FROM, SOURCE, WHEN_FULL, SINK_TIMEOUT);
 
   public static final List<Option<?>> INPUT = join(List.of(SHARED, INWARD));
   public static final List<Option<?>> OUTPUT = join(List.of(SHARED, OUTWARD));
@@ -104,7 +162,9 @@ public final class PortOptions {
   private PortOptions() {}
 
   private static Option<Integer> timeout(String name, String meaning) {
-    return Option.integer(name, 0, 1 << 30, meaning + "; 0 for never").derived("the fabric's");
+    return Option.integer(name, 0, 1 << 30, meaning + "; 0 for never")
+        .derived("the fabric's")
+        .onlyWith("a port that can hold the fabric up");
   }
 
   private static List<Option<?>> join(List<List<Option<?>>> lists) {

@@ -6,6 +6,7 @@ import dev.switchgen.lang.grammar.DescriptionParser.AssignmentContext;
 import dev.switchgen.lang.grammar.DescriptionParser.BlockContext;
 import dev.switchgen.lang.grammar.DescriptionParser.BodyContext;
 import dev.switchgen.lang.grammar.DescriptionParser.ValueContext;
+import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
@@ -21,17 +22,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parse tree of one design into values, and notes where each stands. */
 final class TreeReader {
+  /** The most tokens that the ranges of one design may stand for. */
+  private static final int MOST_REPEATED = 1 << 20;
+
   final Map<String, Position> keys = new HashMap<>();
   final Map<String, Position> values = new HashMap<>();
   final Set<String> broken = new HashSet<>();
 
   private final Syntax syntax;
   private final Diagnostics diagnostics;
+  private final Set<String> ranged = new HashSet<>();
+  private long repeated;
 
   TreeReader(Syntax syntax, Diagnostics diagnostics) {
     this.syntax = syntax;
@@ -51,9 +58,10 @@ final class TreeReader {
         assigned(assignment, here).ifPresent(value -> entries.put(key, value));
       } else if (!(entry instanceof BlockContext inner) || !opens(inner.body())) {
         broken.add(here);
-      } else if (inner.label != null && inner.label.getType() == DescriptionLexer.INT) {
+      } else if (inner.label != null
+          && (inner.label.getType() == DescriptionLexer.INT || Blocks.Named.PATHS.contains(here))) {
         if (numbered.containsKey(key) || claim(inner.key, here)) {
-          numberedBlock(inner, here, numbered.computeIfAbsent(key, k -> new LinkedHashMap<>()));
+          labelled(inner, here, numbered.computeIfAbsent(key, k -> new LinkedHashMap<>()));
         }
       } else if (claim(inner.key, here)) {
         Token label = inner.label == null ? inner.key : inner.label;
@@ -70,14 +78,49 @@ final class TreeReader {
     return body != null && body.start.getText().equals("{");
   }
 
-  private void numberedBlock(BlockContext inner, String path, Map<String, Value> blocks) {
+  /** A range may overlap other blocks, as long as they set different options. */
+  private void labelled(BlockContext inner, String path, Map<String, Value> blocks) {
     values.putIfAbsent(path, syntax.position(inner.key, inner.label));
-    Optional<String> number = integer(inner.label).map(Object::toString);
-    if (number.isPresent() && claim(inner.label, Draft.join(path, number.get()))) {
-      String here = Draft.join(path, number.get());
-      values.put(here, syntax.position(inner.key, inner.label));
-      blocks.put(number.get(), block("", inner.body(), here));
+    for (String label : labels(inner)) {
+      String here = Draft.join(path, label);
+      boolean adds = blocks.containsKey(label) && (inner.high != null || ranged.contains(here));
+      if (adds || claim(inner.label, here)) {
+        values.putIfAbsent(here, syntax.position(inner.key, inner.label));
+        Map<String, Value> entries = new LinkedHashMap<>();
+        if (blocks.get(label) instanceof Value.Block earlier) {
+          entries.putAll(earlier.entries());
+        }
+        entries.putAll(block("", inner.body(), here).entries());
+        blocks.put(label, new Value.Block("", entries));
+      }
+      if (inner.high != null) {
+        ranged.add(here);
+      }
     }
+  }
+
+  private List<String> labels(BlockContext inner) {
+    if (inner.label.getType() != DescriptionLexer.INT) {
+      return List.of(inner.label.getText().toLowerCase(Locale.ROOT));
+    }
+    Optional<Long> low = integer(inner.label);
+    Optional<Long> high = inner.high == null ? low : integer(inner.high);
+    if (low.isEmpty() || high.isEmpty() || low.equals(high)) {
+      return low.filter(only -> high.isPresent()).map(Object::toString).stream().toList();
+    }
+    long count = high.get() - low.get() + 1;
+    long tokens = inner.stop.getTokenIndex() - inner.start.getTokenIndex() + 1L;
+    Position where = syntax.position(inner.label, inner.high);
+    if (high.get() < low.get()) {
+      diagnostics.error(
+          "", where, "a range goes upwards; write %d..%d".formatted(high.get(), low.get()));
+    } else if (count <= 0 || count > (MOST_REPEATED - repeated) / tokens) {
+      diagnostics.error("", where, "this range stands for more blocks than a design can have");
+    } else {
+      repeated += count * tokens;
+      return LongStream.rangeClosed(low.get(), high.get()).mapToObj(Long::toString).toList();
+    }
+    return List.of();
   }
 
   private Optional<Value> assigned(AssignmentContext assignment, String path) {

@@ -214,7 +214,6 @@ public record Channels(int vcs, int depth, int privateDepth, int packet, int thr
     Cell portArbiter = Cell.of(small ? "sg_lrg_arbiter" : "sg_round_robin_arbiter");
     int rowBuffers = shape.inputs() * shape.columns();
     int columnBuffers = shape.outputs() * shape.rows();
-    long beats = ((long) (shape.inputs() + rowBuffers) * vcs + columnBuffers) * depth;
     int least = shared ? privateDepth : packet;
     Datasheet counted =
         sheet
@@ -228,7 +227,10 @@ public record Channels(int vcs, int depth, int privateDepth, int packet, int thr
     return Core.of(
             fill(array, request, portArbiter, vcs > 1),
             latency(shape.linkCycles()),
-            beats * (request.payloadBits() + 1),
+            List.of(
+                request.queues("input channels", (long) shape.inputs() * vcs, depth),
+                request.queues("row channels", (long) rowBuffers * vcs, depth),
+                request.queues("column buffers", columnBuffers, depth)),
             counted)
         .parameter(
             DEPTH,

@@ -2,6 +2,7 @@ package dev.switchgen.parts;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import java.util.List;
@@ -17,8 +18,8 @@ record Copies(CoreRequest request) {
     return request.without(Set.of(Trait.MULTICAST), request.bounded() ? 0 : 1);
   }
 
-  private long memoryBits() {
-    return (inside().payloadBits() + request.prioBits() + 1L) * (beats() + 1) * request.inputs();
+  private Memory memory() {
+    return inside().queues("copiers", request.inputs(), beats() + 1).wider(request.prioBits());
   }
 
   Core around(Core core) {
@@ -33,7 +34,7 @@ record Copies(CoreRequest request) {
             List.of(),
             request,
             inside());
-    return core.inside(copiers.around(core), 0, memoryBits(), core.sheet().promise(promise()))
+    return core.inside(copiers.around(core), 0, List.of(memory()), core.sheet().promise(promise()))
         .with(Trait.WHOLE_PACKETS, request.maxPacket().isPresent());
   }
 

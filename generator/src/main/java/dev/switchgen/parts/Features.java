@@ -91,7 +91,7 @@ public final class Features {
         : whole.inside(
             whole.cell(),
             0,
-            0,
+            List.of(),
             whole
                 .sheet()
                 .table(

@@ -3,6 +3,7 @@ package dev.switchgen.parts;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -151,12 +152,13 @@ public record FrontQueues(CoreRequest request, Optional<Settings> fabric) {
             List.of(beats),
             request,
             inside);
-    long bits =
-        (request.payloadBits() + 1L)
-            * ((long) depth * queues * request.inputs() + behind * request.outputs());
+    List<Memory> memories =
+        List.of(
+            request.queues("queues before the core", request.inputs(), (long) depth * queues),
+            request.queues("FIFOs behind the core", request.outputs(), behind));
     int latency = LATENCY + (absorbs ? QueuePolicy.fifoLatency((int) behind) : 0);
     return policy
-        .declare(core.inside(layer.around(core), latency, bits, sheet(core.sheet(), window)))
+        .declare(core.inside(layer.around(core), latency, memories, sheet(core.sheet(), window)))
         .parameter(beats)
         .with(Trait.PRIORITIES)
         .without(Trait.ISOLATES_FLOWS, true)

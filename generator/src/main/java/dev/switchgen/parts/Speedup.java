@@ -71,7 +71,7 @@ public record Speedup(CoreRequest request, double factor, int depth) {
     return core.inside(
             fifos.around(core),
             QueuePolicy.fifoLatency(depth),
-            (request.payloadBits() + 1L) * depth * request.outputs(),
+            List.of(request.queues("output FIFOs", request.outputs(), depth)),
             core.sheet())
         .withSpeedup(factor)
         .parameter(beats);

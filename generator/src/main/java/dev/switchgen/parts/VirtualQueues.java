@@ -2,6 +2,7 @@ package dev.switchgen.parts;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Limit;
@@ -119,8 +120,11 @@ public record VirtualQueues(
   }
 
   /** The payload bits that all inputs together can hold. */
-  public long memoryBits() {
-    return (long) policy.request().inputs() * count() * depth * policy.request().payloadBits();
+  public Memory memory() {
+    return policy
+        .request()
+        .queues("virtual output queues", policy.request().inputs(), (long) count() * depth)
+        .wider(-1);
   }
 
   /** The core's cell with the slot {@code sg_queue_store} filled and the fixed parameters set. */

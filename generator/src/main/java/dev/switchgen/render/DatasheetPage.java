@@ -5,15 +5,19 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.spec.Applied;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the datasheet's template is given. */
 public record DatasheetPage(
     String name,
     String description,
     Datasheet sheet,
-    ModuleHeader top,
+    List<Module> modules,
     List<Row> options,
     boolean simulationOnly) {
+
+  /** One that a user may instantiate; the first is the usual one. */
+  public record Module(String name, ModuleHeader header) {}
 
   /** One option as it was applied. */
   public record Row(String path, String value, String meaning) {}
@@ -29,7 +33,14 @@ public record DatasheetPage(
             elaborated.name(),
             elaborated.spec().toString(),
             elaborated.design().datasheet(),
-            top,
+            Stream.concat(
+                    elaborated
+                        .design()
+                        .wrapperHeader()
+                        .map(header -> new Module(elaborated.name() + "_ports", header))
+                        .stream(),
+                    Stream.of(new Module(elaborated.name(), top)))
+                .toList(),
             rows,
             elaborated.design().simulationOnly()));
   }

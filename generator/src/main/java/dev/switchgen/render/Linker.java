@@ -32,9 +32,11 @@ public final class Linker {
    *
    * @param module the name under which it is instantiated
    * @param owner the role of the nearest cell above that has one
+   * @param parent the cell that instantiates it
    * @param asked says which of its optional parameters are wanted
    */
-  private record Place(String module, String owner, Predicate<String> asked, int depth) {}
+  private record Place(
+      String module, String owner, String parent, Predicate<String> asked, int depth) {}
 
   private record Use(Cell cell, Map<String, Binding> bindings, Set<String> leftOut) {}
 
@@ -82,7 +84,7 @@ public final class Linker {
 
   /** A module with the given name, last, and those it needs that no earlier call returned. */
   public List<VerilogFile> add(Cell cell, String moduleName) {
-    link(cell, topBindings, moduleName, new Place(cell.name(), "", name -> false, 0));
+    link(cell, topBindings, moduleName, new Place(cell.name(), "", "", name -> false, 0));
     for (Cell binder : binders) {
       binder
           .bindings()
@@ -157,7 +159,11 @@ public final class Linker {
                         bindings,
                         null,
                         new Place(
-                            module, cell.role().orElse(place.owner()), asked, place.depth() + 1));
+                            module,
+                            cell.role().orElse(place.owner()),
+                            cell.name(),
+                            asked,
+                            place.depth() + 1));
                 if (binding != null) {
                   used.add(binding);
                   binding
@@ -185,12 +191,19 @@ public final class Linker {
     }
   }
 
-  /** A second form of a cell is told from the first by the slot that it fills, or by its owner. */
+  /**
+   * A second form of a cell is told from the first by the slot that it fills, its owner or its
+   * parent.
+   */
   private String freeName(Cell cell, Place place) {
     String own = cell.role().orElse(stem(cell.name()));
     String owned = place.owner().isEmpty() ? own : place.owner() + "_" + own;
     return Stream.concat(
-            Stream.of(own, cell.role().orElse(stem(place.module())), owned),
+            Stream.of(
+                own,
+                cell.role().orElse(stem(place.module())),
+                owned,
+                place.parent().replaceFirst("^sg_", "") + "_" + own),
             IntStream.iterate(2, copy -> copy + 1).mapToObj(copy -> own + "_" + copy))
         .map(role -> design + "_" + role)
         .filter(name -> !taken.contains(name))

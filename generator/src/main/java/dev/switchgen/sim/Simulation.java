@@ -94,11 +94,9 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  /** Writes the waveform of the latest run to a VCD file. */
-  public void saveWaves(Path file) throws IOException {
-    try (var out = Files.newOutputStream(file)) {
-      Files.copy(work.path().resolve(WAVES), out);
-    }
+  /** Writes the waveform of the latest run to a VCD file, with clk at this frequency. */
+  public void saveWaves(Path file, double mhz) throws IOException {
+    Waves.save(work.path().resolve(WAVES), file, mhz);
   }
 
   @Override

@@ -33,7 +33,7 @@ public record Applied(List<String> path, Option<?> option, Value value, Optional
         add(path, inner, choice.options(), all);
       } else if (option.type() instanceof Blocks.Group group) {
         add(path, inner, group.options(), all);
-      } else if (option.type() instanceof Blocks.Numbered numbered) {
+      } else if (option.type() instanceof Blocks.Labelled numbered) {
         inner
             .entries()
             .forEach(

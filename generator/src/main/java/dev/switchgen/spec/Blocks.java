@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The option types whose values are blocks of further options. */
 public final class Blocks {
@@ -132,8 +134,17 @@ public final class Blocks {
     }
   }
 
-  /** {@code port 0 { ... } port 1 { ... }}: one group for each number given. */
-  public record Numbered(Group group) implements OptionType<SortedMap<Integer, Settings>> {
+  /** Several groups under one option, each with a label of its own. */
+  public sealed interface Labelled {
+    Group group();
+  }
+
+  /**
+   * {@code port 0 { ... } port 1 { ... }}: one group for each number given. In a quoted value,
+   * {@code {}} stands for the number.
+   */
+  public record Numbered(Group group)
+      implements Labelled, OptionType<SortedMap<Integer, Settings>> {
     @Override
     public String describe() {
       return "a number and a block, as in `0 { ... }`";
@@ -141,36 +152,93 @@ public final class Blocks {
 
     @Override
     public Optional<Value> check(String name, Value value, Site site) {
-      if (!(value instanceof Value.Block block)
-          || !block.word().isEmpty()
-          || !block.entries().keySet().stream().allMatch(k -> k.matches("0|[1-9]\\d{0,8}"))) {
-        return mismatch(name, value, site);
-      }
-      Map<String, Value> checked = new LinkedHashMap<>();
-      block
-          .entries()
-          .forEach(
-              (number, body) ->
-                  group
-                      .check(name + " " + number, body, site.at(number))
-                      .ifPresent(good -> checked.put(number, good)));
-      return Optional.of(new Value.Block("", checked));
+      return labelled(value, "0|[1-9]\\d{0,8}")
+          ? Optional.of(checkGroups(name, (Value.Block) value, group, site))
+          : mismatch(name, value, site);
     }
 
     @Override
     public SortedMap<Integer, Settings> decode(Value value, Site site) {
-      SortedMap<Integer, Settings> groups = new TreeMap<>();
-      ((Value.Block) value)
-          .entries()
-          .forEach((n, body) -> groups.put(Integer.valueOf(n), group.decode(body, site.at(n))));
-      return Collections.unmodifiableSortedMap(groups);
+      return decodeGroups(value, group, site, Integer::valueOf);
     }
 
     @Override
     public Value complete(Value value, SortedMap<Integer, Settings> decoded) {
-      Map<String, Value> groups = new LinkedHashMap<>();
-      decoded.forEach((number, settings) -> groups.put(number.toString(), settings.complete()));
-      return new Value.Block("", groups);
+      return completeGroups(decoded);
     }
+  }
+
+  /** {@code clock rx { ... } clock tx { ... }}: one group for each name, in lower case. */
+  public record Named(Group group) implements Labelled, OptionType<SortedMap<String, Settings>> {
+    /** Where the word before a block is its name. Elsewhere it picks an alternative. */
+    public static final Set<String> PATHS = Set.of("clock");
+
+    @Override
+    public String describe() {
+      return "a name and a block, as in `rx { ... }`";
+    }
+
+    @Override
+    public Optional<Value> check(String name, Value value, Site site) {
+      return labelled(value, "[a-z_]\\w*")
+          ? Optional.of(checkGroups(name, (Value.Block) value, group, site))
+          : mismatch(name, value, site);
+    }
+
+    @Override
+    public SortedMap<String, Settings> decode(Value value, Site site) {
+      return decodeGroups(value, group, site, name -> name);
+    }
+
+    @Override
+    public Value complete(Value value, SortedMap<String, Settings> decoded) {
+      return completeGroups(decoded);
+    }
+  }
+
+  private static boolean labelled(Value value, String pattern) {
+    return value instanceof Value.Block block
+        && block.word().isEmpty()
+        && block.entries().values().stream().allMatch(Value.Block.class::isInstance)
+        && block.entries().keySet().stream().allMatch(label -> label.matches(pattern));
+  }
+
+  private static Value checkGroups(String name, Value.Block groups, Group group, Site site) {
+    Map<String, Value> checked = new LinkedHashMap<>();
+    groups
+        .entries()
+        .forEach(
+            (label, body) ->
+                group
+                    .check(name + " " + label, filled((Value.Block) body, label), site.at(label))
+                    .ifPresent(good -> checked.put(label, good)));
+    return new Value.Block("", checked);
+  }
+
+  private static Value filled(Value.Block body, String label) {
+    Map<String, Value> entries = new LinkedHashMap<>(body.entries());
+    entries.replaceAll(
+        (key, value) ->
+            value instanceof Value.Text text
+                ? new Value.Text(text.value().replace("{}", label))
+                : value instanceof Value.Word word
+                    ? new Value.Word(word.value().replace("{}", label))
+                    : value);
+    return new Value.Block(body.word(), entries);
+  }
+
+  private static <K> SortedMap<K, Settings> decodeGroups(
+      Value value, Group group, Site site, Function<String, K> key) {
+    SortedMap<K, Settings> groups = new TreeMap<>();
+    ((Value.Block) value)
+        .entries()
+        .forEach((label, body) -> groups.put(key.apply(label), group.decode(body, site.at(label))));
+    return Collections.unmodifiableSortedMap(groups);
+  }
+
+  private static Value completeGroups(SortedMap<?, Settings> decoded) {
+    Map<String, Value> groups = new LinkedHashMap<>();
+    decoded.forEach((label, settings) -> groups.put(label.toString(), settings.complete()));
+    return new Value.Block("", groups);
   }
 }

@@ -2,6 +2,7 @@ package dev.switchgen.spec;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,18 +17,19 @@ public final class Diagnostics {
           .thenComparingInt(Position::column);
 
   private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private final Set<Diagnostic> kinds = new HashSet<>();
   private int errors;
 
   /** Records an error. Past a hundred of them, gives up by throwing them. */
   public void error(String path, @Nullable Position position, String message) {
-    if (found.add(new Diagnostic(true, path, position, message)) && ++errors >= MOST_ERRORS) {
+    if (add(new Diagnostic(true, path, position, message)) && ++errors >= MOST_ERRORS) {
       found.add(new Diagnostic(true, "", null, "stopping after " + MOST_ERRORS + " errors"));
       throwIfErrors();
     }
   }
 
   public void warning(String path, @Nullable Position position, String message) {
-    found.add(new Diagnostic(false, path, position, message));
+    add(new Diagnostic(false, path, position, message));
   }
 
   public int errorCount() {
@@ -45,5 +47,13 @@ public final class Diagnostics {
     if (errors > 0) {
       throw new DescriptionException(all());
     }
+  }
+
+  /** What one place in the text does wrong for each number of a range is said once. */
+  private boolean add(Diagnostic said) {
+    String kind = said.message().replaceAll("\\d+", "");
+    return (said.position() == null
+            || kinds.add(new Diagnostic(said.error(), "", said.position(), kind)))
+        && found.add(said);
   }
 }

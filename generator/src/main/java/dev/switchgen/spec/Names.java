@@ -80,6 +80,17 @@ public final class Names {
 
   /** What is wrong with a name and how to mend it, if anything is. */
   public static Optional<String> problem(String name) {
+    return shapeProblem(name)
+        .or(
+            () ->
+                reservedAs(name)
+                    .map(
+                        what ->
+                            Diagnostic.quote(name) + " is " + what + "; try `my_" + name + "`"));
+  }
+
+  /** The same for a name that is only ever part of an identifier, and so may be a keyword. */
+  static Optional<String> shapeProblem(String name) {
     String quoted = Diagnostic.quote(name);
     if (name.length() > LONGEST) {
       return Optional.of(quoted + " is too long; a name has at most " + LONGEST + " characters");
@@ -90,7 +101,7 @@ public final class Names {
               + " cannot be a name; start with a letter, then use letters, digits and single"
               + " underscores between them");
     }
-    return reservedAs(name).map(what -> quoted + " is " + what + "; try `my_" + name + "`");
+    return Optional.empty();
   }
 
   private static Optional<String> reservedAs(String name) {

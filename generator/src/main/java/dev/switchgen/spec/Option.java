@@ -82,6 +82,11 @@ public record Option<T>(
     return of(name, new Blocks.Numbered(new Blocks.Group(options)), meaning);
   }
 
+  public static Option<SortedMap<String, Settings>> named(
+      String name, List<Option<?>> options, String meaning) {
+    return of(name, new Blocks.Named(new Blocks.Group(options)), meaning);
+  }
+
   /** With a constant default: a number, boolean, enum constant, list or {@link Value}. */
   public Option<T> orElse(Object constant) {
     Value value = Values.of(constant);

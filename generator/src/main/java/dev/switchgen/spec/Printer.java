@@ -34,7 +34,8 @@ final class Printer {
       return lines(key + " " + block.word(), block);
     }
     if (!block.entries().isEmpty()
-        && block.entries().keySet().stream().allMatch(k -> Character.isDigit(k.charAt(0)))) {
+        && (Blocks.Named.PATHS.contains(key)
+            || block.entries().keySet().stream().allMatch(k -> Character.isDigit(k.charAt(0))))) {
       List<String> numbered = new ArrayList<>();
       block.entries().forEach((number, body) -> numbered.addAll(entry(key + " " + number, body)));
       return numbered;

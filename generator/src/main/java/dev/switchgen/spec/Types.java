@@ -123,7 +123,7 @@ public final class Types {
       if (!(bare instanceof Value.Word word)) {
         return mismatch(name, value, site);
       }
-      Optional<String> problem = Names.problem(word.value());
+      Optional<String> problem = Names.shapeProblem(word.value());
       problem.ifPresent(site::error);
       return problem.isPresent() ? Optional.empty() : Optional.of(word);
     }

@@ -5,14 +5,15 @@ import java.util.regex.Pattern;
 
 /** What a cell of a synthesized netlist counts as, on any target. The first match decides. */
 enum CellKind {
-  FLIP_FLOP("SB_DFF.*|TRELLIS_FF|FD.*|\\$_.*DFF.*"),
-  BLOCK_RAM("SB_RAM.*|DP16KD|PDPW16KD|RAMB.*"),
-  LUT_RAM("TRELLIS_DPR.*|RAM\\d.*|SRL.*"),
-  LUT("SB_LUT4|LUT\\d"),
-  CARRY("SB_CARRY|CCU2.|CARRY\\d"),
+  FLIP_FLOP("SB_DFF.*|TRELLIS_FF|MISTRAL_FF|FD.*|\\$_.*DFF.*"),
+  BLOCK_RAM("SB_RAM.*|DP16KD|PDPW16KD|RAMB.*|MISTRAL_M10K"),
+  ULTRA_RAM("URAM.*"),
+  LUT_RAM("TRELLIS_DPR.*|RAM\\d.*|SRL.*|MISTRAL_MLAB"),
+  LUT("SB_LUT4|LUT\\d|MISTRAL_ALUT\\d"),
+  CARRY("SB_CARRY|CCU2.|CARRY\\d|MISTRAL_ALUT_ARITH"),
   GATE("\\$_.*"),
   /** Inverters and fixed multiplexers that a vendor's tool absorbs, and plain connections. */
-  GLUE("INV|MUXF\\d|PFUMX|L6MUX21"),
+  GLUE("INV|MUXF\\d|PFUMX|L6MUX21|MISTRAL_NOT"),
   OTHER(".*");
 
   private final Pattern types;
@@ -26,6 +27,11 @@ enum CellKind {
         .filter(kind -> kind.types.matcher(type).matches())
         .findFirst()
         .orElse(OTHER);
+  }
+
+  /** What one cell of this type counts for. A RAMB36 is two RAMB18. */
+  static int weight(String type) {
+    return type.startsWith("RAMB36") ? 2 : 1;
   }
 
   boolean combinational() {

@@ -27,23 +27,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates the iCE40 area of a design that Yosys would take hours to flatten. Yosys turns each
- * distinct module into gates, flip-flops and RAMs once. This class joins the copies and leaves out
- * what no output depends on, and ABC maps all the logic together into LUTs.
+ * Estimates the area of a design that Yosys would take hours to flatten. Yosys turns each distinct
+ * module into gates, flip-flops and RAMs once. This class joins the copies and leaves out what no
+ * output depends on, and ABC maps all the logic together into LUTs.
  */
 final class Estimator {
-  static final String YOSYS = "synth_ice40 -nocarry -noflatten -run :map_luts";
-  static final String MAPPING = "&get; &if -K 4; &put";
-
   /**
    * The depth is that of a second mapping, with chains made into trees as a full run makes them.
    */
   private static final String SCRIPT =
-      "read_aiger design.aig; "
-          + MAPPING
-          + "; print_stats; read_aiger design.aig; balance; "
-          + MAPPING
-          + "; print_stats";
+      "read_aiger design.aig; %1$s; print_stats; read_aiger design.aig; balance; %1$s; print_stats";
 
   private static final Pattern FIGURES = Pattern.compile("(?s)nd *= *(\\d+).*lev *= *(\\d+)");
   private static final int UNSEEN = -2;
@@ -105,12 +98,14 @@ final class Estimator {
 
   private Estimator() {}
 
-  /** Measures what {@link #YOSYS} and {@code write_blif} wrote. */
-  static Area measure(Stream<String> blif, String top, Workspace work) throws IOException {
-    return new Estimator().measure(Objects.requireNonNull(GateModule.read(blif).get(top)), work);
+  /** Measures what {@link Target#unmapped} and {@code write_blif} wrote. */
+  static Area measure(Stream<String> blif, String top, Target target, Workspace work)
+      throws IOException {
+    return new Estimator()
+        .measure(Objects.requireNonNull(GateModule.read(blif).get(top)), target, work);
   }
 
-  private Area measure(GateModule top, Workspace work) throws IOException {
+  private Area measure(GateModule top, Target target, Workspace work) throws IOException {
     Instance root = new Instance(new Part(top, Map.of()), null);
     top.outputs.forEach(net -> ends.add(literal(new Net(root, net))));
     BitSet kept = aig.reach(List.copyOf(ends), this::inputsOfStore);
@@ -118,23 +113,33 @@ final class Estimator {
         new BufferedOutputStream(Files.newOutputStream(work.path().resolve("design.aig")))) {
       aig.write(out, kept, ends.stream().filter(aig::needsLogic).distinct().toList());
     }
-    Run.Result run = Tool.ABC.with("-s", "-c", SCRIPT).in(work.path(), "abc.log").orFail();
+    Run.Result run =
+        Tool.ABC
+            .with("-s", "-c", SCRIPT.formatted(target.mapping()))
+            .in(work.path(), "abc.log")
+            .orFail();
     Matcher figures = FIGURES.matcher(run.output());
     if (!figures.find()) {
       throw run.failure("counted no LUTs");
     }
+    int logic = Integer.parseInt(figures.group(1));
     return new Area(
-        Integer.parseInt(figures.group(1)),
-        0,
-        0,
+        target == Target.GATES ? 0 : logic,
+        target == Target.GATES ? logic : 0,
+        count(CellKind.CARRY),
         count(CellKind.FLIP_FLOP),
         count(CellKind.BLOCK_RAM),
-        0,
+        count(CellKind.ULTRA_RAM),
+        count(CellKind.LUT_RAM),
         Integer.parseInt(figures.group(2)));
   }
 
   private int count(CellKind kind) {
-    return (int) storesInUse.stream().filter(tag -> store(tag).kind() == kind).count();
+    return storesInUse.stream()
+        .mapToObj(this::store)
+        .filter(store -> store.kind() == kind)
+        .mapToInt(Store::weight)
+        .sum();
   }
 
   private Store store(int tag) {

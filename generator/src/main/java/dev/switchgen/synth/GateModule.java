@@ -7,14 +7,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One module of a BLIF file: gates, iCE40 flip-flops and RAMs, and uses of other modules. */
+/** One module of a BLIF file: gates, flip-flops and RAMs, and uses of other modules. */
 final class GateModule {
   private static final Pattern SPACE = Pattern.compile(" +");
-  private static final Pattern STORED_PIN = Pattern.compile("Q|RDATA.*");
+  private static final Pattern STORED_PIN =
+      Pattern.compile("Q|O|SO|CO|SPO|DPO|(RDATA|DO|B1DATA|P\\[).*");
 
   /** What gives a net its value. An input of the module has nothing. */
   sealed interface Driver {}
@@ -32,7 +34,7 @@ final class GateModule {
   record Part(GateModule module, Map<Integer, Integer> inputs) {}
 
   /** A flip-flop or a RAM. */
-  record Store(CellKind kind, List<Integer> inputs) {}
+  record Store(CellKind kind, int weight, List<Integer> inputs) {}
 
   private record Cell(String type, Map<String, Integer> pins) {}
 
@@ -71,6 +73,10 @@ final class GateModule {
         List<Integer> pins = rest.stream().map(this::net).toList();
         drivers.set(pins.get(pins.size() - 1), new Gate(pins.subList(0, pins.size() - 1), rows));
       }
+      case ".latch" ->
+          cells.add(
+              new Cell(
+                  "$_DFF_", new TreeMap<>(Map.of("D", net(rest.get(0)), "Q", net(rest.get(1))))));
       case ".subckt" -> {
         Map<String, Integer> pins = new LinkedHashMap<>();
         for (String connection : rest.subList(1, rest.size())) {
@@ -115,7 +121,9 @@ final class GateModule {
             }
           });
       if (inner == null) {
-        stores.add(new Store(CellKind.of(cell.type), List.copyOf(inputs.values())));
+        stores.add(
+            new Store(
+                CellKind.of(cell.type), CellKind.weight(cell.type), List.copyOf(inputs.values())));
       } else {
         parts.add(new Part(inner, inputs));
       }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What synthesis found for one design.
  *
+ * @param deepestPath its start, a net for each level of logic, and its end; empty for an estimate
  * @param timing null unless the design was placed and routed
  * @param doesNotFit why the part cannot hold the design; null if it can, or nobody tried
  * @param tools the version of each tool that ran
@@ -17,6 +18,7 @@ public record SynthReport(
     String design,
     Target target,
     Area area,
+    List<String> deepestPath,
     @Nullable Timing timing,
     @Nullable String doesNotFit,
     List<String> tools) {
@@ -29,7 +31,10 @@ public record SynthReport(
     lines.add(row("flip-flops", area.ffs()));
     if (!gates) {
       lines.add(row("carry cells", area.carries()));
-      lines.add(row("block RAMs", area.brams()));
+      lines.add(row("block RAMs", area.brams() + " " + target.blockRam()));
+    }
+    if (area.urams() > 0) {
+      lines.add(row("UltraRAMs", area.urams()));
     }
     if (area.lutrams() > 0) {
       lines.add(row("LUT RAMs", area.lutrams()));
@@ -47,6 +52,17 @@ public record SynthReport(
       lines.add(row("clock rate", "none: the design does not fit; " + doesNotFit));
     } else if (target != Target.ICE40) {
       lines.add(row("clock rate", "not measured: only ice40 is placed and routed"));
+    }
+    if (withCriticalPath && timing == null) {
+      lines.add("  critical path, by levels of logic");
+      for (int level = 0; level < deepestPath.size(); level++) {
+        String net = deepestPath.get(level);
+        lines.add(
+            "    %-5s %s"
+                .formatted(
+                    level == 0 ? "from" : level == deepestPath.size() - 1 ? "to" : level,
+                    net.startsWith("$") ? "(no name)" : net));
+      }
     }
     lines.add(row("tools", String.join(", ", tools)));
     return String.join("\n", lines) + "\n";

@@ -26,9 +26,11 @@ public record Synthesis(Target target, int seeds, Style style) {
     NAMED,
     /** Flattened. */
     FLAT,
-    /** By {@link Estimator}, which reaches far larger designs. For iCE40, and never placed. */
+    /** By {@link Estimator}, which reaches far larger designs. Never placed. */
     ESTIMATE
   }
+
+  private record Measured(Area area, List<String> path) {}
 
   public Synthesis(Target target, int seeds) {
     this(target, seeds, Style.NAMED);
@@ -61,15 +63,17 @@ public record Synthesis(Target target, int seeds, Style style) {
     List<String> tools = tools();
     try (Workspace work = Workspace.create()) {
       progress.doing(design.name() + ": yosys");
-      Area area = synthesize(design, work);
+      Measured measured = synthesize(design, work);
+      Area area = measured.area();
       progress.step();
       try {
         progress.doing(design.name() + ": nextpnr");
         Timing timing =
             places() ? Placer.place(work, design.top().clocks(), area, seeds, progress) : null;
-        return new SynthReport(design.name(), target, area, timing, null, tools);
+        return new SynthReport(design.name(), target, area, measured.path(), timing, null, tools);
       } catch (Placer.DoesNotFit e) {
-        return new SynthReport(design.name(), target, area, null, e.getMessage(), tools);
+        return new SynthReport(
+            design.name(), target, area, measured.path(), null, e.getMessage(), tools);
       }
     }
   }
@@ -82,19 +86,22 @@ public record Synthesis(Target target, int seeds, Style style) {
   /** Names all that decides the figures, besides the design and the tools' versions. */
   public String recipe() {
     if (style == Style.ESTIMATE) {
-      return command() + "; " + Estimator.MAPPING;
+      return command() + "; " + target.mapping();
     }
-    return command() + (places() ? ", " + seeds + " placements on the " + Placer.PART : "");
+    return command()
+        + (places() ? ", " + seeds + " placements on the " + Placer.PART : "")
+        + ", in "
+        + target.blockRam();
   }
 
   /** Yosys's last step only checks and names, and takes longest on a large design. */
   private String command() {
     return style == Style.ESTIMATE
-        ? Estimator.YOSYS
+        ? target.unmapped()
         : target.command() + (style == Style.NAMED && places() ? "" : " -run :check");
   }
 
-  private Area synthesize(Folder design, Workspace work) {
+  private Measured synthesize(Folder design, Workspace work) {
     design.rtl().forEach(path -> work.write(path, design.text(path)));
     yosys(
         work,
@@ -108,9 +115,11 @@ public record Synthesis(Target target, int seeds, Style style) {
                 : "write_blif -icells -conn design.blif",
             places() ? Placer.EXPORT : ""));
     try (Stream<String> lines = Files.lines(work.path().resolve("design.blif"))) {
-      return style == Style.ESTIMATE
-          ? Estimator.measure(lines, design.name(), work)
-          : Netlist.measure(lines);
+      if (style == Style.ESTIMATE) {
+        return new Measured(Estimator.measure(lines, design.name(), target, work), List.of());
+      }
+      Netlist netlist = Netlist.read(lines);
+      return new Measured(netlist.area(), netlist.deepestPath());
     } catch (IOException e) {
       throw new ToolException("cannot read the netlist from yosys: " + IoErrors.explain(e));
     }

@@ -133,7 +133,7 @@ class RoutingTest {
         "route_field = 30..33;| only bits 0..31",
         "route_field = 0..3; dest_width = 4;| dest_width has no effect",
         "route_table = true; dest_width = 9;| at most 8 bits",
-        "route_table = true; registers = false;| written through the registers",
+        "route_table = true; registers = false;| works through the registers",
         "trust_length = true;| it needs max_packet"
       })
   void mistakesHaveAWayOut(String options, String message) {
@@ -179,7 +179,7 @@ class RoutingTest {
         new FabricDesign(
             spec,
             plain.architecture(),
-            Core.of(bus, 4, 0, plain.core().sheet()).with(Trait.PRIORITIES));
+            Core.of(bus, 4, plain.core().sheet()).with(Trait.PRIORITIES));
     return Sim.of(Designs.link("a", design.top(), design.bench()), FabricSubject.of(design));
   }
 }

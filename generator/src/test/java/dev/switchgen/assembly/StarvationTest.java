@@ -99,7 +99,7 @@ class StarvationTest {
             "1'b1"),
         Arguments.of(
             "multicast = true; priorities = 2; architecture output_queued { depth = 2; }",
-            "output_queues",
+            "class_arbiter",
             "|(lift_i & waiting) && !lifted_q",
             "1'b0"),
         Arguments.of(

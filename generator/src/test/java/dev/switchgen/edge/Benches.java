@@ -26,6 +26,18 @@ final class Benches {
     return folder.rtl().stream().map(folder::text).collect(Collectors.joining());
   }
 
+  /** The offsets of the C header, as Verilog macros. */
+  static String offsets(Folder folder) {
+    return folder
+        .text("sw/" + folder.name() + "_regs.h")
+        .lines()
+        .filter(line -> line.startsWith("#define") && line.contains("0x"))
+        .map(
+            line ->
+                line.replace("#", "`").replace("0x", "'h").replaceAll("(\\p{XDigit})u\\b", "$1"))
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
   /** The distinct lines that start with PASS or FAIL. */
   static List<String> verdicts(String bench, String verilog, String... plusargs) {
     try (Workspace work = Workspace.create()) {

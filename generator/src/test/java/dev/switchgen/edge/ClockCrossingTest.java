@@ -26,15 +26,29 @@ class ClockCrossingTest {
               "gray_counter",
               "dual_clock_ram",
               "packet_skipper",
-              "packet_closer")
+              "packet_closer",
+              "packet_fifo",
+              "packet_memory",
+              "value_crossing")
           .map(cell -> Resources.text("templates/edge/sg_" + cell + ".v"))
-          .collect(Collectors.joining());
+          .collect(Collectors.joining("", Resources.text("templates/common/sg_timeout.v"), ""));
+  private static final String FIFO = "`define FIFO\n" + CELLS;
 
   @ParameterizedTest
   @CsvSource({"50, 51", "7, 50", "50, 7", "31, 47", "47, 31"})
   void noOldOrJoinedPacketFollowsAReset(int in, int out) {
     assertThat(Benches.verdicts("crossing_tb", CELLS, "+in=" + in, "+out=" + out))
         .containsExactly("PASS");
+    assertThat(Benches.verdicts("crossing_tb", FIFO, "+in=" + in, "+out=" + out))
+        .containsExactly("PASS");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"out_hold && !midway) read_q, out_hold) read_q", "dropping_q <= inside_q;, ;"})
+  void theBenchSeesABrokenFifo(String from, String to) {
+    assertThat(FIFO).contains(from);
+    assertThat(Benches.verdicts("crossing_tb", FIFO.replace(from, to), "+in=31", "+out=47").get(0))
+        .startsWith("FAIL");
   }
 
   @ParameterizedTest

@@ -57,11 +57,10 @@ class PortsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "upsizer, tag_q | in_tag & FLAGS, tag_q & ~FLAGS | in_tag & FLAGS, tuser",
-    "downsizer, last_q && !(|later), last_q, tlast",
-    "packer, count_q > BEAT;, count_q >= BEAT;, packed",
-    "packet_fifo, read_q != start_q, read_q != write_q, gap",
-    "packet_fifo, DROP != 0 || refused || !full, !full, overrun",
+    "upsizer, next[0] ? in_tag : joined, in_tag, tuser",
+    "downsizer, last_q && final_q, last_q, tlast",
+    "joiner, && !HOLDS && !last, && !last, corrupt",
+    "packet_fifo, DROP != 0 ? !waking, DROP != 0 ? !full, overrun",
     "event_crossing, count - told_q, 0, drop_count"
   })
   void theBenchSeesABrokenStage(String cell, String from, String to, String word) {
@@ -133,10 +132,18 @@ class PortsTest {
     String rtl =
         Benches.rtl(
             Designs.render(
-                "fabric a { ports = 2; packet_fifo = 8; memory_style = block; port 0 { clock = c; } }"));
+                """
+                fabric a {
+                  ports = 3; memory_style = block; crossing_style = distributed; queue_style = registers;
+                  port 0 { clock = c; } output 1 { packet_fifo = 8; } input 2 { packet_fifo = 8; memory_style = ultra; }
+                  architecture crossbar { queues = fifo; depth = 64; }
+                }
+                """));
     assertThat(rtl)
-        .containsOnlyOnce(
-            "ram_style = \"block\", ramstyle = \"no_rw_check\" *)\n  reg [WIDTH-1:0] words_q[0:DEPTH")
+        .containsOnlyOnce("ram_style = \"block\"")
+        .containsOnlyOnce("ram_style = \"distributed\"")
+        .containsOnlyOnce("ram_style = \"registers\"")
+        .containsOnlyOnce("ram_style = \"ultra\"")
         .doesNotContain("(* no_rw_check *)");
   }
 
@@ -181,8 +188,23 @@ class PortsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "keep = true; port 0 { data_width = 80; }| nor a multiple of it; try 32, 64 or 96",
-        "port 0 { data_width = 64; }| needs `keep = true;`",
+        "keep = true; input 0 { data_width = 12; }| or set `adapt`",
+        "strb = true; output 0 { data_width = 64; }| needs `keep = true;`",
+        "input 0 { adapt = sign_extend; }| it needs a data_width of its own",
+        "packed = true;| it needs keep = true",
+        "counters = false;| it needs registers",
+        "output 0 { source = 1; }| it needs static_routes = true",
+        "static_routes = true; priorities = 2;| static routes have no priorities",
+        "static_routes = true; output 0 { source = 3; }| no input 3 has a path",
+        "static_routes = true; architecture = clos;| it needs static_routes = false",
+        "output 0 { clock = c; memory_style = ultra; }| UltraRAM has one clock",
+        "input 0 { clock = rx; } clock rxx { mhz = 5; }| did you mean `rx`",
+        "clock clk {}| mhz is missing",
+        "user_width = 6; user_mode = per_byte;| use a multiple of 4",
+        "port 2..1 {}| write 1..2",
+        "port 0..2 { slices = 99; }| slices takes 0 to 16",
+        "port 0..1 { slice = true; } port 1 { slice = false; }| given twice",
+        "port 0..999999999 {}| more blocks than a design can have",
         "port 3 { name = x; }| there is no port 3",
         "port 0 { name = x; } output 1 { name = X; }| output 0 has this name already",
         "port 0 { clock = rx; } port 1 { clock = RX; }| only in case",
@@ -192,13 +214,11 @@ class PortsTest {
         "input 0 { routes = 1; }| has no option `routes`",
         "source_timeout = 100; inputs = 1;| add user_width and `bad_bit = 0;`",
         "output 0 { sink_timeout = 5; }| use at least 64",
-        "bad_bit = 0; user_width = 1;| bad_bit has no effect",
         "bad_bit = 2; user_width = 1; packet_fifo = 8;| set user_width to 3",
         "last = false; framing = packet;| packets need tlast",
         "framing = cell; input 0 { packet_fifo = 8; }| needs framing = packet",
         "status = true; input 0 { packet_fifo = 8; high_mark = 9; }| holds 8 beats",
-        "input_id = true; id_width = 1;| needs 2 bits",
-        "memory_style = block;| no memories"
+        "input_id = true; id_width = 1;| needs 2 bits"
       })
   void mistakesHaveAWayOut(String options, String message) {
     assertThat(Designs.errors("fabric a { ports = 3; " + options + " }"))

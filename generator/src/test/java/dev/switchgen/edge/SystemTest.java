@@ -11,7 +11,6 @@ import dev.switchgen.testing.Sim;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,18 +32,7 @@ class SystemTest {
           """);
 
   private static List<String> play(Folder folder) {
-    String offsets =
-        folder
-            .text("sw/s_regs.h")
-            .lines()
-            .filter(line -> line.startsWith("#define") && line.contains("0x"))
-            .map(
-                line ->
-                    line.replace("#", "`")
-                        .replace("0x", "'h")
-                        .replaceAll("(\\p{XDigit})u\\b", "$1"))
-            .collect(Collectors.joining("\n", "", "\n"));
-    return Benches.verdicts("system_tb", offsets + Benches.rtl(folder));
+    return Benches.verdicts("system_tb", Benches.offsets(folder) + Benches.rtl(folder));
   }
 
   @Test
@@ -57,7 +45,7 @@ class SystemTest {
     "fabric, !(s_axis_tready[p] & s_axis_tlast[p]), 1'b0, eth data",
     "source_timeout, .close_i     (lost_o), .close_i(1'b0), stopped source",
     "sink_timeout, .close_i     (dead), .close_i(1'b0), sink revives",
-    "downsizer, carried_q ? tag_q | in_tag & FLAGS, carried_q ? tag_q & FLAGS | in_tag, sparse and tiny"
+    "downsizer, carried_q ? joined : in_tag, in_tag, sparse and tiny"
   })
   void theScenesSeeBrokenCells(String cell, String from, String to, String scene) {
     assertThat(play(Designs.mutate(SYSTEM, cell, from, to)).get(0)).startsWith("FAIL " + scene);

@@ -2,12 +2,8 @@ package dev.switchgen.edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchgen.lang.Descriptions;
-import dev.switchgen.lang.Source;
 import dev.switchgen.render.Folder;
-import dev.switchgen.render.NameClashes;
 import dev.switchgen.render.Resources;
-import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
@@ -40,10 +36,11 @@ class TornPacketsTest {
     }
   }
 
+  /** The fabric's own reset empties the FIFO, and clears the count. */
   @ParameterizedTest
-  @ValueSource(strings = {"+input", "+core"})
-  void anOutputsFifoDropsAndCountsItWithoutABadBit(String reset) {
-    assertThat(delivered(Designs.render(STORED), reset)).isEqualTo("5 6 discarded 1");
+  @CsvSource({"+input, 1", "+core, 0"})
+  void anOutputsFifoDropsItWithoutABadBit(String reset, int counted) {
+    assertThat(delivered(Designs.render(STORED), reset)).isEqualTo("5 6 discarded " + counted);
   }
 
   @Test
@@ -73,7 +70,7 @@ class TornPacketsTest {
       textBlock =
           """
           input 0 { clock = rx; }                                                  | true
-          input 0 { clock = rx; packet_fifo = 16; } output 0 { packet_fifo = 16; } | true
+          input 0 { clock = rx; packet_fifo = 16; } output 0 { packet_fifo = 16; } | false
           output 1 { clock = tx; }                                                 | true
           sink_timeout = 64;                                                       | true
           input 0 { clock = rx; } user_width = 1; bad_bit = 0;                     | false
@@ -81,13 +78,9 @@ class TornPacketsTest {
           input 0 { clock = rx; } framing = cell;                                  | false
           """)
   void checkWarnsWhereNothingMarksOrDropsIt(String options, boolean warns) {
-    Diagnostics diagnostics = new Diagnostics();
-    NameClashes.elaborateAndCheck(
-        Descriptions.parse(
-            Source.of("a.sw", "fabric a { ports = 2; " + options + " }"), diagnostics),
-        diagnostics);
-
-    assertThat(diagnostics.all().stream().anyMatch(d -> d.message().contains("as a good one")))
+    assertThat(
+            Designs.warnings("fabric a { ports = 2; " + options + " }").stream()
+                .anyMatch(said -> said.contains("as a good one")))
         .isEqualTo(warns);
   }
 }

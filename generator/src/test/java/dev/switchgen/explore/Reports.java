@@ -39,7 +39,7 @@ final class Reports {
         List.of(
             new Point(0.1, 0.1, 10, 0, cycles, 20.0),
             new Point(1, throughput, 100 * throughput, 0, null, null)),
-        new Area(luts, 0, 0, 500, brams, 0, 5),
+        new Area(luts, 0, 0, 500, brams, 0, 0, 5),
         mhz);
   }
 

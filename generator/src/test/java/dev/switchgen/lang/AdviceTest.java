@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +27,6 @@ class AdviceTest {
   private static final Pattern VALUES =
       Pattern.compile(
           "; (?:try|use)(?: at most| at least| a depth up to)? (\\d+(?:(?:, | or | to )\\d+)*)");
-  private static final Pattern ARCHITECTURES = Pattern.compile("does not offer .*; use (.*)");
   private static final List<Integer> AWKWARD = List.of(1, 3, 5, 6, 7, 12, 20);
 
   static List<Architecture> architectures() {
@@ -112,30 +110,6 @@ class AdviceTest {
         }
       }
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "multicast = true;",
-        "priorities = 2;",
-        "overflow = drop; max_packet = 4;",
-        "queue_status = true;"
-      })
-  void architectureThatIsSuggestedForAFeatureIsAccepted(String feature) {
-    String fabric = "fabric a { ports = 4; " + feature + " architecture = %s; }";
-    List<String> suggested =
-        keywords().stream()
-            .flatMap(keyword -> Designs.errors(fabric.formatted(keyword)).stream())
-            .map(ARCHITECTURES::matcher)
-            .filter(Matcher::find)
-            .flatMap(advice -> Stream.of(advice.group(1).split(", | or ", -1)))
-            .distinct()
-            .toList();
-
-    assertThat(suggested)
-        .isNotEmpty()
-        .allSatisfy(keyword -> assertThat(Designs.errors(fabric.formatted(keyword))).isEmpty());
   }
 
   @ParameterizedTest

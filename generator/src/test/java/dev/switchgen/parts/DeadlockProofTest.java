@@ -36,7 +36,7 @@ class DeadlockProofTest {
   void failsWithoutTheToken() {
     Elaborated design = design("");
     Folder naive =
-        Designs.mutate(Folder.of(design), "fanout_stage", "!collects_q || token_i", "1'b1");
+        Designs.mutate(Folder.of(design), "fanout_inputs", "!want[i] || token[i]", "1'b1");
     assertThat(verdicts(design, naive)).contains(Finding.Verdict.FAILED);
   }
 

@@ -8,7 +8,11 @@ import dev.switchgen.testing.Sim;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The order of figures 9, 13 and 17a in Kim et al., 2005. */
+/**
+ * The order of figures 9, 13 and 17a in Kim et al., 2005, and the manual's figures, which differ
+ * from the paper's. Each tolerance is three standard errors of the packets counted, and the
+ * rounding.
+ */
 @Tag("full")
 class RadixSixtyFourTest {
   private static final Traffic SATURATING = Traffic.uniform().length(4).load(1);
@@ -31,13 +35,13 @@ class RadixSixtyFourTest {
   void ovaIsBelowCvaAndBothAreNearOneHalf() {
     double cva = router("cva");
     double ova = router("ova");
-    assertThat(cva).isCloseTo(0.50, within(0.05));
-    assertThat(ova).isCloseTo(0.45, within(0.05)).isLessThanOrEqualTo(cva);
+    assertThat(cva).isCloseTo(0.48, within(0.015));
+    assertThat(ova).isCloseTo(0.47, within(0.015)).isLessThanOrEqualTo(cva);
   }
 
   @Test
   void theHierarchicalCrossbarIsNearCapacity() {
-    assertThat(crossbar("hierarchical { vcs = 4; subswitch = 16; }")).isGreaterThan(0.85);
+    assertThat(crossbar("hierarchical { vcs = 4; subswitch = 16; }")).isCloseTo(0.94, within(0.03));
   }
 
   /** With shared crosspoint buffers, which are a quarter as many to compile. */
@@ -53,6 +57,7 @@ class RadixSixtyFourTest {
               }
             }
             """);
-    assertThat(sim.run(SATURATING.warmup(250).cycles(200)).throughput()).isGreaterThan(1.5 * 0.50);
+    assertThat(sim.run(SATURATING.warmup(250).cycles(200)).throughput())
+        .isCloseTo(0.84, within(0.03));
   }
 }

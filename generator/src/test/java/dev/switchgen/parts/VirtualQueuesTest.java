@@ -129,8 +129,6 @@ class VirtualQueuesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "priorities = 2;| queues = fifo;| priorities need a queue for each class",
-        "queue_status = true;| queues = none;| queue_status needs queues",
         "overflow = drop;| queues = voq;| add `max_packet = ...;`",
         "overflow = drop; max_packet = 9;| depth = 8;| every packet would be dropped; raise depth",
         "overflow = drop; max_packet = 9;| queues = shared_voq; reserved = 2; limit = 8;| raise limit",

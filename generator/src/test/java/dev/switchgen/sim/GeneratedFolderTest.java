@@ -95,11 +95,12 @@ class GeneratedFolderTest {
   void recordsWaves(@TempDir Path folder) throws IOException {
     try (Simulation simulation = Simulation.buildWithWaves(FOLDER, Simulator.ICARUS)) {
       assertThat(simulation.run(List.of("+cycles=20")).verdict().passed()).isTrue();
-      simulation.saveWaves(folder.resolve("a.vcd"));
+      simulation.saveWaves(folder.resolve("a.vcd"), 250);
     }
     assertThat(folder.resolve("a.vcd"))
         .content()
-        .contains("m_axis_tvalid")
+        .contains("$timescale 1ps", "m_axis_tvalid", "\n#2000\n", "\n#4000\n")
         .doesNotContain("u_meter");
+    assertThat(folder.resolve("a.gtkw")).content().contains("-m_axis\n", "tb.u_dut.m_axis_tvalid");
   }
 }

@@ -48,7 +48,7 @@ class SynthesisTest {
   @Test
   void blockWithoutAClockIsTimedBetweenTheHarnessRegisters() {
     SynthReport report = measure(PARITY, Target.ICE40, 2);
-    assertThat(report.area()).isEqualTo(new Area(5, 0, 0, 0, 0, 0, 2));
+    assertThat(report.area()).isEqualTo(new Area(5, 0, 0, 0, 0, 0, 0, 2));
     assertThat(report.timing().perSeed()).hasSize(2);
     // Two LUTs between flip-flops take 2 to 6 ns on this part.
     assertThat(report.timing().mhz()).isBetween(165.0, 500.0);
@@ -79,7 +79,7 @@ class SynthesisTest {
         endmodule
         """;
     assertThat(measure(verilog, new Synthesis(Target.ICE40, 0, Style.ESTIMATE)).area())
-        .isEqualTo(new Area(6, 0, 0, 2, 1, 0, 2));
+        .isEqualTo(new Area(6, 0, 0, 2, 1, 0, 0, 2));
   }
 
   @Test
@@ -94,7 +94,7 @@ class SynthesisTest {
         endmodule
         """;
     assertThat(measure(verilog, new Synthesis(Target.ICE40, 0, Style.ESTIMATE)).area())
-        .isEqualTo(new Area(21, 0, 0, 0, 0, 0, 3));
+        .isEqualTo(new Area(21, 0, 0, 0, 0, 0, 0, 3));
   }
 
   @Test
@@ -172,8 +172,6 @@ class SynthesisTest {
       value = {
         "--seeds=-1|--seeds must be from 0 to 100",
         "--target=ecp5 --seeds=2|--seeds needs --target ice40",
-        "--target=gates --critical-path|--critical-path needs --target ice40",
-        "--seeds=0 --critical-path|--critical-path needs a placement",
         "--target=asic|--target"
       })
   void pointlessArgumentsAreRefused(String arguments, String message) {

@@ -60,12 +60,26 @@ public final class Designs {
     }
   }
 
-  /** The folder with one module broken on purpose. The text to replace must be there. */
+  /** The folder with one cell broken on purpose. The text to replace must be there. */
   public static Folder mutate(Folder folder, String cell, String from, String to) {
-    String path =
-        cell.isEmpty() ? "rtl/" + folder.name() + ".v" : folder.madeFrom("sg_" + cell).get(0);
-    assertThat(folder.text(path)).contains(from);
-    return folder.with(path, folder.text(path).replace(from, to));
+    List<String> paths =
+        cell.isEmpty() ? List.of("rtl/" + folder.name() + ".v") : folder.madeFrom("sg_" + cell);
+    assertThat(paths)
+        .as("the modules of %s with %s", cell, from)
+        .anyMatch(path -> folder.text(path).contains(from));
+    Folder broken = folder;
+    for (String path : paths) {
+      broken = broken.with(path, folder.text(path).replace(from, to));
+    }
+    return broken;
+  }
+
+  /** The warnings about a description that is accepted. */
+  public static List<String> warnings(String description) {
+    Diagnostics diagnostics = new Diagnostics();
+    NameClashes.elaborateAndCheck(
+        Descriptions.parse(Source.of("a.sw", description), diagnostics), diagnostics);
+    return diagnostics.all().stream().map(Diagnostic::message).toList();
   }
 
   /** A folder of cells that no description gives. */

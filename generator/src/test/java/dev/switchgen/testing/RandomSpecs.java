@@ -67,6 +67,13 @@ public final class RandomSpecs {
     List<Option<?>> options = DesignKind.CATALOG.find("fabric").orElseThrow().options();
     List<Option<?>> edge =
         options.stream().filter(o -> !base.entries().containsKey(o.name()) && !isSize(o)).toList();
+    if (random.nextInt(16) == 0) {
+      spec =
+          new Spec(
+              "fabric",
+              "f",
+              spec.body().without("architecture").with("static_routes", new Value.Bool(true)));
+    }
     List<Option<?>> core = options.stream().filter(o -> o.name().equals("architecture")).toList();
     int edgeShare = pick(List.of(1, 4, 7));
     for (int changes = random.nextInt(4, 32); changes > 0; changes--) {
@@ -121,6 +128,12 @@ public final class RandomSpecs {
       Value.Block group = (Value.Block) groups.entries().getOrDefault(number, Value.Block.of(""));
       return block.with(
           option.name(), groups.with(number, change(group, numbered.group().options(), false)));
+    }
+    if (option.type() instanceof Blocks.Named) {
+      Value.Block clocks = old == null ? Value.Block.of("") : (Value.Block) old;
+      Value.Block mhz = Value.Block.of("").with("mhz", new Value.Int(random.nextInt(100, 200)));
+      return block.with(
+          option.name(), clocks.with(random.nextBoolean() ? "clk" : pick(NAMES), mhz));
     }
     if (option.name().equals("data_width")) {
       return block.with(option.name(), new Value.Int(pick(WIDTHS) << random.nextInt(2)));

@@ -12,8 +12,8 @@ design : kind=WORD name=WORD? body ';'? ;
 body : '{' entry* '}' ;
 
 entry
-  : key=WORD '=' value end=';'?             # assignment
-  | key=WORD label=(WORD | INT)? body ';'?  # block
+  : key=WORD '=' value end=';'?                                      # assignment
+  | key=WORD (label=WORD | label=INT ('..' high=INT)?)? body ';'?  # block
   ;
 
 lone : value EOF ;

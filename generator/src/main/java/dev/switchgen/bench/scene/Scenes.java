@@ -60,7 +60,7 @@ public final class Scenes {
     int output = subject.shape().outputs() - 1;
     IntStream inputs =
         IntStream.range(0, subject.shape().inputs())
-            .filter(input -> subject.reaches(input, output))
+            .filter(input -> subject.delivers(input, output))
             .limit(MOST_IN_AN_INCAST);
     return Scene.incast(inputs, output, 1, 2 * subject.latency(), equal ? QUOTA : 0);
   }
@@ -123,7 +123,7 @@ public final class Scenes {
   }
 
   private Optional<Source> source(int input, List<Integer> outputs, boolean copies, int priority) {
-    List<Integer> reached = outputs.stream().filter(o -> subject.reaches(input, o)).toList();
+    List<Integer> reached = outputs.stream().filter(o -> subject.delivers(input, o)).toList();
     if (reached.isEmpty()) {
       return Optional.empty();
     }

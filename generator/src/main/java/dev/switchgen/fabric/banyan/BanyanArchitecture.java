@@ -5,6 +5,7 @@ import static dev.switchgen.sorter.SortingNetwork.STAGES_PER_REGISTER;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
@@ -152,11 +153,11 @@ public final class BanyanArchitecture implements Architecture {
             .with("GROUP", group)
             .using(path(elements))
             .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
-    long inputBits = (request.payloadBits() + 1L + request.destBits()) * depth * request.inputs();
+    Memory fifos = request.queues("input FIFOs", request.inputs(), depth).wider(request.destBits());
     return Core.of(
             cell,
             ARBITERS_LATENCY + QueuePolicy.fifoLatency(depth) + elements.latency(),
-            inputBits + bufferBits(request, elements),
+            List.of(fifos, buffers(request, elements)),
             sheet
                 .fact("group", "Inputs in a group", group)
                 .promise(
@@ -170,11 +171,11 @@ public final class BanyanArchitecture implements Architecture {
       CoreRequest request, Settings settings, ElementList elements, Datasheet sheet) {
     int round = Math.max(request.inputs(), request.outputs());
     int depth = settings.getOr(DEPTH, Math.max(32, 2 * round));
-    long inputBits = (request.payloadBits() + 1L) * depth * request.inputs();
+    Memory fifos = request.queues("input FIFOs", request.inputs(), depth);
     return Core.of(
             Cell.of("sg_ring_switch").using(path(elements)),
             RING_LATENCY + elements.latency(),
-            inputBits + bufferBits(request, elements),
+            List.of(fifos, buffers(request, elements)),
             sheet
                 .fact("round", "Cycles in a round of the ring", round)
                 .promise(
@@ -202,7 +203,7 @@ public final class BanyanArchitecture implements Architecture {
         Core.of(
             matching.configure(queues.configure(cell)),
             VOQ_LATENCY + matching.latency() + elements.latency(),
-            queues.memoryBits() + bufferBits(request, elements),
+            List.of(queues.memory(), buffers(request, elements)),
             sheet.promises(queues.policy().promises()).promises(matching.promises()));
     return matching.declare(queues.declare(core));
   }
@@ -213,7 +214,7 @@ public final class BanyanArchitecture implements Architecture {
         .bind(STAGES, Cell.of("sg_batcher_banyan", elements));
   }
 
-  private static long bufferBits(CoreRequest request, ElementList elements) {
-    return (request.payloadBits() + 1L) * (elements.latency() + SPARE_BEATS) * request.outputs();
+  private static Memory buffers(CoreRequest request, ElementList elements) {
+    return request.queues("output FIFOs", request.outputs(), elements.latency() + SPARE_BEATS);
   }
 }

@@ -4,6 +4,7 @@ import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
@@ -184,20 +185,24 @@ public final class BufferedCrossbarArchitecture implements Architecture {
                 .with("SHARE", share)
                 .with("FAST", fast)
                 .with("RING", ring));
-    long memoryBits =
-        (request.payloadBits() + 1L) * depth * rows * request.outputs() * request.priorities();
+    List<Memory> memories =
+        List.of(
+            request.queues(
+                "crosspoint buffers",
+                (long) rows * request.outputs(),
+                (long) depth * request.priorities()));
     // A ring's owner takes a beat a cycle sooner than an arbiter's winner, and the others a cycle
     // later.
     int added = (fast && depth <= MOST_FLAG_REGISTERS ? 1 : 0) - (ring ? 1 : 0);
     int latency = LATENCY_AROUND_BUFFER + bufferLatency(depth) + added;
     if (request.features().isEmpty()) {
-      return Core.of(cell.bind(ENTRY_ARBITER, turns), latency, memoryBits, sheet)
+      return Core.of(cell.bind(ENTRY_ARBITER, turns), latency, memories, sheet)
           .with(Trait.OPTIMIZED, fast);
     }
     Cell admitting =
         queues.admitting(cell, depth).using(queues.multicast(Cell.of("sg_admitting_rows"), depth));
     return queues
-        .declare(Core.of(admitting, latency, memoryBits, sheet))
+        .declare(Core.of(admitting, latency, memories, sheet))
         .with(Trait.PRIORITIES)
         .with(Trait.ISOLATES_FLOWS, queues.isolates(depth))
         .with(Trait.WHOLE_PACKETS, queues.storesWhole(depth))

@@ -3,6 +3,7 @@ package dev.switchgen.fabric.buffered;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -11,6 +12,7 @@ import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Role;
 import dev.switchgen.parts.Channels;
 import dev.switchgen.parts.QueuePolicy;
+import java.util.List;
 
 /** The two forms of a buffered crossbar with virtual channels. */
 record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration arbiter) {
@@ -28,7 +30,7 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
     return Core.of(
             arbiter.metering(channels.fill(array, request, arbiter.cell())),
             channels.latency(0),
-            bits(queues * request.inputs() + 1),
+            memories(queues * request.inputs() + 1),
             sheet(queues).promise(channels.blocking(request)))
         .with(Trait.REORDERS, channels.reorders(request));
   }
@@ -42,12 +44,13 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
                 "A packet takes any channel with room, and stays in it until its first beat has"
                     + " the output. A blocked output can fill every channel.");
     int latency = LATENCY_AROUND_SHARED_BUFFER + QueuePolicy.fifoLatency(depth);
-    return Core.of(cell, latency, bits(request.inputs()), sheet).with(Trait.REORDERS);
+    return Core.of(cell, latency, memories(request.inputs()), sheet).with(Trait.REORDERS);
   }
 
-  private long bits(int queuesPerColumn) {
-    long queues = (long) request.inputs() * vcs + (long) request.outputs() * queuesPerColumn;
-    return queues * depth * (request.payloadBits() + 1);
+  private List<Memory> memories(int queuesPerColumn) {
+    return List.of(
+        request.queues("input channels", (long) request.inputs() * vcs, depth),
+        request.queues("crosspoint queues", (long) request.outputs() * queuesPerColumn, depth));
   }
 
   private Datasheet sheet(int queues) {

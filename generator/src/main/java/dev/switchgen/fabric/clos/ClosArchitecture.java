@@ -3,6 +3,7 @@ package dev.switchgen.fabric.clos;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
@@ -150,13 +151,16 @@ public final class ClosArchitecture implements Architecture {
   private static Core slotted(
       CoreRequest request, SwitchList switches, Cell cell, int slot, Datasheet sheet) {
     int depth = ClosCore.memoryDepth(slot + 8);
-    long bits =
-        4L * ClosCore.memoryDepth(slot) * request.inputs() * request.payloadBits()
-            + (request.payloadBits() + 1L) * depth * request.outputs();
+    List<Memory> memories =
+        List.of(
+            request
+                .queues("input buffers", request.inputs(), 4L * ClosCore.memoryDepth(slot))
+                .wider(-1),
+            request.queues("output FIFOs", request.outputs(), depth));
     return Core.of(
             switches.configure(cell).with("BEATS", slot).with("DEPTH", depth),
             slot + 6,
-            bits,
+            memories,
             sheet
                 .fact("slot", "Cycles in a slot", slot)
                 .promise(

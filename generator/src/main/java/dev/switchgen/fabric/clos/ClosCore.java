@@ -6,6 +6,7 @@ import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Slot;
+import java.util.List;
 
 /**
  * What the template {@code sg_clos} is given: the core that takes one beat at a time from each
@@ -34,11 +35,12 @@ public record ClosCore(ClosTopology topology, boolean circuits, boolean loads) {
             .configure(Cell.of("sg_clos", this))
             .with("ROOM_W", pipelined ? 2 : 1)
             .with("DEPTH", depth);
-    long beats = request.inputs() + (long) depth * request.outputs();
     return Core.of(
         cell.bind(CONTROL, control),
         pipelined ? switches.delay() + 3 : 2,
-        beats * (request.payloadBits() + 1),
+        List.of(
+            request.queues("input registers", request.inputs(), 1),
+            request.queues("output FIFOs", request.outputs(), depth)),
         sheet);
   }
 

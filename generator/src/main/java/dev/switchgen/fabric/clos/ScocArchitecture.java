@@ -2,6 +2,7 @@ package dev.switchgen.fabric.clos;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -121,11 +122,14 @@ public final class ScocArchitecture implements Architecture {
                   + depth
                   + " beats may begin for that output and will not stop the input.");
     }
-    long bits =
-        (long) request.inputs() * transfers * packets * depth * request.payloadBits()
-            + (request.payloadBits() + 1L) * (depth + SPARE_BEATS) * request.outputs();
+    List<Memory> memories =
+        List.of(
+            request
+                .queues("input slots", (long) request.inputs() * transfers, (long) packets * depth)
+                .wider(-1),
+            request.queues("output FIFOs", request.outputs(), depth + SPARE_BEATS));
     Core core =
-        Core.of(cell, LATENCY, bits, sheet)
+        Core.of(cell, LATENCY, memories, sheet)
             .parameter(PACKETS, packets, "slots at each input")
             .parameter(DEPTH, depth, "beats in a slot", Limit.POWER_OF_TWO)
             .with(Trait.QUEUE_STATUS)

@@ -7,6 +7,7 @@ import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -18,6 +19,7 @@ import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.parts.Speedup;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Settings;
+import java.util.List;
 
 /** The crossbars in which each output has an arbiter: {@code queues = none} and {@code fifo}. */
 final class ArbitratedCrossbar {
@@ -41,7 +43,12 @@ final class ArbitratedCrossbar {
   Core withoutQueues() {
     Datasheet sheet =
         sheet("A crossbar with an arbiter at each output.", Stages.inputs(request.inputs()));
-    return declare(Core.of(cell("sg_crossbar"), LATENCY, 0, sheet));
+    // An arbiter that counts beats would count those that the lean form only shows.
+    boolean lean =
+        request.optimize() == Optimize.AREA && !request.multicast() && !arbiter.metered();
+    return declare(
+            Core.of(cell(lean ? "sg_lean_crossbar" : "sg_crossbar"), lean ? 1 : LATENCY, sheet))
+        .with(Trait.OPTIMIZED, lean);
   }
 
   Core withFifos() {
@@ -52,12 +59,12 @@ final class ArbitratedCrossbar {
                 "A crossbar with a FIFO at each input and an arbiter at each output.",
                 Stages.inputs(request.inputs()).each("FIFO " + depth, Role.MEMORY))
             .promises(queues.promises());
-    long beatBits = request.payloadBits() + request.destBits() + 1L;
     Core core =
         Core.of(
             queues.configure(cell("sg_fifo_crossbar")),
             LATENCY + QueuePolicy.fifoLatency(depth),
-            beatBits * depth * request.inputs(),
+            List.of(
+                request.queues("input FIFOs", request.inputs(), depth).wider(request.destBits())),
             sheet);
     return declare(queues.declare(core))
         .parameter(DEPTH, depth, "beats in each input's FIFO", queues.packetFits());

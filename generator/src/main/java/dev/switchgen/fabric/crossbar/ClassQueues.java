@@ -2,6 +2,7 @@ package dev.switchgen.fabric.crossbar;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.design.Cell;
 import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.parts.Speedup;
@@ -53,8 +54,8 @@ record ClassQueues(CoreRequest request, List<Integer> weights, int depth) {
     return QueuePolicy.fifoLatency(depth);
   }
 
-  long memoryBits() {
-    return (request.payloadBits() + 1L) * depth * weights.size() * request.outputs();
+  Memory memory() {
+    return request.queues("output queues", (long) weights.size() * request.outputs(), depth);
   }
 
   Core declare(Core core) {

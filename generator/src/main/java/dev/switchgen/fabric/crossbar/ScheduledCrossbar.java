@@ -15,6 +15,7 @@ import dev.switchgen.parts.Speedup;
 import dev.switchgen.parts.VirtualQueues;
 import dev.switchgen.spec.Settings;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The crossbars with one scheduler for all ports: {@code queues = voq} and {@code shared_voq}. */
 final class ScheduledCrossbar {
@@ -80,7 +81,8 @@ final class ScheduledCrossbar {
                     + matching.latency()
                     + (request.multicast() ? 1 : 0)
                     + classes.map(ClassQueues::latency).orElse(0),
-                queues.memoryBits() + classes.map(ClassQueues::memoryBits).orElse(0L),
+                Stream.concat(Stream.of(queues.memory()), classes.map(ClassQueues::memory).stream())
+                    .toList(),
                 sheet));
     return matching
         .declare(classes.map(those -> those.declare(core)).orElse(core))

@@ -5,5 +5,7 @@ public enum MemoryStyle {
   AUTO,
   BLOCK,
   DISTRIBUTED,
-  REGISTERS
+  REGISTERS,
+  /** UltraRAM, which has one clock. */
+  ULTRA
 }

@@ -3,6 +3,7 @@ package dev.switchgen.fabric.hirise;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
@@ -102,7 +103,7 @@ public final class HiRiseArchitecture implements Architecture {
     int vcs = settings.get(VCS);
     Core core =
         vcs == 1
-            ? Core.of(cell, LATENCY, 0, sheet)
+            ? Core.of(cell, LATENCY, sheet)
             : withChannels(request, settings, cell.with("VCS", vcs), sheet);
     return core.with(Trait.COUPLES_OUTPUTS);
   }
@@ -111,16 +112,15 @@ public final class HiRiseArchitecture implements Architecture {
       CoreRequest request, Settings settings, Cell cell, Datasheet sheet) {
     int depth = settings.get(DEPTH);
     Patience patience = Patience.read(request, settings, PATIENCE);
-    long bits =
-        (request.payloadBits() + 1L + request.destBits())
-            * depth
-            * settings.get(VCS)
-            * request.inputs();
+    Memory channels =
+        request
+            .queues("input channels", (long) settings.get(VCS) * request.inputs(), depth)
+            .wider(request.destBits());
     Core core =
         Core.of(
             patience.configure(cell).with("VC_DEPTH", depth).with("ORDERED", request.ordered()),
             LATENCY + QueuePolicy.fifoLatency(depth),
-            bits,
+            List.of(channels),
             sheet
                 .promise(
                     "An input tries another of its virtual channels in the cycle after a refusal.")

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.multicast;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
@@ -108,8 +109,10 @@ public final class MulticastEngineArchitecture implements Architecture {
             .with("QUEUE_DEPTH", queueDepth)
             .with("SPLIT", split)
             .with("GRANTS", grants);
-    long beatBits = request.payloadBits() + 1L;
-    long inputBits = (beatBits + request.destBits()) * depth + beatBits * queues * queueDepth;
+    List<Memory> memories =
+        List.of(
+            request.queues("input FIFOs", request.inputs(), depth).wider(request.destBits()),
+            request.queues("waiting queues", (long) request.inputs() * queues, queueDepth));
     Cell small =
         cell.with("DEPTH", 1)
             .with("QUEUES", Math.min(2, queues))
@@ -121,7 +124,7 @@ public final class MulticastEngineArchitecture implements Architecture {
                 QueuePolicy.fifoLatency(depth)
                     + QueuePolicy.fifoLatency(queueDepth)
                     + SWITCH_LATENCY,
-                inputBits * request.inputs(),
+                memories,
                 sheet(request, depth, queues, split))
             .parameter(DEPTH, depth, DEPTH.meaning())
             .with(Trait.REGULAR)

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.network;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns checked routes into a core: routers, their tables, and links. */
 final class NetworkCore {
@@ -103,9 +105,14 @@ final class NetworkCore {
               "sg_network_router" + m,
               modules.get(m).cell(offered, masks(), request.priorities(), modules.size() == 1));
     }
-    long memoryBits =
-        nodes.stream().mapToLong(node -> modules.get(node.module()).core().memoryBits()).sum()
-            + (beatBits() + 1L) * linkDepth * vcs * wires.size();
+    List<Memory> memories =
+        Stream.concat(
+                nodes.stream()
+                    .flatMap(node -> modules.get(node.module()).core().memories().stream()),
+                Stream.of(
+                    new Memory(
+                        "link buffers", (long) vcs * wires.size(), beatBits() + 1, linkDepth)))
+            .toList();
     int routerCycles =
         ROUTING_CYCLES
             + modules.stream()
@@ -118,7 +125,7 @@ final class NetworkCore {
         Core.of(
                 cell,
                 routerCycles,
-                memoryBits,
+                memories,
                 NetworkSheet.of(layout, routes, routers, routerCycles, linkCycles))
             .withSpeedup(modules.get(0).core().speedup())
             .withPatience(modules.stream().mapToInt(m -> m.core().patience()).max().orElseThrow())

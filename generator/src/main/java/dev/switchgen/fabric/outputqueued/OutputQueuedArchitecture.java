@@ -4,6 +4,7 @@ import dev.switchgen.arbiter.ArbiterPolicy;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -77,10 +78,11 @@ public final class OutputQueuedArchitecture implements Architecture {
     }
     Cell array = Connections.configure(Cell.of("sg_output_queued"), request.paths());
     Cell cell = arbiter.into(queues.admitting(queues.multicast(array, depth), depth));
-    long memoryBits = (request.payloadBits() + 1L) * depth * fifos * request.outputs();
+    Memory memory = request.queues("output FIFOs", (long) fifos * request.outputs(), depth);
     return queues
         .declare(
-            Core.of(cell, LATENCY_AROUND_FIFO + QueuePolicy.fifoLatency(depth), memoryBits, sheet))
+            Core.of(
+                cell, LATENCY_AROUND_FIFO + QueuePolicy.fifoLatency(depth), List.of(memory), sheet))
         .parameter(QueuePolicy.DEPTH, depth, "beats in each FIFO", queues.packetFits())
         .with(Trait.PRIORITIES)
         .with(Trait.REGULAR, arbiter.anySize() && request.paths().complete())

@@ -2,6 +2,7 @@ package dev.switchgen.fabric.sdmg;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
@@ -111,15 +112,12 @@ public final class SdmgArchitecture implements Architecture {
             + delay
             + QueuePolicy.fifoLatency(depth)
             + QueuePolicy.fifoLatency(links * outputDepth + 1);
-    long beats =
-        (long) request.inputs() * targets * depth + (long) request.outputs() * links * outputDepth;
+    List<Memory> memories =
+        List.of(
+            request.queues("input queues", (long) request.inputs() * targets, depth),
+            request.queues("output FIFOs", (long) request.outputs() * links, outputDepth));
     return patience
-        .declare(
-            Core.of(
-                cell,
-                latency,
-                beats * (request.payloadBits() + 1),
-                sheet(request, scheduling, patience)))
+        .declare(Core.of(cell, latency, memories, sheet(request, scheduling, patience)))
         .parameter(DEPTH, depth, DEPTH.meaning())
         .parameter(OUTPUT_DEPTH, outputDepth, OUTPUT_DEPTH.meaning())
         .with(Trait.REGULAR)

@@ -4,6 +4,7 @@ import static dev.switchgen.sorter.SortingNetwork.STAGES_PER_REGISTER;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
@@ -94,7 +95,11 @@ public final class SortingArchitecture implements Architecture {
         request.cells() ? 0 : reassemblyDepth(policy, settings, toBanks + REASSEMBLY_CYCLES);
     int latency =
         toBanks + (request.cells() ? 0 : REASSEMBLY_CYCLES + QueuePolicy.fifoLatency(reassembly));
-    long beats = (long) banks * depth + (long) request.inputs() * reassembly;
+    List<Memory> memories =
+        List.of(
+            request.queues("banks", (long) banks * request.outputs(), depth),
+            request.queues(
+                "reassembly buffers", request.outputs(), (long) request.inputs() * reassembly));
     Wiring wiring =
         Stages.inputs(request.inputs())
             .one("sorter", Role.SWITCH)
@@ -131,7 +136,7 @@ public final class SortingArchitecture implements Architecture {
             .with("EVERY", every)
             .bind(SortingNetwork.SLOT, sorter.cell())
             .bind(Channels.STORE, Cell.of("sg_divided_store"));
-    return Core.of(cell, latency, (request.payloadBits() + 1L) * beats * request.outputs(), sheet)
+    return Core.of(cell, latency, memories, sheet)
         .parameter(DEPTH, depth, "beats in each bank")
         .with(Trait.DROPS)
         .with(Trait.WHOLE_PACKETS, policy.drops())

@@ -103,7 +103,7 @@ public final class SwizzleArchitecture implements Architecture {
 
   private static Core core(CoreRequest request, Cell cell, boolean fair, boolean rotates) {
     Cell sized = cell.with("CLASSES", request.priorities()).with("MULTICAST", request.multicast());
-    return Core.of(sized, LATENCY, 0, sheet(request, fair, rotates))
+    return Core.of(sized, LATENCY, sheet(request, fair, rotates))
         .with(Trait.PRIORITIES)
         .with(Trait.MAY_STARVE, !fair)
         .with(Trait.EQUAL_SHARES, fair);

@@ -3,6 +3,7 @@ package dev.switchgen.fabric.vcrouter;
 import dev.switchgen.arbiter.Arbitration;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
+import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
@@ -88,11 +89,12 @@ public final class VcRouterArchitecture implements Architecture {
             .with("PATIENCE", patience.cycles())
             .bind(Channels.STORE, Cell.of("sg_divided_store"))
             .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
-    long memoryBits =
-        (request.payloadBits() + 1L) * vcs * depth * (request.inputs() + request.outputs());
+    List<Memory> memories =
+        List.of(
+            request.queues("channels", (long) vcs * (request.inputs() + request.outputs()), depth));
     int latency = LATENCY_AROUND_OUTPUT_QUEUE + QueuePolicy.fifoLatency(depth);
     return patience
-        .declare(Core.of(cell, latency, memoryBits, sheet))
+        .declare(Core.of(cell, latency, memories, sheet))
         .parameter(DEPTH, depth, "beats per channel")
         .with(Trait.REGULAR)
         .with(Trait.COUPLES_OUTPUTS)

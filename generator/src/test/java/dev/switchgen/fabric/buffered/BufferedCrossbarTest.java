@@ -91,9 +91,9 @@ class BufferedCrossbarTest {
   @CsvSource(
       delimiter = '#',
       value = {
-        "crosspoint# !rst_i && taken;# !rst_i && take_i;",
-        "crosspoint# !rst_i && taken;# !rst_i && taken && more_o;",
-        "crosspoint_reader# |(owner_q & more_i);# 1'b0;",
+        "crosspoint# : taken;# : take_i;",
+        "crosspoint# : taken;# : taken & more_o;",
+        "crosspoint_reader# |(class_o & goes_on);# 1'b0;",
         "crosspoint_reader# if (read_o)# if (1'b1)"
       })
   void theBenchSeesABrokenCell(String cell, String from, String to) {

@@ -64,19 +64,12 @@ class ClassQueuesTest {
   }
 
   @Tag("quick")
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          outputs = 2;                   | output_weights = [1, 2];    | each of the 3 priorities
-          outputs = 2; multicast = true; | output_weights = [1, 2, 3]; | remove output_weights
-          """)
-  void refuses(String fabric, String options, String message) {
-    assertThat(Designs.errors(FABRIC.formatted(fabric, options)))
+  @Test
+  void refusesWeightsThatAreNotOneForEachClass() {
+    assertThat(Designs.errors(FABRIC.formatted("outputs = 2;", "output_weights = [1, 2];")))
         .singleElement()
         .asString()
-        .endsWith(message);
+        .endsWith("each of the 3 priorities");
   }
 
   private static Sim weighted(String optimize, String weights) {

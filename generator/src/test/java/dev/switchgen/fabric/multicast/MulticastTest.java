@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchgen.bench.traffic.Traffic;
-import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
 import org.junit.jupiter.api.Tag;
@@ -85,8 +84,8 @@ class MulticastTest {
   /** Without the token, what is left is a plain arbiter at each output. */
   @ParameterizedTest
   @CsvSource({
-    "crossbar {}, fanout_stage, !collects_q || token_i",
-    "output_queued { depth = 2; }, multicast_admission, token_i && !ended_q"
+    "crossbar {}, fanout_inputs, !want[i] || token[i]",
+    "output_queued { depth = 2; }, admission, token_i && !ended_q"
   })
   void crossedRequestsHangNaiveArbiters(String architecture, String cell, String guard) {
     Sim naive = Sim.of(describe("ports = 4;", architecture)).mutate(cell, guard, "1'b1");
@@ -114,15 +113,5 @@ class MulticastTest {
     assertThat(sim.run(broadcasts).share(2, 0)).isCloseTo(0.5, within(0.02));
     Sim greedy = sim.mutate("cast_arbiter", " && !(owed_q && waiting_i)", "");
     assertThat(greedy.run(broadcasts).share(2, 0)).isZero();
-  }
-
-  @Tag("quick")
-  @Test
-  void namesTheArchitecturesThatCan() {
-    assertThat(Designs.errors(describe("ports = 4;", "hi_rise {}")))
-        .singleElement()
-        .asString()
-        .contains(
-            "does not offer multicast", "crossbar", "output_queued", "swizzle", "multicast_engine");
   }
 }

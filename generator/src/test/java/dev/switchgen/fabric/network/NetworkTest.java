@@ -136,7 +136,7 @@ class NetworkTest {
           mesh { shape = [4096, 4096]; }             | more than 8192 routers
           mesh { failed_routers = [1]; }             | cannot reach port .* with these failures
           mesh { failed_links = [[0, 5]]; }          | there is no link \\[0, 5\\]
-          mesh { router = mesh; }                    | mesh does not offer serving as a router; use crossbar
+          mesh { router = mesh; }                    | it cannot be a router; use crossbar
           mesh { router batcher_banyan { contention = ring; } } | could deadlock a network
           folded_clos { routing = adaptive; }        | add `ordered = false;`
           folded_clos { routing = ugal; }            | use deterministic or adaptive

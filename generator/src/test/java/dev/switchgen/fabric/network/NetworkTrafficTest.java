@@ -27,25 +27,23 @@ class NetworkTrafficTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "deterministic, 0.25, 0.25, 0.95, 1",
-    "valiant, 0.45, 0.5, 0.45, 0.52",
-    "ugal, 0.42, 0.5, 0.8, 1",
-    "ugal_s, 0.42, 0.5, 0.8, 1",
-    "clos_ad, 0.42, 0.5, 0.8, 1"
+    "deterministic, 0.25, 1",
+    "valiant, 0.5, 0.5",
+    "ugal, 0.5, 1",
+    "ugal_s, 0.5, 1",
+    "clos_ad, 0.5, 1"
   })
-  void flattenedButterfly(
-      String routing, double least, double most, double leastUniform, double mostUniform) {
+  void flattenedButterfly(String routing, double worst, double uniform) {
     Sim sim =
         Sim.of(
                 "fabric f { ports = %d; framing = cell; ordered = %s; architecture flattened_butterfly {"
-                    + " routing = %s; router = output_queued; } }",
+                    + " routing = %s; router output_queued { depth = 256; } } }",
                 K * K, routing.equals("deterministic"), routing)
             .verilator();
     Traffic next = between(K, K, (from, to) -> to == (from + 1) % K ? 1 : 0);
-    assertThat(List.of(sim.run(settled(next)).throughput()))
-        .allSatisfy(carried -> assertThat(carried).isBetween(least - 0.002, most + 0.002));
-    assertThat(sim.run(settled(Traffic.uniform())).throughput())
-        .isBetween(leastUniform, mostUniform);
+    // Three standard errors of 160,000 cells are 0.004, and queues of 256 lose about as much.
+    assertThat(sim.run(settled(next)).throughput()).isCloseTo(worst, within(0.01));
+    assertThat(sim.run(settled(Traffic.uniform())).throughput()).isCloseTo(uniform, within(0.01));
   }
 
   @Test

@@ -59,8 +59,12 @@ class OutputQueuedTest {
             .verilator();
     for (double load : new double[] {0.3, 0.6, 0.9}) {
       Measurement run = sim.run(Traffic.uniform().load(load).cycles(100_000));
+      // The relative standard error of a mean wait, in a queue that forgets in 1 / (1 - load)^2
+      // cycles.
+      double error = Math.sqrt(2.0 / (run.latency().packets() * load)) / (1 - load);
       assertThat(run.latency().mean() - run.minTransit())
-          .isCloseTo((ports - 1.0) / ports * load / (2 * (1 - load)), withinPercentage(5));
+          .isCloseTo(
+              (ports - 1.0) / ports * load / (2 * (1 - load)), withinPercentage(300 * error));
     }
   }
 
