@@ -73,7 +73,7 @@ final class Fitting {
         .set("FLAGS_W", beat.flags());
     if (edge.userMode() == UserMode.FIRST || edge.userMode() == UserMode.LAST) {
       instance
-          .set("MODE", edge.userMode().ordinal())
+          .set("MODE", edge.userMode() == UserMode.FIRST ? 1 : 2)
           .set(
               "MARK",
               beat.present().contains(Signal.TORN)
