@@ -172,7 +172,8 @@ public record FrontQueues(CoreRequest request, Optional<Settings> fabric) {
   private int usualWindow(Core core) {
     long held = core.memoryBits() / (request.payloadBits() + 1L) / request.outputs();
     return (int)
-        Math.max(2 * (core.latency() + LATENCY + RETURN_CYCLES), Math.min(MOST_USUAL_WINDOW, held));
+        Math.max(
+            2L * (core.latency() + LATENCY + RETURN_CYCLES), Math.min(MOST_USUAL_WINDOW, held));
   }
 
   private Datasheet sheet(Datasheet inner, int window) {

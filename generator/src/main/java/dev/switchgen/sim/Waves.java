@@ -1,5 +1,7 @@
 package dev.switchgen.sim;
 
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,17 +39,20 @@ final class Waves {
     }
     long period = waves.rises.size() < 2 ? 1 : waves.rises.get(1) - waves.rises.get(0);
     double scale = PICOSECONDS_PER_MICROSECOND / mhz / period;
-    try (Stream<String> lines = Files.lines(raw)) {
-      Stream<String> body =
-          lines
-              .dropWhile(line -> !line.contains("$scope"))
-              .map(
-                  line ->
-                      line.startsWith("#")
-                          ? "#" + Math.round(scale * Long.parseLong(line.substring(1)))
-                          : line);
-      Files.write(
-          file, (Iterable<String>) Stream.concat(Stream.of("$timescale 1ps $end"), body)::iterator);
+    try (BufferedReader in = Files.newBufferedReader(raw);
+        BufferedWriter out = Files.newBufferedWriter(file)) {
+      out.write("$timescale 1ps $end\n");
+      boolean begun = false;
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        begun |= line.contains("$scope");
+        if (begun) {
+          out.write(
+              line.startsWith("#")
+                  ? "#" + Math.round(scale * Long.parseLong(line.substring(1)))
+                  : line);
+          out.write('\n');
+        }
+      }
     }
     String name = file.getFileName().toString();
     List<String> saved = new ArrayList<>(List.of("[dumpfile] \"" + name + "\"", "[timestart] 0"));
