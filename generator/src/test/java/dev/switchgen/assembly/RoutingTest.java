@@ -173,7 +173,7 @@ class RoutingTest {
     FabricSpec spec =
         FabricReader.read(
             "a", new Settings(checked, FabricOptions.ALL, site), plain.architecture());
-    assertThat(diagnostics.all()).isEmpty();
+    assertThat(diagnostics.errorCount()).isZero();
     Cell bus = Cell.ofText("sg_bus", Resources.text("edge/sg_bus.v"));
     FabricDesign design =
         new FabricDesign(

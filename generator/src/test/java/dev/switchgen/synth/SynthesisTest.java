@@ -119,9 +119,9 @@ class SynthesisTest {
     assertThat(area.logicDepth()).isEqualTo(4);
   }
 
-  /** 36 bits by 1024 words are two 18-kbit blocks on an ECP5, and one of 36 kbits on a Xilinx. */
+  /** 36 bits by 1024 words are two 18-kbit blocks on an ECP5, and on a Xilinx one of 36 kbits, which counts as two. */
   @ParameterizedTest
-  @CsvSource({"ECP5, 2", "XILINX7, 1"})
+  @CsvSource({"ECP5, 2", "XILINX7, 2", "XCUP, 2"})
   void ourMemoryBecomesBlockRam(Target target, int blocks) {
     SynthReport report = measure(ram(36, 1024), target, 0);
     assertThat(report.area().brams()).isEqualTo(blocks);
