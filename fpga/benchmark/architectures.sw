@@ -11,6 +11,7 @@ fabric bench {
     crossbar { queues = voq; scheduler = pmm; },
     crossbar { queues = voq; scheduler = pipelined; },
     output_queued,
+    shared_memory,
     buffered_crossbar,
     sdmg,
     batcher_banyan,

@@ -3,7 +3,7 @@ fabric streaming {
   ports = 8;
   data_width = 16;
   multicast = true;
-  architecture = any(crossbar { queues = fifo; }, output_queued, swizzle, multicast_engine);
+  architecture = any(crossbar { queues = fifo; }, output_queued, shared_memory, swizzle, multicast_engine);
 }
 
 fabric storing {

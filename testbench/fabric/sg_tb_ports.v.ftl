@@ -137,7 +137,7 @@ module sg_tb_ports ();
 <#if planned>
 <#list spec.inputPorts as port>
       {lossy[${port.number}], in_full[${port.number}], in_packed[${port.number}]} = 3'b${bit(spec.lossy(port))}${bit(!port.format.keep)}${bit(port.format.packed)};
-      source(${port.number}, ${domains?seq_index_of(port.clock)}, ${port.dataWidth}, ${plan.units(port.dataWidth)}, ${plan.shortest(port)}, ${plan.longest(port)}, ${plan.dropsAbove(port)}, ${bit(port.stages.drops)}, ${bit(port.stages.stores && spec.edge.badBit gte 0)}, ${plan.patience(port)});
+      source(${port.number}, ${domains?seq_index_of(port.clock)}, ${port.dataWidth}, ${plan.units(port.dataWidth)}, ${plan.shortest(port)}, ${plan.longest(port)}, ${plan.dropsAbove(port)}, ${bit(port.stages.drops)}, ${bit((port.stages.stores || spec.edge.coreChecks) && spec.edge.badBit gte 0)}, ${plan.patience(port)});
 <#if !spec.paths.complete>
       paths[${port.number}] = ${spec.outputs}'h${spec.paths.hexRow(port.number)};
 </#if>

@@ -41,7 +41,7 @@ final class FabricDatasheet {
     promises.addAll(EdgeSheet.promises(spec));
     promises.addAll(inner.promises());
     List<Datasheet.Table> tables = new ArrayList<>(EdgeSheet.tables(design.pinout()));
-    List<LineRate> rates = LineRate.of(spec, core.speedup());
+    List<LineRate> rates = LineRate.of(spec, core);
     if (!rates.isEmpty()) {
       tables.add(
           new Datasheet.Table(

@@ -65,7 +65,7 @@ public final class FabricKind implements DesignKind {
       FabricSpec spec, Architecture architecture, Core core, Settings settings) {
     checkCore(spec, core, architecture.keyword(), settings);
     checkStyles(spec, core, settings);
-    LineRate.of(spec, core.speedup())
+    LineRate.of(spec, core)
         .forEach(
             rate ->
                 rate.doubt()

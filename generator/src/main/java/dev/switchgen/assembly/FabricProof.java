@@ -64,6 +64,8 @@ final class FabricProof {
         .map(Port::stages)
         .anyMatch(s -> s.stores() || s.timeout() > 0)) {
       return Optional.of("the proof knows no packet FIFOs or time-outs at the ports");
+    } else if (edge.coreChecks() && edge.badBit() >= 0) {
+      return Optional.of("the proof knows no bad packets");
     } else if (edge.registers() || spec.routes().field().isPresent() || edge.inputId()) {
       return Optional.of("the proof knows no registers, route_field or input_id");
     } else if (edge.resetLow() || edge.asyncReset() || !edge.last()) {

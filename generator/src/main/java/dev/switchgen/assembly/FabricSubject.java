@@ -67,6 +67,7 @@ final class FabricSubject {
 
   private static boolean plain(FabricSpec spec) {
     return !spec.coreRequest().mixed()
+        && !spec.edge().coreChecks()
         && !spec.shelled()
         && !spec.routed()
         && spec.edge().last()

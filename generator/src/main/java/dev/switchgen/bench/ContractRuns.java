@@ -76,7 +76,7 @@ public final class ContractRuns {
     if (plan.spec().outputPorts().stream().anyMatch(port -> port.stages().drops())) {
       runs.put("Sinks that stall for long", base.ready(0.3).stall(150));
     }
-    if (inputsStore(plan) && !plan.spec().cells()) {
+    if ((inputsStore(plan) || plan.spec().edge().coreChecks()) && !plan.spec().cells()) {
       runs.put(
           "Packets that are bad, or too long for a packet FIFO",
           base.bad(0.2).oversize(0.03).ready(0.8));

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param parameters those of the cell that the top module offers too
  * @param pins its own, beyond those of the slot
  * @param speedup ports are rated at one beat in this many cycles
+ * @param grain a packet takes the time of a multiple of this many beats
  * @param provables its parts that have formal properties, beyond the contract that all fabrics
  *     share
  */
@@ -37,6 +38,7 @@ public record Core(
     List<Pin> pins,
     Set<Trait> traits,
     double speedup,
+    int grain,
     List<Provable> provables) {
   /** What an architecture fills. */
   public static final Slot SLOT = Slot.declared("sg_core");
@@ -51,7 +53,7 @@ public record Core(
 
   public static Core of(Cell cell, int latency, List<Memory> memories, Datasheet sheet) {
     return new Core(
-        cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, List.of());
+        cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of());
   }
 
   /**
@@ -76,6 +78,7 @@ public record Core(
         pins,
         traits,
         speedup,
+        grain,
         provables);
   }
 
@@ -96,6 +99,7 @@ public record Core(
         all,
         traits,
         speedup,
+        grain,
         provables);
   }
 
@@ -125,6 +129,7 @@ public record Core(
         pins,
         Set.copyOf(all.toList()),
         speedup,
+        grain,
         provables);
   }
 
@@ -141,6 +146,7 @@ public record Core(
         pins,
         traits,
         speedup,
+        grain,
         provables);
   }
 
@@ -156,6 +162,7 @@ public record Core(
         pins,
         traits,
         factor,
+        grain,
         provables);
   }
 
@@ -163,7 +170,34 @@ public record Core(
   public Core proving(Provable part) {
     List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
     return new Core(
-        cell, latency, setup, patience, memories, sheet, parameters, pins, traits, speedup, all);
+        cell,
+        latency,
+        setup,
+        patience,
+        memories,
+        sheet,
+        parameters,
+        pins,
+        traits,
+        speedup,
+        grain,
+        all);
+  }
+
+  public Core withGrain(int beats) {
+    return new Core(
+        cell,
+        latency,
+        setup,
+        patience,
+        memories,
+        sheet,
+        parameters,
+        pins,
+        traits,
+        speedup,
+        beats,
+        provables);
   }
 
   public Core withSetup(int cycles) {
@@ -178,6 +212,7 @@ public record Core(
         pins,
         traits,
         speedup,
+        grain,
         provables);
   }
 
@@ -193,6 +228,7 @@ public record Core(
         pins,
         traits,
         speedup,
+        grain,
         provables);
   }
 

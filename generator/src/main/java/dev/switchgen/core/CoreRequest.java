@@ -20,6 +20,7 @@ public record CoreRequest(
     int inputs,
     int outputs,
     int payloadBits,
+    Fields fields,
     boolean cells,
     boolean multicast,
     int priorities,
@@ -29,6 +30,14 @@ public record CoreRequest(
     boolean queueStatus,
     Paths paths,
     Optimize optimize) {
+
+  /**
+   * What is known of the payload.
+   *
+   * @param data the bits of data in it
+   * @param head its top bits that stay the same over a packet
+   */
+  public record Fields(int data, int head) {}
 
   /** Whether any input drops a packet that finds no room. */
   public boolean drops() {
@@ -68,6 +77,7 @@ public record CoreRequest(
         inputs,
         outputs,
         payloadBits + moreBits,
+        features.isEmpty() && moreBits == 0 ? fields : new Fields(fields.data(), 0),
         cells,
         multicast && !features.contains(Trait.MULTICAST),
         features.contains(Trait.PRIORITIES) ? 1 : priorities,

@@ -73,7 +73,8 @@ record Doubts(FabricSpec spec, Settings fabric, List<PortBlocks> blocks) {
 
   private boolean passesTornPackets(Port output) {
     return !output.stages().stores()
-        && Stream.concat(Stream.of(output), spec.sources(output))
+        && Stream.concat(
+                Stream.of(output), spec.sources(output).filter(input -> !spec.edge().coreChecks()))
             .anyMatch(port -> new Chain(spec, port).tears());
   }
 

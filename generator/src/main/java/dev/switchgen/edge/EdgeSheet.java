@@ -18,7 +18,7 @@ public final class EdgeSheet {
     if (edge.inputId()) {
       all.add("The top bits of `m_axis_tid` are the input's number.");
     }
-    if (edge.guarded()) {
+    if (edge.guarded() && !edge.coreChecks()) {
       all.add(
           "Each input stores a packet whole before it goes on. One over `max_packet` is dropped,"
               + " and counted in `drop_count`.");

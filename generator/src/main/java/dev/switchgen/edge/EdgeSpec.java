@@ -11,6 +11,7 @@ import java.util.Map;
  * @param inputId the top bits of tid leave as the input's number
  * @param badBit the bit of tuser that marks a packet bad; -1 for none
  * @param guarded packets over max_packet are dropped
+ * @param coreChecks the core drops those, and bad ones, so that the inputs need no packet FIFOs
  * @param wrapper the per-port wrapper is written
  * @param mhz the frequencies that are known, by the clocks' names; the fabric's own has the empty
  *     one
@@ -20,6 +21,7 @@ public record EdgeSpec(
     boolean inputId,
     int badBit,
     boolean guarded,
+    boolean coreChecks,
     boolean resetLow,
     boolean asyncReset,
     MemoryStyle queueStyle,

@@ -30,7 +30,7 @@ enum Event {
       case BYTES -> spec.dataWidth() % Byte.SIZE == 0;
       case NO_ROUTE -> port.input() && !spec.routes().fixed();
       case OVERFLOW -> own.drops() || (port.input() && spec.lossy(port));
-      case OVERSIZE -> (own.stores() && !spec.cells()) || (port.input() && spec.edge().guarded());
+      case OVERSIZE -> (own.stores() && !spec.cells()) || (port.input() && spec.guards(port));
       case BAD ->
           own.stores()
               && (spec.edge().badBit() >= 0

@@ -22,6 +22,8 @@ import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.fabric.Framing;
+import dev.switchgen.fabric.Overflow;
+import dev.switchgen.fabric.PortOptions;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.fabric.edge.UserMode;
@@ -75,8 +77,9 @@ public final class FabricReader {
             ? OptionalInt.empty()
             : settings.find(MAX_PACKET).map(OptionalInt::of).orElse(OptionalInt.empty());
     List<PortBlocks> outputBlocks = PortBlocks.of(settings, false, outputs, inputs);
-    PortReader reader = new PortReader(settings, cells, maxPacket);
     List<PortBlocks> inputBlocks = PortBlocks.of(settings, true, inputs, outputs);
+    boolean checks = !cells && architecture.checksPackets() && dropsInCore(settings, inputBlocks);
+    PortReader reader = new PortReader(settings, cells, maxPacket, checks);
     List<PortBlocks> blocks = Stream.concat(inputBlocks.stream(), outputBlocks.stream()).toList();
     PortFormats formats = new PortFormats(settings, blocks);
     List<Port> ports = blocks.stream().map(port -> reader.read(port, formats.read(port))).toList();
@@ -113,16 +116,33 @@ public final class FabricReader {
                 ports,
                 Control.read(settings, inputs, outputs),
                 cells,
-                maxPacket.isPresent()),
+                maxPacket.isPresent(),
+                checks),
             LineRate.read(settings, blocks));
     new Doubts(spec, settings, blocks).report();
     return spec;
   }
 
+  /** Whether every input drops, with no queues before the core. */
+  private static boolean dropsInCore(Settings settings, List<PortBlocks> inputs) {
+    return settings.get(OVERFLOW) == Overflow.DROP
+        && !settings.get(QUEUE_STATUS)
+        && !settings.isSet(FabricOptions.CLASS_WEIGHTS)
+        && inputs.stream()
+            .allMatch(
+                input -> input.find(PortOptions.OVERFLOW).orElse(Overflow.DROP) == Overflow.DROP);
+  }
+
   private static EdgeSpec edge(
-      Settings settings, List<Port> ports, Control control, boolean cells, boolean limited) {
+      Settings settings,
+      List<Port> ports,
+      Control control,
+      boolean cells,
+      boolean limited,
+      boolean checks) {
     boolean marks =
-        control.registers()
+        checks
+            || control.registers()
             || ports.stream()
                 .anyMatch(
                     port ->
@@ -143,6 +163,7 @@ public final class FabricReader {
         settings.get(INPUT_ID),
         badBit,
         limited && !settings.get(FabricOptions.TRUST_LENGTH),
+        checks,
         settings.get(FabricOptions.RESET_ACTIVE) == Level.LOW,
         settings.get(FabricOptions.ASYNC_RESET),
         settings.find(FabricOptions.QUEUE_STYLE).orElse(style),

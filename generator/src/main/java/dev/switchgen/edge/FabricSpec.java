@@ -106,7 +106,7 @@ public record FabricSpec(
   boolean carriesTorn() {
     return unmarked()
         && inputPorts.stream().anyMatch(port -> port.crosses() && !port.stages().stores())
-        && outputPorts.stream().anyMatch(port -> port.stages().stores());
+        && (edge.coreChecks() || outputPorts.stream().anyMatch(port -> port.stages().stores()));
   }
 
   /** Its signals inside: perhaps with the mark, and with a tdest that static routes tie to zero. */
@@ -246,9 +246,14 @@ public record FabricSpec(
 
   /** Whether an input needs a FIFO to enforce max_packet, for want of its own that can. */
   boolean guards(Port input) {
+    return edge.guarded() && !edge.coreChecks() && !checksLength(input);
+  }
+
+  /** Whether an input's own packet FIFO enforces max_packet. */
+  boolean checksLength(Port input) {
     return edge.guarded()
-        && !(input.stages().stores()
-            && (input.format().sampled() || input.dataWidth() <= dataWidth()));
+        && input.stages().stores()
+        && (input.format().sampled() || input.dataWidth() <= dataWidth());
   }
 
   /** Beats in the FIFO that enforces max_packet: enough never to stall by itself. */
@@ -268,11 +273,20 @@ public record FabricSpec(
         .toList();
   }
 
+  private int headBits() {
+    return sourceBits()
+        + payload().stream()
+            .filter(signal -> signal.travel() == Signal.Travel.ROUTE)
+            .mapToInt(signal -> bits(signal, dataWidth()))
+            .sum();
+  }
+
   public CoreRequest coreRequest() {
     return new CoreRequest(
         inputs(),
         outputs(),
         payloadBits(),
+        new CoreRequest.Fields(dataWidth(), cells() ? 0 : headBits()),
         cells(),
         multicast,
         priorities,

@@ -1,5 +1,6 @@
 package dev.switchgen.edge;
 
+import dev.switchgen.core.Core;
 import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.fabric.PortOptions;
@@ -16,10 +17,8 @@ import java.util.stream.IntStream;
 
 /**
  * Whether the fabric's clock keeps up with Ethernet frames that arrive at one port back to back.
- *
- * @param speedup the core's cycles for each beat
  */
-public record LineRate(FabricSpec spec, Port port, double gbps, double speedup) {
+public record LineRate(FabricSpec spec, Port port, double gbps, Core core) {
   private static final List<Double> ETHERNET =
       List.of(0.01, 0.1, 1.0, 2.5, 5.0, 10.0, 25.0, 40.0, 50.0, 100.0, 200.0, 400.0, 800.0);
 
@@ -47,7 +46,7 @@ public record LineRate(FabricSpec spec, Port port, double gbps, double speedup) 
   }
 
   /** Those of the ports that have a rate, or cannot wait. */
-  public static List<LineRate> of(FabricSpec spec, double speedup) {
+  public static List<LineRate> of(FabricSpec spec, Core core) {
     return spec.ports().stream()
         .filter(
             port -> spec.edge().mhz().containsKey("") && !spec.cells() && !port.format().sampled())
@@ -55,7 +54,7 @@ public record LineRate(FabricSpec spec, Port port, double gbps, double speedup) 
             port ->
                 Optional.ofNullable(spec.gbps().get(port.id()))
                     .or(() -> usual(spec, port))
-                    .map(rate -> new LineRate(spec, port, rate, speedup))
+                    .map(rate -> new LineRate(spec, port, rate, core))
                     .stream())
         .toList();
   }
@@ -121,7 +120,10 @@ public record LineRate(FabricSpec spec, Port port, double gbps, double speedup) 
 
   private double neededMhz(int bytes) {
     double frames = gbps * MHZ_PER_GBPS / (Byte.SIZE * (bytes + OVERHEAD));
-    return frames * speedup * Bits.ceilDiv(bytes * Byte.SIZE, spec.dataWidth());
+    return frames
+        * core.speedup()
+        * core.grain()
+        * Bits.ceilDiv(bytes * Byte.SIZE, spec.dataWidth() * core.grain());
   }
 
   private IntStream lengths() {

@@ -85,7 +85,7 @@ public record PacketFifo(Chain chain) {
 
   void fit(Fitting at) {
     FabricSpec spec = chain.spec();
-    boolean checks = chain.inward() && spec.edge().guarded() && !spec.guards(chain.port());
+    boolean checks = chain.inward() && spec.checksLength(chain.port());
     at.twoSided(chain.port().crosses());
     Instance fifo =
         at.marking()

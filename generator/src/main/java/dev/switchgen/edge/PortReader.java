@@ -33,6 +33,7 @@ final class PortReader {
   private final Settings fabric;
   private final int coreWidth;
   private final boolean cells;
+  private final boolean coreChecks;
   private final OptionalInt maxPacket;
 
   /** Names by their lower case, since VHDL and some vendor tools see no difference. */
@@ -40,7 +41,8 @@ final class PortReader {
 
   private final Map<String, String> owners = new HashMap<>();
 
-  PortReader(Settings fabric, boolean cells, OptionalInt maxPacket) {
+  PortReader(Settings fabric, boolean cells, OptionalInt maxPacket, boolean coreChecks) {
+    this.coreChecks = coreChecks;
     this.fabric = fabric;
     this.coreWidth = fabric.get(FabricOptions.DATA_WIDTH);
     this.cells = cells;
@@ -77,7 +79,9 @@ final class PortReader {
 
   private boolean inputDrops(PortBlocks port, boolean differs, int fifo) {
     boolean inherits =
-        fabric.get(FabricOptions.OVERFLOW) == Overflow.DROP && !cells && (differs || fifo > 0);
+        fabric.get(FabricOptions.OVERFLOW) == Overflow.DROP
+            && !cells
+            && ((differs && !coreChecks) || fifo > 0);
     boolean alone = !cells || differs || fabric.get(FabricOptions.STATIC_ROUTES);
     return port.find(OVERFLOW).map(Overflow.DROP::equals).orElse(inherits) && alone;
   }

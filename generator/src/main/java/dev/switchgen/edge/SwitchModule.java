@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -127,6 +128,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
       section.vector(OVERSIZE, INPUTS);
     }
     section.vector("in_valid", INPUTS);
+    badBit().ifPresent(bit -> section.vector("in_bad", INPUTS));
     section.vector("in_dest", INPUTS.times(DEST_W));
     if (spec().priorities() > 1) {
       section.vector("in_prio", INPUTS.times(PRIO_W));
@@ -241,6 +243,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
         payload(
             Net.of("p").slice(Width.ZERO, Width.of(spec().sourceBits())),
             signal -> sources.getOrDefault(signal, offered(signal))));
+    badBit().ifPresent(bit -> pack.assign(Net.of("in_bad").part(P, Width.ONE), bit));
     if (reportsNoRoute()) {
       pack.assign(
           Net.of(NO_ROUTE).part(P, Width.ONE),
@@ -298,6 +301,9 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     if (core().has(Trait.QUEUE_STATUS)) {
       core.connect("room_o", spec().queueStatus() ? Status.QUEUE_ROOM.pinName() : "unused_room");
     }
+    if (badBit().isPresent()) {
+      core.connect("in_bad_i", "in_bad");
+    }
     if (spec().routes().fixed()) {
       core.connect("routes_i", RegisterMap.SOURCES).connect("changing_o", RegisterMap.CHANGING);
     }
@@ -349,6 +355,17 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
               "pulses: a packet for that output found no room"));
     }
     return pins;
+  }
+
+  /** The mark of input p's packet, for a core that drops bad ones. */
+  private Optional<Net> badBit() {
+    int bit = spec().edge().badBit();
+    return Optional.of(
+            bit < 0
+                ? offered(Signal.TORN)
+                : vector(Signal.USER)
+                    .slice(P.times(pinout.width(Signal.USER)).plus(Width.of(bit)), Width.ONE))
+        .filter(mark -> spec().edge().coreChecks() && (bit >= 0 || spec().carriesTorn()));
   }
 
   private static Net heldDest() {

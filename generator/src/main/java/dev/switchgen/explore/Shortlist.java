@@ -27,6 +27,7 @@ final class Shortlist {
           new Entry("crossbar { queues = shared_voq; }", 5, 64),
           new Entry("output_queued", 2, 16),
           new Entry("buffered_crossbar", 2, 16),
+          new Entry("shared_memory", 2, 16),
           new Entry("clos", 9, 256),
           new Entry("hi_rise", 9, 256),
           new Entry("tiled", 9, 256),

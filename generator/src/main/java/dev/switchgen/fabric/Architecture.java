@@ -34,4 +34,12 @@ public interface Architecture extends Choice {
 
   /** Works out the core, and reports through the settings whatever cannot work. */
   Core elaborate(CoreRequest request, Settings settings);
+
+  /**
+   * Whether its core, where every input drops, stores packets whole and drops those that are too
+   * long or marked bad. It then has {@code in_bad_i}, and the ports need no packet FIFOs for that.
+   */
+  default boolean checksPackets() {
+    return false;
+  }
 }

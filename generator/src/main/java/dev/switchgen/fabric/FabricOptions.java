@@ -78,6 +78,7 @@ public final class FabricOptions {
           .derived(
               "true with priorities, or for unicast packets of up to 128 beats unless optimize = area; but false where status_high warns the source")
           .onlyWith("an input that drops, in a fabric that does not");
+  public static final Option<List<Integer>> CLASS_WEIGHTS = FrontQueues.WEIGHTS;
   public static final Option<Boolean> TRUST_LENGTH =
       Option.flag(
               "trust_length",
@@ -195,7 +196,7 @@ public final class FabricOptions {
           OVERFLOW,
           QUEUE_STATUS,
           DROP_BY_QUEUE,
-          FrontQueues.WEIGHTS,
+          CLASS_WEIGHTS,
           FrontQueues.DEPTH,
           FrontQueues.WINDOW,
           TRUST_LENGTH,

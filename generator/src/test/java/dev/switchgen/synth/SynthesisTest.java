@@ -119,7 +119,10 @@ class SynthesisTest {
     assertThat(area.logicDepth()).isEqualTo(4);
   }
 
-  /** 36 bits by 1024 words are two 18-kbit blocks on an ECP5, and on a Xilinx one of 36 kbits, which counts as two. */
+  /**
+   * 36 bits by 1024 words are two 18-kbit blocks on an ECP5, and on a Xilinx one of 36 kbits, which
+   * counts as two.
+   */
   @ParameterizedTest
   @CsvSource({"ECP5, 2", "XILINX7, 2", "XCUP, 2"})
   void ourMemoryBecomesBlockRam(Target target, int blocks) {

@@ -86,6 +86,7 @@ public record RouterModule(Size size, int first, int entries, Core core) {
                 size.ports(),
                 size.ports(),
                 beatBits,
+                new CoreRequest.Fields(fabric.fields().data(), 0),
                 fabric.cells(),
                 false,
                 fabric.priorities(),
