@@ -36,6 +36,7 @@
   };
 </#if>
 <@layout.section wires/>
+<@layout.section lookupStage/>
 
   genvar p;
   generate
@@ -113,7 +114,7 @@
 <#else>
       assign ${outputDest} = ONLY${keyWidth.range};
 </#if>
-<#elseif !spec.multicast>
+<#elseif !spec.carriesDest>
       localparam [31:0] NUMBER = p;
       assign ${outputDest} = NUMBER${keyWidth.range};
 </#if>

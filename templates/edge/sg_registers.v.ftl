@@ -20,6 +20,8 @@
   wire [${written?size - 1}:0] legal;
   wire [${written?size - 1}:0] writes = awready_o && wstrb_i[0] ? selected_q : ${written?size}'d0;
 
+  wire unused_writes = ^writes;
+
   assign wready_o = awready_o;
   assign legal[${written?size - 1}:${sources?size}] = {${written?size - sources?size}{1'b1}};
 
@@ -55,6 +57,7 @@
     .source_o     (sources_o[${n * spec.inputs} +: ${spec.inputs}])
   );
 </#list>
+<@layout.section settings/>
 <#if hasPeaks>
 
   reg clear_q;

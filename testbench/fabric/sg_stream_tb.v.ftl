@@ -2,7 +2,7 @@
 <#import "/templates/common/layout.ftl" as layout>
 // sg_stream_tb: sends beats that were worked out beforehand, and compares every beat that comes out.
 //
-// Each round begins with a reset, and gives every output one source at most. Sources pause and sinks
+// Each round gives every output one source at most. Sources pause and sinks
 // stall at random, by +seed. The last line printed starts with PASS or FAIL.
 `default_nettype none
 /* verilator lint_off WIDTH */
@@ -14,6 +14,7 @@ module sg_stream_tb;
   reg        resetting = 1'b1, running = 1'b0, writing = 1'b0;
   reg [15:0] address = 0;
   reg [31:0] value = 0, round = 0, cycle = 0, still = 0, beats = 0;
+  reg [31:0] excused = 0;  // the outputs that a lookup has not named
   wire       written;
   wire [${ends?size - 1}:0] finished;
   wire [31:0] moved = <#list ends as end>u_${end.port.id}.next<#sep> + </#sep></#list>;
@@ -36,7 +37,7 @@ module sg_stream_tb;
     .valid_o(${id}_tvalid), .ready_i(${id}_tready), .beat_o(${id}_beat),
 <#else>
   sg_tb_stream_sink #(.STREAM(${end?index}), .WIDTH(${end.width}), .STEPS(${end.steps?size}), .NUMBER(${end.port.number})) u_${id} (
-    .valid_i(${id}_tvalid), .ready_o(${id}_tready), .beat_i(${id}_beat),
+    .valid_i(${id}_tvalid), .ready_o(${id}_tready), .beat_i(${id}_beat), .excused_i(excused[${end.port.number % 32}]),
 </#if>
     .clk_i(${end.clock}), .running_i(running), .round_i(round), .finished_o(finished[${end?index}])
   );
@@ -50,6 +51,36 @@ module sg_stream_tb;
 
 <@layout.instance fabric/>
 
+<#list oracle as lookup>
+  reg  [${lookup.inputs - 1}:0] asks = 0;
+  reg  [${8 * lookup.bytes - 1}:0] header = 0;
+  wire [${lookup.inputs - 1}:0] answers;
+  wire [${lookup.inputs * lookup.outputs - 1}:0] named;
+
+  sg_lookup #(.INPUTS(${lookup.inputs}), .OUTPUTS(${lookup.outputs}), .PRIO_W(${lookup.classBits}), .BYTES(${lookup.bytes})) u_oracle (
+    .clk_i(clk), .rst_i(clk_reset), .ask_i(asks), .taken_o(), .header_i({${lookup.inputs}{header}}), .good_i(${lookup.inputs}'d0),
+    .settings_i(32'd0), .answer_o(answers), .outputs_o(named), .class_o()
+  );
+
+  reg [31:0] due = 0, asker = 0;
+  reg        answered = 1'b0;
+
+  always @(posedge clk) begin
+    if (answers != 0) due <= named[asker*${lookup.outputs} +: ${lookup.outputs}];
+    answered <= !clk_reset && (answers != 0 || answered);
+  end
+
+  task ask(input [31:0] port, input [${8 * lookup.bytes - 1}:0] bytes);
+    begin
+      {asker, header} = {port, bytes};
+      asks = 1 << port;
+      @(negedge clk) asks = 0;
+      while (!answered) @(negedge clk);
+      excused = ~(due${lookup.multicast?then("", " & -due")});
+    end
+  endtask
+
+</#list>
   task pause;
     repeat (SETTLE) @(negedge clk);
   endtask
@@ -92,10 +123,9 @@ module sg_stream_tb;
   end
 
   initial begin
-<#list rounds as writes>
-    start;
-<#list writes as write>
-    write(${write.offset}, 32'd${write.value});
+<#list rounds as round>
+<#list round.steps as step>
+    ${step};
 </#list>
     play;
 </#list>

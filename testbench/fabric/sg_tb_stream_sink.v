@@ -12,6 +12,7 @@ module sg_tb_stream_sink #(
   input  wire             running_i,
   input  wire [31:0]      round_i,
   output wire             finished_o,  // with this round
+  input  wire             excused_i,   // none of its beats is due
   input  wire             valid_i,
   output reg              ready_o = 1'b0,
   input  wire [WIDTH-1:0] beat_i
@@ -44,7 +45,8 @@ module sg_tb_stream_sink #(
     if (running_i) begin
       if (valid_i !== 1'b1) begin
         if (stalled || valid_i !== 1'b0) complain("tvalid fell before the beat was taken, or is X");
-      end else if (next == STEPS || rounds[next] != round_i) complain("a beat came that is not due");
+        if (excused_i && !finished_o) next = next + 1;
+      end else if (excused_i || next == STEPS || rounds[next] != round_i) complain("a beat came that is not due");
       else if (((beat_i ^ beats[next]) & masks[next]) !== 0) complain("a beat is wrong");
       else if (ready_o) next = next + 1;
     end

@@ -29,6 +29,10 @@ module sg_cell_pool_proof #(
   wire takes = take_i && stocked_q;
   wire reads = read_i && begun_q && cell_i < CELLS && out_q[cell_i];
 
+  wire [CELLS-1:0] read  = reads ? 1 << cell_i : 0;
+  wire [CELLS-1:0] taken = takes ? 1 << given : 0;
+  wire [CELLS-1:0] again = twice_q & ~half_q;
+
   sg_cell_pool #(.CELLS(CELLS), .TAKEN(1), .COPIES_W(2), .MULTICAST(MULTICAST)) u_dut (
     .clk_i     (clk_i),
     .rst_i     (rst),
@@ -45,8 +49,9 @@ module sg_cell_pool_proof #(
     stocked_q <= !rst && stocked;
     begun_q   <= !rst && (begun_q || takes);
     calm_q    <= rst || takes || reads ? 4'd0 : calm_q + (calm_q != 15);
-    if (reads) {out_q[cell_i], half_q[cell_i]} <= {2{twice_q[cell_i] && !half_q[cell_i]}};
-    if (takes) {out_q[given], twice_q[given]} <= {1'b1, MULTICAST != 0 && twice_i};
+    out_q     <= out_q & ~(read & ~again) | taken;
+    half_q    <= half_q & ~read | read & again;
+    twice_q   <= MULTICAST != 0 && twice_i ? twice_q | taken : twice_q & ~taken;
     if (rst) {out_q, twice_q, half_q} <= {{CELLS-1{1'b0}}, 1'b1, {2*CELLS{1'b0}}};
   end
 

@@ -1,5 +1,5 @@
 // Scenes played on a fabric r of two ports. The register offsets come from the C header, and tell
-// whether its routes are static.
+// which scenes suit it.
 module registers_tb;
   reg clk = 0, rst = 1;
   always #10 clk = !clk;
@@ -19,7 +19,7 @@ module registers_tb;
     .clk(clk), .rst(rst),
     .s_axis_tdata({32'd1, 32'd0}), .s_axis_tkeep(keep), .s_axis_tuser(2'd0), .s_axis_tvalid(valid),
     .s_axis_tready(taken), .s_axis_tlast(last),
-`ifndef R_COMMIT
+`ifdef R_INTERRUPT_ENABLE
     .s_axis_tdest(dest), .irq(irq),
 `endif
     .m_axis_tdata(out_data), .m_axis_tvalid(out_valid), .m_axis_tready(ready), .m_axis_tlast(out_last),
@@ -97,6 +97,18 @@ module registers_tb;
     read("no source", `R_OUTPUT0_SOURCE, 32'h8000_0000);
     check("output 0", seen[0], 'h19a);
     check("output 1", seen[1], 'ha9);
+`elsif R_RULE0_INPUTS
+    // Each input's data is its number. A new rule takes the packets that start with 1 to output 1.
+    beat(1, 0, 15, 1);
+    write(`R_RULE0_VALUE0, 1, 0);
+    write(`R_RULE0_MASK0, 255, 0);
+    write(`R_RULE0_OUTPUTS, 2, 0);
+    write(`R_RULE0_INPUTS, 3, 0);
+    beat(1, 0, 15, 1);
+    beat(0, 0, 15, 1);
+    read("rule", `R_RULE0_MASK0, 255);
+    check("output 0", seen[0], 'ha9);
+    check("output 1", seen[1], 'ha);
 `else
     // A source pauses in mid-packet, and another waits for its output.
     write(`R_INTERRUPT_ENABLE, 'b01000, 0);

@@ -33,7 +33,7 @@ class PackagesTest {
           "dsl render bench.traffic",
           "output sim synth",
           "prove",
-          "arbiter selector sorter",
+          "arbiter selector sorter lookup",
           "scheduler",
           "core",
           "parts",

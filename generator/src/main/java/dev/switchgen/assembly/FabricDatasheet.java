@@ -2,10 +2,10 @@ package dev.switchgen.assembly;
 
 import dev.switchgen.bench.DeadSink;
 import dev.switchgen.core.Core;
-import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Datasheet.Fact;
+import dev.switchgen.design.Memory;
 import dev.switchgen.edge.EdgeSheet;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.edge.LineRate;
@@ -153,6 +153,10 @@ final class FabricDatasheet {
       return "There is no `tdest`. Each output carries the input that its `SOURCE` register named at the"
           + " latest `COMMIT`. Outputs that name one input all get its beats, at the pace of the slowest."
           + " An input that none names is swallowed.";
+    }
+    if (spec.lookup().isPresent()) {
+      return "There is no `tdest`. A lookup reads the first %d bytes of each packet, among which there must be no null bytes. %s"
+          .formatted(spec.lookup().get().bytes(), String.join(" ", spec.lookup().get().promises()));
     }
     String unit = spec.cells() ? "beat" : "packet";
     String field =

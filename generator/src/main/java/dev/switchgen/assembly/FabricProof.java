@@ -58,7 +58,9 @@ final class FabricProof {
       return Optional.of("tdest is wider than " + MOST_DEST_BITS + " bits");
     }
     EdgeSpec edge = spec.edge();
-    if (!spec.resizable() || spec.clocks().size() > 1) {
+    if (spec.routesItself()) {
+      return Optional.of("the proof knows no lookups or static routes");
+    } else if (!spec.resizable() || spec.clocks().size() > 1) {
       return Optional.of("its ports differ in width or clock");
     } else if (spec.ports().stream()
         .map(Port::stages)

@@ -1,5 +1,6 @@
 package dev.switchgen.bench;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Instance;
 import dev.switchgen.design.Net;
@@ -9,26 +10,33 @@ import dev.switchgen.edge.Pinout;
 import dev.switchgen.edge.Port;
 import dev.switchgen.edge.RegisterMap;
 import dev.switchgen.edge.Signal;
+import dev.switchgen.lookup.Lookup;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The bench of a fabric whose packets cannot carry a tag from end to end, or that has static
- * routes. It plays beats that were worked out beforehand. The model of sg_stream_tb.v.ftl.
+ * The bench of a fabric whose packets cannot carry a tag from end to end, or that has no tdest. It
+ * plays beats that were worked out beforehand. The model of sg_stream_tb.v.ftl.
  *
- * @param rounds for each round, the writes that set its routes
+ * @param oracle a second copy of a lookup whose answers only it knows, if there is one
  */
 public record StreamBench(
-    List<Clock> clocks, List<End> ends, List<List<Write>> rounds, Instance fabric, int settle) {
+    List<Clock> clocks,
+    List<End> ends,
+    List<Round> rounds,
+    Instance fabric,
+    List<Oracle> oracle,
+    int settle) {
   /** Why such a fabric has no throughput to measure, to follow its name. */
   public static final String NO_TRAFFIC =
-      "has static routes or regroups bits, so its bench plays fixed streams and measures no traffic";
+      "has static routes or a lookup, or regroups bits, so its bench plays fixed streams and measures no traffic";
 
   private static final int HALF_PERIOD = 500;
   private static final int SLACK = 64;
@@ -45,12 +53,22 @@ public record StreamBench(
    */
   public record End(Port port, String clock, int width, long pace, List<String> steps) {}
 
+  /**
+   * What comes before the beats of a round.
+   *
+   * @param steps calls of the bench's tasks
+   */
+  public record Round(List<String> steps) {}
+
+  /** The sizes of a lookup. */
+  public record Oracle(int inputs, int outputs, int classBits, int bytes, boolean multicast) {}
+
   /** One write to a register. */
-  public record Write(int offset, long value) {}
+  private record Write(int offset, long value) {}
 
   /** Whether a fabric needs this bench. */
   public static boolean suits(FabricSpec spec) {
-    return spec.routes().fixed() || spec.regroupsBits();
+    return spec.routesItself() || spec.regroupsBits();
   }
 
   public static Cell of(Pinout pinout, int latency) {
@@ -81,14 +99,47 @@ public record StreamBench(
               (slowest + clock.half() - 1) / clock.half(),
               script.at(port).stream().map(step -> arguments(spec, port, width, step)).toList()));
     }
-    List<List<Write>> rounds =
-        script.rounds().stream().map(sources -> writes(pinout, sources)).toList();
+    List<Round> rounds =
+        IntStream.range(0, script.rounds().size()).mapToObj(n -> round(pinout, script, n)).toList();
+    List<Oracle> oracle =
+        spec.lookup().filter(Lookup::foreign).stream()
+            .map(
+                lookup ->
+                    new Oracle(
+                        spec.inputs(),
+                        spec.outputs(),
+                        Bits.indexWidth(spec.priorities()),
+                        lookup.bytes(),
+                        spec.multicast()))
+            .toList();
     int settle =
         (int)
             ((SLACK + 4L * latency + pinout.core().setup())
                 * (slowest + HALF_PERIOD - 1)
                 / HALF_PERIOD);
-    return Cell.of("sg_stream_tb", new StreamBench(clocks, ends, rounds, fabric(pinout), settle));
+    return Cell.of(
+        "sg_stream_tb", new StreamBench(clocks, ends, rounds, fabric(pinout), oracle, settle));
+  }
+
+  private static Round round(Pinout pinout, StreamScript script, int n) {
+    Optional<Lookup> lookup = pinout.spec().lookup();
+    List<String> steps = new ArrayList<>();
+    if (n == 0 || lookup.map(Lookup::foreign).orElse(true)) {
+      steps.add("start");
+    }
+    writes(pinout, script.rounds().get(n))
+        .forEach(write -> steps.add("write(%d, 32'd%d)".formatted(write.offset(), write.value())));
+    lookup
+        .filter(Lookup::foreign)
+        .ifPresent(
+            foreign -> {
+              Lookup.Probe probe = foreign.probes().get(n);
+              steps.add(
+                  "ask(%d, %d'h%s)"
+                      .formatted(
+                          probe.input(), foreign.bytes() * Byte.SIZE, probe.header().toString(16)));
+            });
+    return new Round(steps);
   }
 
   /** Those that make up a port's vector, from its lowest bit up. */

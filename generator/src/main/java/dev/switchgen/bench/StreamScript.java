@@ -5,6 +5,7 @@ import dev.switchgen.design.Bits;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.edge.Port;
 import dev.switchgen.edge.Signal;
+import dev.switchgen.lookup.Lookup;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -45,6 +46,40 @@ final class StreamScript {
     this.spec = spec;
     this.latency = latency;
     model = new StreamModel(spec);
+    spec.lookup().ifPresentOrElse(this::probe, this::rotate);
+  }
+
+  /** A probe that cannot be sent whole ends them, since later ones may rely on it. */
+  private void probe(Lookup lookup) {
+    for (Lookup.Probe probe : lookup.probes()) {
+      Port input = spec.inputPorts().get(probe.input());
+      List<Port> outputs =
+          spec.outputPorts().stream()
+              .filter(
+                  output ->
+                      (probe.outputs() >> output.number() & 1) != 0
+                          && spec.paths().has(input.number(), output.number()))
+              .toList();
+      int width = input.dataWidth();
+      int beats = Bits.ceilDiv(lookup.bytes() * Byte.SIZE, width);
+      List<Word> sent = new ArrayList<>(draw(input, beats + 1 + random.nextInt(3)));
+      for (int n = 0; n < beats; n++) {
+        sent.set(
+            n,
+            new Word(
+                probe.header().shiftRight(n * width).and(StreamModel.ones(width)),
+                width,
+                sent.get(n).user()));
+      }
+      if (!fits(input, outputs, sent)) {
+        return;
+      }
+      deliver(input, outputs, sent);
+      rounds.add(List.of());
+    }
+  }
+
+  private void rotate() {
     int ports = Math.max(spec.inputs(), spec.outputs());
     for (int turn = 0; turn < Math.min(ports, MOST_ROTATIONS); turn++) {
       int shift = turn * Math.max(1, ports / MOST_ROTATIONS);
@@ -116,12 +151,21 @@ final class StreamScript {
     while (!sent.isEmpty() && !fits(input, outputs, sent)) {
       sent = sent.size() == 1 ? List.of() : draw(input, sent.size() / 2);
     }
+    if (!sent.isEmpty()) {
+      deliver(input, outputs, sent);
+    }
+  }
+
+  private void deliver(Port input, List<Port> outputs, List<Word> sent) {
     Map<Signal, BigInteger> head = new EnumMap<>(Signal.class);
     spec.signals().stream()
         .filter(signal -> signal.travel() == Signal.Travel.PACKET)
         .forEach(signal -> head.put(signal, new BigInteger(spec.bits(signal, 0), random)));
     head.put(Signal.PRIO, BigInteger.valueOf(rounds.size() % spec.priorities()));
-    head.put(Signal.DEST, route(input.number(), outputs.get(0).number()).orElseThrow());
+    outputs.stream()
+        .findFirst()
+        .flatMap(output -> route(input.number(), output.number()))
+        .ifPresent(dest -> head.put(Signal.DEST, dest));
     List<Word> carried = model.inside(input, sent);
     int slowest =
         outputs.stream()

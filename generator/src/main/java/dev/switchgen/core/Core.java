@@ -3,6 +3,7 @@ package dev.switchgen.core;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Limit;
+import dev.switchgen.design.Memory;
 import dev.switchgen.design.Pin;
 import dev.switchgen.design.Slot;
 import dev.switchgen.prove.Provable;

@@ -1,6 +1,7 @@
 package dev.switchgen.core;
 
 import dev.switchgen.design.Bits;
+import dev.switchgen.design.Memory;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.OptionalInt;

@@ -1,7 +1,7 @@
 package dev.switchgen.edge;
 
-import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
+import dev.switchgen.design.Memory;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;

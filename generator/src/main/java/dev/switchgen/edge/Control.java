@@ -18,12 +18,13 @@ public record Control(boolean registers, boolean counters, boolean monitor, bool
   private static final int USUAL_PAIRS = 64;
   private static final int MOST_PAIRS = 4096;
 
-  static Control read(Settings settings, int inputs, int outputs) {
+  static Control read(Settings settings, int inputs, int outputs, boolean writableLookup) {
     Optional<String> user =
         Stream.of(FabricOptions.ROUTE_TABLE, FabricOptions.STATIC_ROUTES, FabricOptions.INTERRUPT)
             .filter(settings::get)
             .map(Option::name)
-            .findFirst();
+            .findFirst()
+            .or(() -> Optional.of("a writable lookup").filter(why -> writableLookup));
     boolean interrupt = settings.get(FabricOptions.INTERRUPT);
     if (!settings.getOr(FabricOptions.REGISTERS, user.isPresent())) {
       user.ifPresent(

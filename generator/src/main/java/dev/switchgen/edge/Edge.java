@@ -3,6 +3,7 @@ package dev.switchgen.edge;
 import dev.switchgen.core.Core;
 import dev.switchgen.design.Attachment;
 import dev.switchgen.design.Cell;
+import dev.switchgen.lookup.Lookup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,14 +16,18 @@ public record Edge(Pinout pinout, String architecture) {
   /** Cycles from a beat's acceptance at an input to its being offered at an output, at best. */
   public int latency() {
     FabricSpec spec = pinout.spec();
-    return quickest(spec.inputPorts()) + pinout.core().latency() + quickest(spec.outputPorts());
+    return quickest(spec.inputPorts())
+        + spec.lookup().map(LookupStage::cycles).orElse(0)
+        + pinout.core().latency()
+        + quickest(spec.outputPorts());
   }
 
   /** The top module with its core: the switch itself, if there is nothing to put around it. */
   public Cell top() {
     SwitchModule inner = new SwitchModule(pinout, architecture, latency());
     Cell core = Styles.apply(pinout.core().cell().named("core"), pinout.spec().edge().queueStyle());
-    return (pinout.spec().shelled() ? Shell.around(inner) : inner.cell()).bind(Core.SLOT, core);
+    Cell top = (pinout.spec().shelled() ? Shell.around(inner) : inner.cell()).bind(Core.SLOT, core);
+    return pinout.spec().lookup().map(lookup -> top.bind(Lookup.SLOT, lookup.cell())).orElse(top);
   }
 
   /** Nothing, if there is no need for any. */

@@ -27,6 +27,7 @@ import dev.switchgen.fabric.PortOptions;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.fabric.edge.UserMode;
+import dev.switchgen.lookup.Lookup;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -37,6 +38,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -53,7 +55,8 @@ public final class FabricReader {
           OVERFLOW,
           QUEUE_STATUS,
           FabricOptions.ROUTE_FIELD,
-          FabricOptions.ROUTE_TABLE);
+          FabricOptions.ROUTE_TABLE,
+          FabricOptions.LOOKUP);
 
   private FabricReader() {}
 
@@ -68,7 +71,9 @@ public final class FabricReader {
     boolean cells = framing == Framing.CELL;
     boolean fixed = settings.get(FabricOptions.STATIC_ROUTES);
     for (Option<?> option : fixed ? DYNAMIC : List.<Option<?>>of()) {
-      if (settings.isSet(option) && !Values.of(settings.get(option)).equals(option.fallback())) {
+      if (settings.isSet(option)
+          && (option.fallback() == null
+              || !Values.of(settings.get(option)).equals(option.fallback()))) {
         throw settings.stop(option, "static routes have no %s; remove it", option.name());
       }
     }
@@ -88,6 +93,10 @@ public final class FabricReader {
     RouteReader routing = new RouteReader(settings, outputBlocks);
     int destWidth = routing.destWidth();
     Routes routes = routing.routes(destWidth);
+    Map<String, Double> mhz = frequencies(settings, ports);
+    Optional<Lookup> lookup =
+        LookupStage.read(settings, ports, inputs, cells, Optional.ofNullable(mhz.get("")));
+    boolean written = lookup.filter(some -> !some.settings().isEmpty()).isPresent();
     Paths paths = routing.paths(inputs, routes);
     FabricSpec spec =
         new FabricSpec(
@@ -114,10 +123,12 @@ public final class FabricReader {
             edge(
                 settings,
                 ports,
-                Control.read(settings, inputs, outputs),
+                Control.read(settings, inputs, outputs, written),
+                mhz,
                 cells,
                 maxPacket.isPresent(),
                 checks),
+            lookup,
             LineRate.read(settings, blocks));
     new Doubts(spec, settings, blocks).report();
     return spec;
@@ -137,11 +148,13 @@ public final class FabricReader {
       Settings settings,
       List<Port> ports,
       Control control,
+      Map<String, Double> mhz,
       boolean cells,
       boolean limited,
       boolean checks) {
     boolean marks =
         checks
+            || settings.isSet(FabricOptions.LOOKUP)
             || control.registers()
             || ports.stream()
                 .anyMatch(
@@ -173,7 +186,7 @@ public final class FabricReader {
         control,
         settings.getOr(
             FabricOptions.WRAPPER, ports.stream().anyMatch(port -> !port.name().isEmpty())),
-        frequencies(settings, ports));
+        mhz);
   }
 
   private static UserMode userMode(Settings settings, List<Port> ports) {

@@ -2,15 +2,17 @@ package dev.switchgen.edge;
 
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Dropping;
-import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Paths;
 import dev.switchgen.design.Bits;
+import dev.switchgen.design.Memory;
 import dev.switchgen.fabric.Framing;
 import dev.switchgen.fabric.Overflow;
 import dev.switchgen.fabric.edge.UserMode;
+import dev.switchgen.lookup.Lookup;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,7 @@ public record FabricSpec(
     Routes routes,
     Paths paths,
     EdgeSpec edge,
+    Optional<Lookup> lookup,
     Map<String, Double> gbps) {
 
   public int inputs() {
@@ -72,8 +75,13 @@ public record FabricSpec(
 
   public boolean has(Signal signal) {
     return signal != Signal.TORN
-        && !(signal == Signal.DEST && routes.fixed())
+        && !(signal.travel() == Signal.Travel.ROUTE && routesItself())
         && bits(signal, dataWidth()) > 0;
+  }
+
+  /** Whether it has no pins for tdest and tprio. */
+  public boolean routesItself() {
+    return routes.fixed() || lookup.isPresent();
   }
 
   /** Whether a port has it on the wrapper. The top module has the same signals for every port. */
@@ -109,10 +117,10 @@ public record FabricSpec(
         && (edge.coreChecks() || outputPorts.stream().anyMatch(port -> port.stages().stores()));
   }
 
-  /** Its signals inside: perhaps with the mark, and with a tdest that static routes tie to zero. */
+  /** Its signals inside: perhaps with the mark, and with the route that has no pin tied to zero. */
   List<Signal> signals(boolean torn) {
     return Stream.of(Signal.values())
-        .filter(signal -> has(signal) || signal == Signal.DEST || (signal == Signal.TORN && torn))
+        .filter(signal -> signal == Signal.TORN ? torn : bits(signal, dataWidth()) > 0)
         .toList();
   }
 
@@ -137,7 +145,7 @@ public record FabricSpec(
 
   /** Whether the width of the data, and of what goes with its bytes, stays a parameter. */
   public boolean resizable() {
-    return oneWidth() && !userPerByte() && !mixesKeep();
+    return oneWidth() && !userPerByte() && !mixesKeep() && lookup.isEmpty();
   }
 
   /** Whether some ports have tkeep and others do not. */
@@ -171,6 +179,7 @@ public record FabricSpec(
         || edge.status()
         || edge.registers()
         || mixesKeep()
+        || routesItself()
         || ports().stream().anyMatch(this::staged);
   }
 
@@ -184,7 +193,7 @@ public record FabricSpec(
   public boolean carriesDest() {
     return routes.listed()
         ? IntStream.range(0, outputs()).anyMatch(output -> routes.onlyValue(output) < 0)
-        : multicast;
+        : multicast && lookup.isEmpty();
   }
 
   /** Whether the top module has {@code drop_count}. */
@@ -267,7 +276,9 @@ public record FabricSpec(
         Signal.inBeat(switched()).stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
     long guards = inputPorts.stream().filter(this::guards).count();
     return Stream.concat(
-            ports().stream().flatMap(port -> new Chain(this, port).memories().stream()),
+            Stream.concat(
+                ports().stream().flatMap(port -> new Chain(this, port).memories().stream()),
+                lookup.stream().flatMap(some -> LookupStage.memories(this, some).stream())),
             Stream.of(new Memory("FIFOs that enforce max_packet", guards, beat, guardDepth()))
                 .filter(some -> guards > 0))
         .toList();

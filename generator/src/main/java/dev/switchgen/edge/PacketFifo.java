@@ -1,8 +1,8 @@
 package dev.switchgen.edge;
 
-import dev.switchgen.core.Memory;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Instance;
+import dev.switchgen.design.Memory;
 import dev.switchgen.design.Net;
 import dev.switchgen.design.Pin;
 import dev.switchgen.design.Section;

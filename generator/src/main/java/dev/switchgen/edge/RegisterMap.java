@@ -6,6 +6,9 @@ import dev.switchgen.design.Instance;
 import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.design.Net;
 import dev.switchgen.design.Pin;
+import dev.switchgen.design.Section;
+import dev.switchgen.design.Width;
+import dev.switchgen.lookup.Lookup;
 import dev.switchgen.spec.Spelling;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -35,6 +38,7 @@ public record RegisterMap(Pinout pinout) {
   public static final int COMMIT = 0x4;
 
   private static final int TABLE = 0x0400;
+  private static final int RULES = 0x2000;
   private static final int INPUTS = 0x4000;
   private static final int OUTPUTS = 0x8000;
   private static final int PAIRS = 0xc000;
@@ -130,6 +134,33 @@ public record RegisterMap(Pinout pinout) {
         .toList();
   }
 
+  /** The words of a lookup that software can write. */
+  public Section settings() {
+    Section section = Section.of("");
+    List<String> names = writable().stream().map(Register::name).toList();
+    for (Lookup.Word word : lookupWords()) {
+      Net value = section.vector(word.name(), Width.of(WORD));
+      section.assign(
+          Net.of(LookupStage.SETTINGS + "_o").part(section.instances().size(), WORD), value);
+      section
+          .add(Instance.of("sg_setting", "u_" + word.name()))
+          .set("INITIAL", Width.named("32'h" + Long.toHexString(word.initial()), 0))
+          .connect("clk_i", "clk_i")
+          .connect("rst_i", "rst_i")
+          .connect(
+              "write_i",
+              Net.of("awready_o").and(Net.of("selected_q").part(names.indexOf(word.name()), 1)))
+          .connect("write_data_i", "wdata_i")
+          .connect("write_strb_i", "wstrb_i")
+          .connect("value_o", value);
+    }
+    return section;
+  }
+
+  private List<Lookup.Word> lookupWords() {
+    return spec().lookup().map(Lookup::settings).orElse(List.of());
+  }
+
   /** The header of sg_registers. */
   public ModuleHeader header() {
     List<Pin> pins =
@@ -172,6 +203,9 @@ public record RegisterMap(Pinout pinout) {
               false,
               tableEntries() * spec.outputs(),
               "a mask of outputs for each destination"));
+    }
+    if (!lookupWords().isEmpty()) {
+      pins.add(new Pin(LookupStage.SETTINGS, false, lookupWords().size() * WORD, ""));
     }
     if (spec.routes().fixed()) {
       pins.add(new Pin(SOURCES, false, pairs, "for each output, one-hot or zero"));
@@ -249,6 +283,11 @@ public record RegisterMap(Pinout pinout) {
     List<Register> all = new ArrayList<>(enables());
     all.addAll(sources());
     all.addAll(general());
+    for (Lookup.Word word : lookupWords()) {
+      all.add(
+          new Register(
+              word.name(), RULES + word.offset(), true, Net.of(word.name()), word.meaning()));
+    }
     all.addAll(reports());
     if (spec().followsPackets()) {
       for (Port output : spec().outputPorts()) {

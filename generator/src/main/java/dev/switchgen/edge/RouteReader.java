@@ -104,7 +104,13 @@ final class RouteReader {
     int most = mask ? least : table ? WIDEST_TABLE_KEY : WIDEST_NUMBER;
     long highest = claims.stream().flatMap(List::stream).mapToLong(Range::high).max().orElse(0);
     int natural = mask ? least : Bits.indexWidth(Math.max(outputs.size(), highest + 1));
-    if (settings.get(FabricOptions.STATIC_ROUTES)) {
+    if (settings.isSet(FabricOptions.LOOKUP) && (listed || field.isPresent())) {
+      throw settings.stop(
+          FabricOptions.LOOKUP,
+          "a lookup names the outputs itself; remove routes, route_table and route_field");
+    } else if (settings.isSet(FabricOptions.LOOKUP)) {
+      return mask ? natural : Bits.indexWidth(outputs.size() + 1L);
+    } else if (settings.get(FabricOptions.STATIC_ROUTES)) {
       return natural;
     }
     int width = field.isPresent() ? fieldWidth(field.get()) : settings.getOr(DEST_WIDTH, natural);

@@ -122,7 +122,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
       spec()
           .switched()
           .forEach(
-              signal -> section.vector(vector(signal).text(), INPUTS.times(pinout.width(signal))));
+              signal -> section.vector(checked(signal).text(), INPUTS.times(pinout.width(signal))));
     }
     if (guarded() && !spec().shelled()) {
       section.vector(OVERSIZE, INPUTS);
@@ -153,6 +153,7 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
   /** The FIFO of input p that enforces max_packet. */
   public Section guard() {
     Beat beat = new Beat(pinout, spec().switched(), spec().dataWidth());
+    Function<Signal, Net> out = signal -> lane(checked(signal).text(), signal);
     Function<Signal, Net> pin = signal -> lane(signal.flatPin(true), signal);
     Section section = Section.of("");
     Instance guard = section.add(Instance.of("sg_guard", "u_guard")).set("WIDTH", beat.width());
@@ -163,11 +164,19 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
         .connect("in_valid_i", pin.apply(Signal.VALID))
         .connect("in_ready_o", pin.apply(Signal.READY))
         .connect("in_data_i", beat.join(pin))
-        .connect("out_valid_o", offered(Signal.VALID))
-        .connect("out_ready_i", offered(Signal.READY))
-        .connect("out_data_o", beat.join(this::offered))
+        .connect("out_valid_o", out.apply(Signal.VALID))
+        .connect("out_ready_i", out.apply(Signal.READY))
+        .connect("out_data_o", beat.join(out))
         .connect("lost_o", Net.of(OVERSIZE).part(P, Width.ONE));
     return section;
+  }
+
+  /** Empty without a lookup. */
+  public Section lookupStage() {
+    return spec()
+        .lookup()
+        .map(lookup -> new LookupStage(pinout, lookup).section(this::checked))
+        .orElseGet(() -> Section.of(""));
   }
 
   /** Whether the inputs pass through {@link #guard}. */
@@ -393,8 +402,15 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
   }
 
   /** A signal of all inputs, behind the length check if there is one. */
-  private Net vector(Signal signal) {
+  private Net checked(Signal signal) {
     return Net.of(guarded() ? "checked_" + signal.pin() : signal.flatPin(true));
+  }
+
+  /** The same behind the lookup. */
+  private Net vector(Signal signal) {
+    return spec().lookup().isPresent()
+        ? Net.of(LookupStage.ROUTED + signal.pin())
+        : checked(signal);
   }
 
   private Net offered(Signal signal) {

@@ -6,6 +6,7 @@ import dev.switchgen.dsl.DesignBuilder;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.fabric.edge.UserMode;
+import dev.switchgen.lookup.LookupKind;
 import dev.switchgen.parts.FrontQueues;
 import dev.switchgen.spec.Value;
 import java.util.List;
@@ -247,6 +248,10 @@ public final class Fabric extends DesignBuilder<Fabric> {
 
   public Fabric output(int number, PortBuilder block) {
     return set(FabricOptions.OUTPUT, number, block);
+  }
+
+  public Fabric lookup(ChoiceBuilder<LookupKind, ?> lookup) {
+    return set(FabricOptions.LOOKUP, lookup);
   }
 
   public Fabric architecture(ChoiceBuilder<Architecture, ?> architecture) {

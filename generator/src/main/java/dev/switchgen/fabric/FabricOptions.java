@@ -4,7 +4,9 @@ import dev.switchgen.core.Optimize;
 import dev.switchgen.fabric.edge.Level;
 import dev.switchgen.fabric.edge.MemoryStyle;
 import dev.switchgen.fabric.edge.UserMode;
+import dev.switchgen.lookup.LookupKind;
 import dev.switchgen.parts.FrontQueues;
+import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.Chosen;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -39,7 +41,7 @@ public final class FabricOptions {
   public static final Option<Integer> DEST_WIDTH =
       Option.integer("dest_width", 1, 256, "bits of `tdest`; over 32 only as a multicast mask")
           .derived("what the outputs need")
-          .onlyWith("no route_field, whose width it takes, and no static_routes");
+          .onlyWith("no route_field, whose width it takes, and no static_routes or lookup");
   public static final Option<Framing> FRAMING =
       Option.word(
           "framing",
@@ -100,6 +102,11 @@ public final class FabricOptions {
           "route_field",
           new Types.Span(0, 4095),
           "bits of the first beat's `tdata` that stand in for `tdest`");
+  public static final Option<Chosen<LookupKind>> LOOKUP =
+      Option.of(
+          "lookup",
+          new Blocks.OneOf<>(LookupKind.CATALOG),
+          "routes each packet by its first bytes, in place of `tdest` and `tprio`");
   public static final Option<Boolean> ROUTE_TABLE =
       Option.flag("route_table", false, "software can rewrite the routes through the registers");
   public static final Option<Boolean> SLICE = forAll(PortOptions.SLICE, false);
@@ -150,7 +157,7 @@ public final class FabricOptions {
       Option.flag("status", false, "pins for drops, packets with no route, and FIFO marks");
   public static final Option<Boolean> REGISTERS =
       Option.flag("registers", false, "AXI4-Lite registers: counters and port enables")
-          .derived("true with route_table, static_routes or interrupt");
+          .derived("true with route_table, static_routes, interrupt or a writable lookup");
   public static final Option<Boolean> COUNTERS =
       Option.flag("counters", true, "the registers count packets, beats, bytes, stalls and losses")
           .onlyWith("registers");
@@ -207,6 +214,7 @@ public final class FabricOptions {
           HAIRPIN,
           ROUTE_FIELD,
           ROUTE_TABLE,
+          LOOKUP,
           STATIC_ROUTES,
           PACKED,
           USER_MODE,

@@ -2,9 +2,9 @@ package dev.switchgen.parts;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
-import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Memory;
 import java.util.List;
 import java.util.Set;
 

@@ -1,5 +1,6 @@
 package dev.switchgen.scheduler;
 
+import dev.switchgen.render.UserVerilog;
 import dev.switchgen.scheduler.Scheduling.Quality;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -40,7 +41,7 @@ final class CustomScheduler implements Scheduler {
     int bits = weight == Weight.NONE ? 1 : settings.get(WEIGHT_WIDTH);
     boolean classes = size.classes() > 1 && settings.get(CLASSES);
     return Scheduling.of(
-            new UserVerilog(settings, FILE).cell(),
+            new UserVerilog(settings, FILE, Scheduling.SLOT, "scheduler").cell(),
             "The scheduler is the user's own, and nothing is known of its fairness.")
         .reading(weight, bits)
         .with(Quality.KNOWS_CLASSES, classes)

@@ -49,6 +49,7 @@ class MutationTest {
           "ports = 2; architecture buffered_crossbar { crosspoint_depth = 8; }",
           "ports = 3; architecture batcher_banyan { depth = 4; }",
           "ports = 3; architecture sorting { depth = 4; }",
+          "ports = 2; multicast = true; architecture shared_memory { bytes = 512; }",
           "ports = 3; architecture = swizzle;",
           "ports = 4; architecture = hi_rise;",
           "ports = 3; multicast = true; architecture multicast_engine { depth = 2; }",

@@ -2,11 +2,11 @@ package dev.switchgen.fabric.clos;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
-import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Limit;
+import dev.switchgen.design.Memory;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.parts.Patience;
 import dev.switchgen.parts.Speedup;

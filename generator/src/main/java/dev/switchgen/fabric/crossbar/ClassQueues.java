@@ -2,8 +2,8 @@ package dev.switchgen.fabric.crossbar;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
-import dev.switchgen.core.Memory;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Memory;
 import dev.switchgen.parts.QueuePolicy;
 import dev.switchgen.parts.Speedup;
 import dev.switchgen.spec.Option;

@@ -2,10 +2,10 @@ package dev.switchgen.fabric.network;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
-import dev.switchgen.core.Memory;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Memory;
 import dev.switchgen.design.Slot;
 import dev.switchgen.fabric.network.NetworkArchitecture.Layout;
 import dev.switchgen.fabric.network.NetworkModel.Entry;

@@ -2,12 +2,12 @@ package dev.switchgen.fabric.sdmg;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
-import dev.switchgen.core.Memory;
 import dev.switchgen.core.Optimize;
 import dev.switchgen.core.Trait;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
+import dev.switchgen.design.Memory;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Node;
 import dev.switchgen.design.graph.Wiring.Role;

@@ -1,4 +1,4 @@
-package dev.switchgen.core;
+package dev.switchgen.design;
 
 import java.util.List;
 

@@ -1,8 +1,8 @@
-package dev.switchgen.scheduler;
+package dev.switchgen.render;
 
 import dev.switchgen.design.Cell;
+import dev.switchgen.design.Slot;
 import dev.switchgen.lang.Source;
-import dev.switchgen.render.Resources;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -15,11 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Makes cells of a user's scheduler file. Its modules are split into files and take the design's
- * prefix like ours, so that two designs made from one file live in one project.
+ * Makes cells of a user's file. Its modules are split into files and take the design's prefix like
+ * ours, so that two designs made from one file live in one project.
  */
-final class UserVerilog {
-  private static final List<String> INTERFACE = Resources.required(Scheduling.SLOT);
+public final class UserVerilog {
   private static final Pattern NOT_CODE =
       Pattern.compile("//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z))|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
   private static final Pattern BOUNDARY = Pattern.compile("\\bmodule\\s+(\\w+)|\\bendmodule\\b");
@@ -48,15 +47,20 @@ final class UserVerilog {
   private final Settings settings;
   private final Option<Path> option;
   private final Path file;
+  private final List<String> required;
+  private final String noun;
   private final Map<String, Part> parts = new LinkedHashMap<>();
 
-  UserVerilog(Settings settings, Option<Path> option) {
+  /** The file that an option names, for a slot that messages call by this noun. */
+  public UserVerilog(Settings settings, Option<Path> option, Slot slot, String noun) {
+    this.required = Resources.required(slot);
+    this.noun = noun;
     this.settings = settings;
     this.option = option;
     this.file = settings.get(option);
   }
 
-  Cell cell() {
+  public Cell cell() {
     String whole = read();
     split(unguarded(DIRECTIVE.matcher(whole).replaceAll("")));
     String top = top();
@@ -124,13 +128,13 @@ final class UserVerilog {
   private void checkInterface(String top) {
     String code = part(top).code();
     List<String> missing =
-        INTERFACE.stream()
+        required.stream()
             .filter(n -> !Pattern.compile("\\b" + n + "\\b").matcher(code).find())
             .toList();
     if (!missing.isEmpty()) {
       throw stop(
-          "lacks %s in module %s; a scheduler has %s"
-              .formatted(String.join(", ", missing), top, String.join(", ", INTERFACE)));
+          "lacks %s in module %s; a %s has %s"
+              .formatted(String.join(", ", missing), top, noun, String.join(", ", required)));
     }
   }
 
