@@ -86,17 +86,16 @@ module sg_fifo #(
         reg [ADDR_W-1:0] write_q;
         reg [ADDR_W-1:0] read_q;
 
-        function [ADDR_W-1:0] after(input [ADDR_W-1:0] addr);
-          after = DEPTH != 2**ADDR_W && addr == LAST[ADDR_W-1:0] ? {ADDR_W{1'b0}} : addr + 1'b1;
-        endfunction
+        wire write_wraps = DEPTH != 2**ADDR_W && write_q == LAST[ADDR_W-1:0];
+        wire read_wraps  = DEPTH != 2**ADDR_W && read_q == LAST[ADDR_W-1:0];
 
         always @(posedge clk_i) begin
           if (rst_i) begin
             write_q <= {ADDR_W{1'b0}};
             read_q  <= {ADDR_W{1'b0}};
           end else begin
-            if (push) write_q <= after(write_q);
-            if (read) read_q  <= after(read_q);
+            if (push) write_q <= write_wraps ? {ADDR_W{1'b0}} : write_q + 1'b1;
+            if (read) read_q  <= read_wraps ? {ADDR_W{1'b0}} : read_q + 1'b1;
           end
         end
 

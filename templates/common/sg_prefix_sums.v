@@ -15,24 +15,24 @@ module sg_prefix_sums #(
   localparam SUM_W = $clog2(N + 1);
   localparam [SUM_W-1:0] ONES = {SUM_W{1'b1}};
 
-  function [N*SUM_W-1:0] sums(input [N-1:0] bits);
-    integer level, i;
-    begin
-      sums = 0;
-      for (i = 0; i < N; i = i + 1) sums[i*SUM_W] = bits[i];
-      for (level = 0; level < $clog2(N); level = level + 1)
-        for (i = 0; i < N; i = i + 1)
-          if (i[level]) begin
-            // Add the total of the block below. The mask clears bits that a sum at
-            // this level cannot reach, so that synthesis keeps the adders narrow.
-            sums[i*SUM_W +: SUM_W] = (sums[i*SUM_W +: SUM_W]
-                                      + sums[((i >> level << level) - 1)*SUM_W +: SUM_W])
-                                   & ~(ONES << $clog2(i % (2 << level) + 2));
-          end
-    end
-  endfunction
+  reg [N*SUM_W-1:0] sums;
+  integer           level, i;
 
-  assign sums_o = sums(bits_i);
+  always @* begin
+    sums = 0;
+    for (i = 0; i < N; i = i + 1) sums[i*SUM_W] = bits_i[i];
+    for (level = 0; level < $clog2(N); level = level + 1)
+      for (i = 0; i < N; i = i + 1)
+        if (i[level]) begin
+          // Add the total of the block below. The mask clears bits that a sum at
+          // this level cannot reach, so that synthesis keeps the adders narrow.
+          sums[i*SUM_W +: SUM_W] = (sums[i*SUM_W +: SUM_W]
+                                    + sums[((i >> level << level) - 1)*SUM_W +: SUM_W])
+                                 & ~(ONES << $clog2(i % (2 << level) + 2));
+        end
+  end
+
+  assign sums_o = sums;
 
 endmodule
 

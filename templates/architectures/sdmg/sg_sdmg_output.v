@@ -57,13 +57,6 @@ module sg_sdmg_output #(
   sg_transpose #(.ROWS(LINES), .COLUMNS(LINKS)) u_by_link (.rows_i(room_by_line), .columns_o(room_by_link));
   sg_transpose #(.ROWS(LINKS), .COLUMNS(LINES)) u_by_line (.rows_i(write_by_link), .columns_o(write_by_line));
 
-  // The crosspoints that join a link to the input link with the same owner.
-  function [SOURCES*LINKS-1:0] crosspoints(input [N-1:0] mine, input [SOURCES*LINKS*GROUP-1:0] theirs);
-    integer n;
-    for (n = 0; n < SOURCES*LINKS; n = n + 1)
-      crosspoints[n] = |(mine[n/LINKS*GROUP +: GROUP] & theirs[n*GROUP +: GROUP]);
-  endfunction
-
   genvar l;
   generate
     for (l = 0; l < LINKS; l = l + 1) begin : gen_link
@@ -73,9 +66,16 @@ module sg_sdmg_output #(
       reg               inside_q;  // a packet has begun
       wire              inside_d = moving_q ? !last[l] : inside_q;
 
+      // The crosspoints that join this link to the input link with the same owner.
+      reg [SOURCES*LINKS-1:0] crosspoints;
+      integer                 n;
+      always @*
+        for (n = 0; n < SOURCES*LINKS; n = n + 1)
+          crosspoints[n] = |(owner_before[l*N + n/LINKS*GROUP +: GROUP] & lines_i[n*GROUP +: GROUP]);
+
       sg_onehot_mux #(.N(SOURCES*LINKS), .WIDTH(BEAT_W)) u_column (
         .data_i   (beats_i),
-        .select_i (crosspoints(owner_before[l*N +: N], lines_i)),
+        .select_i (crosspoints),
         .data_o   ({line, last[l], payloads[l*PAYLOAD_W +: PAYLOAD_W]})
       );
 

@@ -24,16 +24,6 @@ module sg_bank_offsets #(
   localparam LEVELS = $clog2(OUTPUTS);
   localparam ROW_W  = OUTPUTS * LANE_W;
 
-  // One level of the parallel prefix sum.
-  function [ROW_W-1:0] summed(input [ROW_W-1:0] row, input integer reach);
-    integer o;
-    begin
-      summed = row;
-      for (o = reach; o < OUTPUTS; o = o + 1)
-        summed[o*LANE_W +: LANE_W] = row[o*LANE_W +: LANE_W] + row[(o-reach)*LANE_W +: LANE_W];
-    end
-  endfunction
-
   wire [ROW_W-1:0] counts, next_free, later_free, turns;
   wire [ROW_W-1:0] starts [0:LEVELS] /* verilator split_var */;
 
@@ -48,9 +38,19 @@ module sg_bank_offsets #(
   genvar n;
   generate
     for (n = 0; n < LEVELS; n = n + 1) begin : gen_level
+      wire [ROW_W-1:0] row = starts[n];
+      reg  [ROW_W-1:0] summed;  // one level of the parallel prefix sum
+      integer          o;
+
+      always @* begin
+        summed = row;
+        for (o = 1 << n; o < OUTPUTS; o = o + 1)
+          summed[o*LANE_W +: LANE_W] = row[o*LANE_W +: LANE_W] + row[(o - (1 << n))*LANE_W +: LANE_W];
+      end
+
       sg_delay #(.WIDTH(ROW_W), .CYCLES((n + 2) % PERIOD == 0 ? 1 : 0)) u_sums (
         .clk_i  (clk_i),
-        .data_i (summed(starts[n], 1 << n)),
+        .data_i (summed),
         .data_o (starts[n+1])
       );
     end

@@ -43,19 +43,6 @@ module sg_vc_output #(
 
   localparam [INPUTS-1:0] UNCHECKED = {INPUTS{AT_CROSSPOINT == 0}};
 
-  // The inputs whose channel has room and, for a first beat, is free.
-  function [INPUTS-1:0] passing(input [VCS*INPUTS-1:0] channels, input [INPUTS-1:0] heads,
-                                input [VCS-1:0] has_room, input [VCS-1:0] taken);
-    integer n;
-    begin
-      passing = {INPUTS{1'b0}};
-      for (n = 0; n < VCS; n = n + 1) begin
-        passing = passing | channels[n*INPUTS +: INPUTS] & {INPUTS{has_room[n]}}
-                            & ~(heads & {INPUTS{taken[n]}});
-      end
-    end
-  endfunction
-
   wire [VCS-1:0]          room, sent, credit, unused_packet;
   wire [INPUTS-1:0]       local_winners, chosen;
   wire [GROUPS-1:0]       group_request, group_head, group_grant;
@@ -65,8 +52,16 @@ module sg_vc_output #(
   reg  [VCS-1:0]          taken_q, sent_q;
   reg  [INDEX_W-1:0]      source_q;
 
-  wire [INPUTS-1:0] local_pass  = passing(local_channel_i, local_head_i, room, taken_q);
-  wire [INPUTS-1:0] global_pass = passing(global_channel_i, global_head_i, room, taken_q);
+  // The inputs whose channel has room and, for a first beat, is free.
+  reg [INPUTS-1:0] local_pass, global_pass;
+  integer          vc;
+  always @* begin
+    {local_pass, global_pass} = 0;
+    for (vc = 0; vc < VCS; vc = vc + 1)
+      {local_pass, global_pass} = {local_pass, global_pass}
+          | {local_channel_i[vc*INPUTS +: INPUTS], global_channel_i[vc*INPUTS +: INPUTS]}
+          & {2*INPUTS{room[vc]}} & ~({local_head_i, global_head_i} & {2*INPUTS{taken_q[vc]}});
+  end
   wire [INPUTS-1:0] entrants    = request_i & (local_pass | local_head_i & UNCHECKED);
   wire [INPUTS-1:0] finalists   = local_winners_q & live_i & (global_pass | global_head_i & UNCHECKED);
 

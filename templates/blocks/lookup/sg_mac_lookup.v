@@ -84,7 +84,9 @@ module sg_mac_lookup #(
       reg  [PORT_W+REST_W-1:0] passed_q, found_q;
       reg  [REST_W-1:0]        checked_q;
       reg  [PORT_W-1:0]        target_q;
-      reg                      single_q, valid_q, clashes_q, present_q, hit_q;
+      reg                      single_q, valid_q, clashes_q, present_q;
+      reg  [1:0]               halves_q;  // each half of the address matches
+      wire                     hit = &halves_q;
       reg  [5*N-1:0]           askers_q;
 
       sg_onehot_mux #(.N(N), .WIDTH(48)) u_address (.data_i(wanted), .select_i(reader[N-1:0]), .data_o(address));
@@ -108,10 +110,12 @@ module sg_mac_lookup #(
         {sought_q, passed_q, clashes_q} <= {rest_q, entry_q, writes_q && place_q == index_q};
         valid_q                         <= single_q && known_q[index_q];
         {found_q, checked_q, present_q} <= {clashes_q ? passed_q : stored, sought_q, valid_q};
-        {hit_q, target_q}               <= {present_q && found_q[REST_W-1:0] == checked_q, found_q[REST_W +: PORT_W]};
+        target_q                        <= found_q[REST_W +: PORT_W];
+        halves_q                        <= {found_q[REST_W-1:REST_W/2] == checked_q[REST_W-1:REST_W/2],
+                                            found_q[REST_W/2-1:0] == checked_q[REST_W/2-1:0] && present_q};
       end
 
-      sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(PORT_W)) u_target (.valid_i(hit_q), .index_i(target_q), .onehot_o(target));
+      sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(PORT_W)) u_target (.valid_i(hit), .index_i(target_q), .onehot_o(target));
 
       for (i = 0; i < N; i = i + 1) begin : gen_input
         localparam INPUT = t*GROUP + i;
@@ -127,7 +131,7 @@ module sg_mac_lookup #(
         assign {heard[INPUT], sources[INPUT*48 +: 48]} = {heard_q, latest_q};
         assign wanted[i*48 +: 48]                      = header_i[INPUT*8*BYTES +: 48];
         assign {taken_o[INPUT], answer_o[INPUT]}       = {reader[i], askers_q[4*N + i]};
-        assign outputs_o[INPUT*OUTPUTS +: OUTPUTS]     = (target | {OUTPUTS{!hit_q}}) & ~OWN;
+        assign outputs_o[INPUT*OUTPUTS +: OUTPUTS]     = (target | {OUTPUTS{!hit}}) & ~OWN;
       end
     end
   endgenerate

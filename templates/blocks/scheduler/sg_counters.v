@@ -21,31 +21,31 @@ module sg_counters #(
   reg [WIDTH*N-1:0] planes_q;  // bit b of counter n is bit b*N + n
 
   // down_i comes late in the cycle, so up_i alone sets the direction.
-  function [WIDTH*N-1:0] flips(input [WIDTH*N-1:0] planes, input [N-1:0] up);
-    integer b;
-    begin
-      flips = ~0;
-      for (b = 1; b < WIDTH; b = b + 1)
-        flips[b*N +: N] = flips[(b-1)*N +: N] & ~(planes[(b-1)*N +: N] ^ up);
-    end
-  endfunction
+  reg [WIDTH*N-1:0] flips;
+  reg [N-1:0]       several, full;
+  integer           b, c;
 
-  function [N-1:0] any_of(input [WIDTH*N-1:0] planes, input integer which);
-    integer b;
-    begin
-      any_of = 0;
-      for (b = 0; b < WIDTH; b = b + 1) if (which[b]) any_of = any_of | planes[b*N +: N];
+  always @* begin
+    flips = ~0;
+    for (b = 1; b < WIDTH; b = b + 1) flips[b*N +: N] = flips[(b-1)*N +: N] & ~(planes_q[(b-1)*N +: N] ^ up_i);
+  end
+
+  always @* begin
+    {several, full} = {{N{1'b0}}, {N{1'b1}}};
+    for (c = 0; c < WIDTH; c = c + 1) begin
+      if (c != 0)  several = several | planes_q[c*N +: N];
+      if (MOST[c]) full    = full & planes_q[c*N +: N];
     end
-  endfunction
+  end
 
   always @(posedge clk_i) begin
     if (rst_i) planes_q <= 0;
-    else       planes_q <= planes_q ^ (flips(planes_q, up_i) & {WIDTH{up_i ^ down_i}});
+    else       planes_q <= planes_q ^ (flips & {WIDTH{up_i ^ down_i}});
   end
 
-  assign several_o = any_of(planes_q, ~1);
-  assign some_o    = several_o | planes_q[N-1:0];
-  assign full_o    = ~any_of(~planes_q, MOST);
+  assign several_o = several;
+  assign some_o    = several | planes_q[N-1:0];
+  assign full_o    = full;
 
 endmodule
 

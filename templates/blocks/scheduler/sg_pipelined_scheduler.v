@@ -70,12 +70,6 @@ module sg_pipelined_scheduler #(
     for (p = 0; p < FRAME; p = p + 1) making[p] = p*STEPS + round == step;
   endfunction
 
-  // The pairs of a set of inputs and a set of outputs.
-  function [INPUTS*OUTPUTS-1:0] pairs(input [INPUTS-1:0] inputs, input [OUTPUTS-1:0] outputs);
-    integer i;
-    for (i = 0; i < INPUTS; i = i + 1) pairs[i*OUTPUTS +: OUTPUTS] = outputs & {OUTPUTS{inputs[i]}};
-  endfunction
-
   genvar r, l;
   generate
     for (r = 0; r < STEPS; r = r + 1) begin : gen_round
@@ -92,19 +86,25 @@ module sg_pipelined_scheduler #(
       wire [POINTER_W-1:0]        ahead;
 
       for (l = 0; l < S; l = l + 1) begin : gen_label
+        localparam [FRAME-1:0] BEGINS = making(r, l), ENDS = making(r, l + ITERATIONS - 1);
+
         wire [INPUTS-1:0]  its_inputs  = input_label[l*INPUTS +: INPUTS];
         wire [OUTPUTS-1:0] its_outputs = output_label[l*OUTPUTS +: OUTPUTS];
-        wire               ends        = |(phase & making(r, l + ITERATIONS - 1));
+        wire               ends        = |(phase & ENDS);
 
-        assign first[l] = |(phase & making(r, l));
+        reg [INPUTS*OUTPUTS-1:0] its_rows;
+        integer                  i;
+        always @* for (i = 0; i < INPUTS; i = i + 1) its_rows[i*OUTPUTS +: OUTPUTS] = {OUTPUTS{its_inputs[i]}};
 
-        assign label_pairs[l*INPUTS*OUTPUTS +: INPUTS*OUTPUTS] = pairs(its_inputs, its_outputs);
+        assign first[l] = |(phase & BEGINS);
+
+        assign label_pairs[l*INPUTS*OUTPUTS +: INPUTS*OUTPUTS] = its_rows & {INPUTS{its_outputs}};
 
         assign inputs_leaving[l*INPUTS +: INPUTS]    = ends ? its_inputs : its_inputs & inputs;
         assign outputs_leaving[l*OUTPUTS +: OUTPUTS] = ends ? its_outputs : its_outputs & outputs;
 
         assign found[l*CELLS +: CELLS] =
-            earlier[l*CELLS +: CELLS] | (match & {CLASSES{pairs(its_inputs, {OUTPUTS{1'b1}})}});
+            earlier[l*CELLS +: CELLS] | (match & {CLASSES{its_rows}});
       end
 
       sg_merge #(.N(S), .WIDTH(INPUTS*OUTPUTS)) u_alike (.data_i(label_pairs), .data_o(alike));

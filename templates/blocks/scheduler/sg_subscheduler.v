@@ -47,7 +47,9 @@ module sg_subscheduler #(
   genvar r;
   generate
     for (r = 0; r < ROUNDS; r = r + 1) begin : gen_round
-      assign counts[r] = |(phase_i & working(r));
+      localparam [CYCLES-1:0] ITS_CYCLES = working(r);
+
+      assign counts[r] = |(phase_i & ITS_CYCLES);
     end
   endgenerate
 

@@ -20,19 +20,8 @@ module sg_shift_selector #(
   localparam PTR_W = $clog2(N > 1 ? N : 2);
 
   // Rotates down, or up, in one stage per bit of the distance.
-  function [N-1:0] rotated(input [N-1:0] bits, input [PTR_W-1:0] distance, input up);
-    integer stage, down;
-    begin
-      rotated = bits;
-      for (stage = 0; stage < PTR_W; stage = stage + 1) begin
-        down = up ? N - (1 << stage) : 1 << stage;
-        if (distance[stage]) rotated = rotated >> down | rotated << (N - down);
-      end
-    end
-  endfunction
-
   wire [PTR_W-1:0]   start = ({1'b0, pointer_i} < N[PTR_W:0]) ? pointer_i : {PTR_W{1'b0}};
-  wire [N-1:0]       req   = rotated(req_i, start, 1'b0);
+  reg  [N-1:0]       req, chosen;
   wire [N*SUM_W-1:0] sums;
   wire [N-1:0]       within_k;
 
@@ -45,7 +34,19 @@ module sg_shift_selector #(
     end
   endgenerate
 
-  assign gnt_o = req_i & rotated(within_k, start, 1'b1);
+  integer down, up;
+
+  always @* begin
+    req = req_i;
+    for (down = 0; down < PTR_W; down = down + 1) if (start[down]) req = req >> (1 << down) | req << N - (1 << down);
+  end
+
+  always @* begin
+    chosen = within_k;
+    for (up = 0; up < PTR_W; up = up + 1) if (start[up]) chosen = chosen << (1 << up) | chosen >> N - (1 << up);
+  end
+
+  assign gnt_o = req_i & chosen;
 
 endmodule
 

@@ -43,18 +43,10 @@ module sg_divided_store #(
   // The address bits that a place within a ring can set.
   localparam [ADDR_W-1:0] PLACE_BITS = ~({ADDR_W{1'b1}} << $clog2(DEPTH));
 
-  function [ADDR_W-1:0] after(input [ADDR_W-1:0] place);
-    after = !ALIGNED && place == LAST[ADDR_W-1:0] ? {ADDR_W{1'b0}} : (place + 1'b1) & PLACE_BITS;
-  endfunction
-
-  function [ADDR_W-1:0] address(input [ADDR_W-1:0] base, input [ADDR_W-1:0] place);
-    address = ALIGNED ? base | place : base + place;
-  endfunction
-
   // Per queue {base, place}, of its oldest beat and of its tail.
   wire [QUEUES*2*ADDR_W-1:0] heads, tails;
   wire [ADDR_W-1:0]          read_base, read_place, write_base, tail_place;
-  wire [ADDR_W-1:0]          read_addr = address(read_base, read_place);
+  wire [ADDR_W-1:0]          read_addr = ALIGNED ? read_base | read_place : read_base + read_place;
 `ifndef WITHOUT_AHEAD
   // A tail is the next free place, so that no adder lies before the memory.
   localparam START = 0;
@@ -68,7 +60,7 @@ module sg_divided_store #(
   // A tail is the newest beat, so that all queues share one adder.
   localparam START = LAST;
 
-  wire [ADDR_W-1:0] write_place  = after(tail_place);
+  wire [ADDR_W-1:0] write_place  = !ALIGNED && tail_place == LAST[ADDR_W-1:0] ? {ADDR_W{1'b0}} : (tail_place + 1'b1) & PLACE_BITS;
   wire [ADDR_W-1:0] newest_place = tail_place;
 `endif
 
@@ -84,9 +76,9 @@ module sg_divided_store #(
           head_q <= {ADDR_W{1'b0}};
           tail_q <= START[ADDR_W-1:0];
         end else begin
-          if (read_i[q])  head_q <= after(head_q);
+          if (read_i[q])  head_q <= !ALIGNED && head_q == LAST[ADDR_W-1:0] ? {ADDR_W{1'b0}} : (head_q + 1'b1) & PLACE_BITS;
 `ifndef WITHOUT_AHEAD
-          if (write_i[q]) tail_q <= after(tail_q);
+          if (write_i[q]) tail_q <= !ALIGNED && tail_q == LAST[ADDR_W-1:0] ? {ADDR_W{1'b0}} : (tail_q + 1'b1) & PLACE_BITS;
 `else
           if (write_i[q]) tail_q <= write_place;
 `endif
@@ -121,7 +113,7 @@ module sg_divided_store #(
   sg_ram #(.WIDTH(WIDTH), .DEPTH(WORDS)) u_beats (
     .clk_i        (clk_i),
     .write_i      (|write_i),
-    .write_addr_i (address(write_base, write_place)),
+    .write_addr_i (ALIGNED ? write_base | write_place : write_base + write_place),
     .write_data_i (data_i),
     .read_i       (1'b1),
     .read_addr_i  (read_addr),
@@ -135,7 +127,7 @@ module sg_divided_store #(
   sg_ram #(.WIDTH(1), .DEPTH(WORDS)) u_flags (
     .clk_i        (clk_i),
     .write_i      (|write_i),
-    .write_addr_i (address(write_base, early_place)),
+    .write_addr_i (ALIGNED ? write_base | early_place : write_base + early_place),
     .write_data_i (flag_i),
     .read_i       (1'b1),
     .read_addr_i  (read_addr),
@@ -148,7 +140,7 @@ module sg_divided_store #(
     .waiting_i   (waiting_i),
     .several_i   (several_i),
     .write_i     (write_i),
-    .tail_addr_i (address(write_base, newest_place)),
+    .tail_addr_i (ALIGNED ? write_base | newest_place : write_base + newest_place),
     .tag_i       (tag_i),
     .read_i      (read_i),
     .head_addr_i (read_addr),

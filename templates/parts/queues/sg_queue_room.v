@@ -37,9 +37,10 @@ module sg_queue_room #(
   wire signed [31:0] level = {{(32-LEVEL_W){1'b0}}, level_i};
   wire signed [31:0] pool  = {{(32-POOL_W){1'b0}}, pool_i};
 
-  function takes(input integer beats, input integer held, input integer pooled);
-    takes = held <= RESERVED - beats || (held <= LIMIT - beats && pooled >= beats);
-  endfunction
+  localparam AHEAD = MAX_PACKET + IN_FLIGHT;
+
+  wire takes_packet = level <= RESERVED - MAX_PACKET || (level <= LIMIT - MAX_PACKET && pool >= MAX_PACKET);
+  wire takes_ahead  = level <= RESERVED - AHEAD || (level <= LIMIT - AHEAD && pool >= AHEAD);
 
   // The level never passes the limit, so it has all the limit's bits only when it is there.
   assign room_o = (level & LIMIT) != LIMIT && (LIMIT == RESERVED || level < RESERVED || pool != 0);
@@ -53,13 +54,13 @@ module sg_queue_room #(
 
   always @(posedge clk_i) fits_q <= rst_i || owns || may && pooled;
 
-  assign fits_o = MAX_PACKET == 1 ? room_o : EARLY != 0 ? fits_q : takes(MAX_PACKET, level, pool);
+  assign fits_o = MAX_PACKET == 1 ? room_o : EARLY != 0 ? fits_q : takes_packet;
 `else
-  assign fits_o = MAX_PACKET == 1 ? room_o : takes(MAX_PACKET, level, pool);
+  assign fits_o = MAX_PACKET == 1 ? room_o : takes_packet;
 `endif
 
   always @(posedge clk_i) begin
-    status_o <= rst_i || level == 0 || takes(MAX_PACKET + IN_FLIGHT, level, pool);
+    status_o <= rst_i || level == 0 || takes_ahead;
   end
 
 endmodule

@@ -166,7 +166,7 @@ public final class SharedMemoryArchitecture implements Architecture {
       CoreRequest request, Settings settings, int banks, int aside, int packet) {
     long cellBits = (long) banks * request.fields().data();
     long least = ((aside + 2L * packet) * cellBits + Byte.SIZE - 1) / Byte.SIZE;
-    long roomy = (2 * aside + 2L * packet * request.inputs()) * cellBits / Byte.SIZE;
+    long roomy = (2L * aside + 2L * packet * request.inputs()) * cellBits / Byte.SIZE;
     int bytes =
         settings.getOr(
             BYTES, (int) Math.min(1 << 26, Math.max(USUAL_BYTES, 1L << Bits.clog2(roomy))));
