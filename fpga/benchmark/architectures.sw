@@ -27,6 +27,8 @@ fabric bench {
     tiled,
     folded_clos,
     flattened_butterfly,
+    butterfly,
+    dragonfly,
     mesh,
     network,
   );

@@ -1,25 +1,26 @@
-// sg_valid_delay: a flag, CYCLES cycles later; low for that long after a reset.
+// sg_valid_delay: flags, CYCLES cycles later; low for that long after a reset.
 //
 // Beside a pipeline without resets, it tells when what comes out went in after the reset.
 `default_nettype none
 
 module sg_valid_delay #(
-  parameter integer CYCLES = 1  // 0 or more
+  parameter integer WIDTH  = 1,
+  parameter integer CYCLES = 1   // 0 or more
 ) (
-  input  wire clk_i,
-  input  wire rst_i,  // synchronous, active high
-  input  wire valid_i,
-  output wire valid_o
+  input  wire             clk_i,
+  input  wire             rst_i,  // synchronous, active high
+  input  wire [WIDTH-1:0] valid_i,
+  output wire [WIDTH-1:0] valid_o
 );
 
-  reg  [CYCLES:0]   flags_q;
-  wire [CYCLES+1:0] chain = {flags_q, valid_i};
+  reg  [(CYCLES+1)*WIDTH-1:0] flags_q;
+  wire [(CYCLES+2)*WIDTH-1:0] chain = {flags_q, valid_i};
 
-  always @(posedge clk_i) flags_q <= rst_i ? {CYCLES+1{1'b0}} : chain[CYCLES:0];
+  always @(posedge clk_i) flags_q <= rst_i ? {(CYCLES+1)*WIDTH{1'b0}} : chain[(CYCLES+1)*WIDTH-1:0];
 
-  assign valid_o = chain[CYCLES];
+  assign valid_o = chain[CYCLES*WIDTH +: WIDTH];
 
-  wire unused = chain[CYCLES+1];
+  wire unused = ^chain[(CYCLES+1)*WIDTH +: WIDTH];
 
 endmodule
 

@@ -1,7 +1,7 @@
 <#-- Takes a SwitchModule. -->
 <#import "/templates/common/layout.ftl" as layout>
 <#assign routes = spec.routes keyBits = keyWidth.text inLoop = "      ">
-<#assign tprioBits = spec.coreRequest.prioBits>
+<#assign perEndpoint = (spec.networks gt 1)?then(" / ${spec.networks}", "") tprioBits = spec.coreRequest.prioBits>
 <#assign outputDest = "m_axis_tdest[p*${keyBits} +: ${keyBits}]">
 <#if spec.shelled>
 // sg_fabric: the choice of outputs and the core (${architecture}), at one width and on one clock.
@@ -72,8 +72,8 @@
 </#if>
 <#if spec.edge.inputId>
 
-      localparam integer INDEX_W = INPUTS > 1 ? $clog2(INPUTS) : 1;
-      localparam [31:0]  STAMP   = p << ID_WIDTH - INDEX_W;
+      localparam integer INDEX_W = INPUTS${perEndpoint} > 1 ? $clog2(INPUTS${perEndpoint}) : 1;
+      localparam [31:0]  STAMP   = p${perEndpoint} << ID_WIDTH - INDEX_W;
 
       wire [ID_WIDTH-1:0] stamped_id = STAMP[ID_WIDTH-1:0] | (${tid.text} << INDEX_W >> INDEX_W);
 </#if>
@@ -115,7 +115,7 @@
       assign ${outputDest} = ONLY${keyWidth.range};
 </#if>
 <#elseif !spec.carriesDest>
-      localparam [31:0] NUMBER = p;
+      localparam [31:0] NUMBER = p${perEndpoint};
       assign ${outputDest} = NUMBER${keyWidth.range};
 </#if>
       assign ${layout.hanging(unpacked.text, 13)} = out_payload[p*PAYLOAD_W +: PAYLOAD_W];

@@ -58,6 +58,14 @@
   );
 </#list>
 <@layout.section settings/>
+<#if pinout.writesRoutes()>
+
+  reg [32:0] route_q;
+
+  always @(posedge clk_i) route_q <= {!rst_i && ${writes("network_route")} && &wstrb_i, wdata_i};
+
+  assign {route_write_o, route_word_o} = route_q;
+</#if>
 <#if hasPeaks>
 
   reg clear_q;

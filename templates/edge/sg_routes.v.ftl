@@ -36,6 +36,15 @@ module sg_routes (
 
   wire unused_key = ^key_i;
 </#if>
+<#elseif networks gt 1>
+  wire [${outputs / networks - 1}:0] endpoints = <#if !multicast>${outputs / networks}'d1 << </#if>key_i;
+
+  genvar n;
+  generate
+    for (n = 0; n < ${outputs}; n = n + 1) begin : gen_interface
+      assign wanted[n] = endpoints[n / ${networks}];
+    end
+  endgenerate
 <#elseif multicast>
   assign wanted = key_i;
 <#else>
@@ -47,7 +56,7 @@ module sg_routes (
   assign dest_o  = wanted & allowed_i;
 <#else>
 
-  sg_onehot_encoder #(.N(${outputs})) u_number (.onehot_i(wanted), .index_o(dest_o));
+  sg_onehot_encoder #(.N(${outputs})) u_number (.onehot_i(wanted<#if networks gt 1> & allowed_i</#if>), .index_o(dest_o));
 </#if>
 
 endmodule

@@ -77,7 +77,7 @@ module sg_tb_arrivals #(
           source = offered / (OUTPUTS * CLASSES);
           target = offered / CLASSES % OUTPUTS;
           level  = offered % CLASSES;
-          rate   = 1.0 / (OUTPUTS * CLASSES);
+          rate   = 1.0 * u_ports.NETWORKS / (OUTPUTS * CLASSES);
         end
         offered = offered + 1;
         if (fields == 4 && count < FLOWS && source >= 0 && source >= next_input - 1

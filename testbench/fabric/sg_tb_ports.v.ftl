@@ -21,6 +21,7 @@ module sg_tb_ports ();
   localparam INPUTS     = ${subject.shape.inputs};
   localparam OUTPUTS    = ${subject.shape.outputs};
   localparam CLASSES    = ${subject.shape.priorities};
+  localparam NETWORKS   = ${subject.shape.networks};  // port n is endpoint n / NETWORKS
   localparam CLOCKS     = ${domains?size};
   localparam CORE_UNITS = ${planned?then(plan.units(spec.dataWidth), 1)};  // what a beat counts for: 1, or its bytes
   localparam HAS_LAST   = ${bit(!planned || spec.edge.last)};
@@ -29,7 +30,7 @@ module sg_tb_ports ();
   localparam FIELD_LOW  = ${planned?then(spec.routes.fieldLow, -1)};  // of the route field; negative for none
   localparam KEY_W      = ${subject.widths.dest};
   localparam ID_W       = ${subject.widths.id};
-  localparam STAMP_W    = ${(planned && spec.edge.inputId)?then("INPUTS > 1 ? $clog2(INPUTS) : 1", 0)};  // bits of tid that name the input
+  localparam STAMP_W    = ${(planned && spec.edge.inputId)?then(spec.stampBits, 0)};  // bits of tid that name the input
   localparam LISTED     = ${bit(spans?has_content)};  // tdest is looked up
   localparam STEADY_ID  = ${bit(planned && plan.steadyId)};  // tid must not change inside a packet
   localparam SPANS      = ${[spans?size, 1]?max};
@@ -188,7 +189,7 @@ module sg_tb_ports ();
 
   // A tid as it must leave, in this flow.
   function [31:0] stamped(input [31:0] id, flow);
-    stamped = id % (64'd1 << ID_W - STAMP_W) | flow / (OUTPUTS * CLASSES) << ID_W - STAMP_W;
+    stamped = id % (64'd1 << ID_W - STAMP_W) | flow / (OUTPUTS * CLASSES * NETWORKS) << ID_W - STAMP_W;
   endfunction
 
   // A port that has idled for as long as its time-out allows must go on.

@@ -19,20 +19,20 @@ module sg_hashed_route #(
   input  wire                                    rst_i,
   input  wire [NODE_W-1:0]                       here_i,
   input  wire [ENTRIES*(NODE_W+MASKS*LINKS)-1:0] table_i,
+  input  wire [LINKS-1:0]                        open_i,      // the links that this input may turn to
   input  wire [LINKS*LOAD_W-1:0]                 loads_i,
   input  wire [NODE_W-1:0]                       dest_i,
   input  wire [NODE_W-1:0]                       via_i,
   output wire [NODE_W-1:0]                       via_o,
-  output wire [LINKS-1:0]                        link_o,     // one-hot; zero at the last router
-  output wire [VCS-1:0]                          channels_o  // those that it may take
+  output wire [LINKS-1:0]                        link_o,      // one-hot; zero at the last router
+  output wire [VCS-1:0]                          channels_o,  // those that it may take
+  output wire [LINKS-1:0]                        escape_o     // the link for a packet that has waited, if another
 );
 
   localparam [31:0] PLACES = SPREAD;
   localparam [31:0] OFFSET = PORT / VCS % SPREAD;
 
-  wire [LINKS-1:0]  allowed, unused_ahead;
-  wire [NODE_W+8:0] mixed = {9'd0, dest_i} * 157;
-  wire [8:0]        place = ({1'b0, mixed[7:0] ^ mixed[NODE_W+1 +: 8]} + OFFSET[8:0]) % PLACES[8:0];
+  wire [LINKS-1:0] allowed;
 
   sg_range_table #(.ENTRIES(ENTRIES), .NODE_W(NODE_W), .WIDTH(LINKS)) u_table (
     .table_i (table_i),
@@ -40,17 +40,28 @@ module sg_hashed_route #(
     .value_o (allowed)
   );
 
-  sg_rotating_pick #(.N(LINKS)) u_pick (
-    .req_i   (allowed),
-    .ahead_i ({LINKS{1'b1}} << place),
-    .gnt_o   (link_o),
-    .ahead_o (unused_ahead)
-  );
+  generate
+    if (SPREAD == 1) begin : gen_only
+      assign link_o = allowed;
+    end else begin : gen_hashed
+      wire [LINKS-1:0]  unused_ahead;
+      wire [NODE_W+8:0] mixed  = {9'd0, dest_i} * 157;
+      wire [8:0]        place  = ({1'b0, mixed[7:0] ^ mixed[NODE_W+1 +: 8]} + OFFSET[8:0]) % PLACES[8:0];
+      wire              unused = ^mixed;
 
-  assign via_o      = {NODE_W{1'b0}};
-  assign channels_o = {VCS{1'b1}};
+      sg_rotating_pick #(.N(LINKS)) u_pick (
+        .req_i   (allowed),
+        .ahead_i ({LINKS{1'b1}} << place),
+        .gnt_o   (link_o),
+        .ahead_o (unused_ahead)
+      );
+    end
+  endgenerate
 
-  wire unused = &{1'b0, clk_i, rst_i, here_i, loads_i, via_i, mixed};
+  assign {via_o, escape_o} = 0;
+  assign channels_o        = {VCS{1'b1}};
+
+  wire unused_inputs = &{1'b0, clk_i, rst_i, here_i, open_i, loads_i, via_i};
 
 endmodule
 

@@ -1,6 +1,6 @@
 // sg_link_choice: picks the least loaded of some links.
 //
-// Ties go to the first from a starting place below SPREAD, which `draws_i` sets. With
+// Ties go to the first from a starting place below SPREAD, which a byte of `draws_i` gives as a fraction. With
 // SAMPLES above 0, only that many links, drawn at random, are compared. Combinational.
 `default_nettype none
 
@@ -21,11 +21,6 @@ module sg_link_choice #(
 
   wire [LINKS-1:0] compared, lightest, unused_ahead;
 
-  // The links from a place that a byte names, as a fraction of SPREAD.
-  function [LINKS-1:0] onward(input [7:0] draw);
-    onward = {LINKS{1'b1}} << ({24'd0, draw} * PLACES >> 8);
-  endfunction
-
   genvar n;
   generate
     if (SAMPLES == 0) begin : gen_all
@@ -36,7 +31,7 @@ module sg_link_choice #(
       for (n = 0; n < SAMPLES; n = n + 1) begin : gen_sample
         sg_rotating_pick #(.N(LINKS)) u_sample (
           .req_i   (allowed_i),
-          .ahead_i (onward(draws_i[(n+1)*8 +: 8])),
+          .ahead_i ({LINKS{1'b1}} << ({24'd0, draws_i[(n+1)*8 +: 8]} * PLACES >> 8)),
           .gnt_o   (samples[n*LINKS +: LINKS]),
           .ahead_o (unused_sample_ahead[n*LINKS +: LINKS])
         );
@@ -50,7 +45,7 @@ module sg_link_choice #(
 
   sg_rotating_pick #(.N(LINKS)) u_ties (
     .req_i   (lightest),
-    .ahead_i (onward(draws_i[7:0])),
+    .ahead_i ({LINKS{1'b1}} << ({24'd0, draws_i[7:0]} * PLACES >> 8)),
     .gnt_o   (link_o),
     .ahead_o (unused_ahead)
   );

@@ -10,21 +10,19 @@ module sg_range_table #(
 ) (
   input  wire [ENTRIES*(NODE_W+WIDTH)-1:0] table_i,  // {last endpoint, value}, lowest range first
   input  wire [NODE_W-1:0]                 node_i,
-  output wire [WIDTH-1:0]                  value_o
+  output reg  [WIDTH-1:0]                  value_o
 );
 
   localparam ENTRY_W = NODE_W + WIDTH;
 
-  function [WIDTH-1:0] lookup(input [ENTRIES*ENTRY_W-1:0] entries, input [NODE_W-1:0] node);
-    integer n;
-    begin
-      lookup = entries[(ENTRIES-1)*ENTRY_W +: WIDTH];
-      for (n = ENTRIES - 2; n >= 0; n = n - 1)
-        if (node <= entries[n*ENTRY_W + WIDTH +: NODE_W]) lookup = entries[n*ENTRY_W +: WIDTH];
-    end
-  endfunction
+  integer n;
+  always @* begin
+    value_o = table_i[(ENTRIES-1)*ENTRY_W +: WIDTH];
+    for (n = ENTRIES - 2; n >= 0; n = n - 1)
+      if (node_i <= table_i[n*ENTRY_W + WIDTH +: NODE_W]) value_o = table_i[n*ENTRY_W +: WIDTH];
+  end
 
-  assign value_o = lookup(table_i, node_i);
+  wire unused = ^{node_i, table_i[ENTRIES*ENTRY_W-1 -: NODE_W]};
 
 endmodule
 

@@ -89,6 +89,7 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
   public List<Attachment> attachments() {
     List<Attachment> all = new ArrayList<>(edge().attachments());
     all.addAll(Packaging.of(edge()));
+    all.addAll(core.files());
     scenes().ifPresent(text -> all.add(new Attachment(SCENES, context -> text)));
     return all;
   }

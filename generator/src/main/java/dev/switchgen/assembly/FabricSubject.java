@@ -42,7 +42,7 @@ final class FabricSubject {
     Core core = design.core();
     long fifos = spec.ports().stream().mapToLong(port -> port.stages().packetFifo()).sum();
     return new Subject(
-        new Shape(spec.inputs(), spec.outputs(), spec.priorities()),
+        new Shape(spec.inputs(), spec.outputs(), spec.priorities(), spec.networks(), core.grid()),
         new Widths(
             spec.signals().stream()
                 .collect(

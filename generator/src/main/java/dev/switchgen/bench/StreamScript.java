@@ -109,10 +109,11 @@ final class StreamScript {
 
   /** A tdest that leads from the input to that output alone. */
   private Optional<BigInteger> route(int input, int output) {
-    BigInteger bit = BigInteger.ONE.shiftLeft(output);
+    int endpoint = output / spec.networks();
+    BigInteger bit = StreamModel.ones(spec.networks()).shiftLeft(endpoint * spec.networks());
     Optional<BigInteger> value =
         !spec.routes().listed()
-            ? Optional.of(spec.multicast() ? bit : BigInteger.valueOf(output))
+            ? Optional.of(spec.multicast() ? BigInteger.ONE.shiftLeft(endpoint) : BigInteger.valueOf(endpoint))
             : spec.routes().spans().stream()
                 .filter(span -> span.outputs().equals(bit))
                 .findFirst()
@@ -181,11 +182,11 @@ final class StreamScript {
                 : 8 + 4 * Bits.ceilDiv(slowest, sent.size());
     add(input, sent, head, rest);
     if (spec.edge().inputId()) {
-      int low = spec.bits(Signal.ID, 0) - Bits.indexWidth(spec.inputs());
+      int low = spec.bits(Signal.ID, 0) - spec.stampBits();
       head.computeIfPresent(
           Signal.ID,
           (signal, id) ->
-              id.and(StreamModel.ones(low)).or(BigInteger.valueOf(input.number()).shiftLeft(low)));
+              id.and(StreamModel.ones(low)).or(BigInteger.valueOf(input.number() / spec.networks()).shiftLeft(low)));
     }
     outputs.forEach(output -> add(output, model.outside(output, carried), head, 0));
   }

@@ -41,9 +41,10 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
         replay.isPresent() && replay.get().arrivals().isEmpty(),
         "every packet of the capture stays within one port; spread its hosts with --hosts");
     objection(subject, traffic).ifPresent(message -> refuse(true, message));
+    int outputs = shape.outputs() / shape.networks();
     double fanout = traffic.setting("max_fanout");
     refuse(fanout > 1 && !subject.has(Trait.MULTICAST), "a fanout needs multicast = true");
-    refuse(fanout > shape.outputs(), "the fanout is more than the " + shape.outputs() + " outputs");
+    refuse(fanout > outputs, "the fanout is more than the " + outputs + " outputs");
     if (traffic.setting("per_queue") != 0) {
       refuse(!subject.has(Trait.QUEUE_STATUS), "a per_queue source needs queue_status = true");
       refuse(fanout > 1, "a per_queue source sends no multicast; leave out the fanout");

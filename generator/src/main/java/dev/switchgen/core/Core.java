@@ -1,5 +1,11 @@
 package dev.switchgen.core;
 
+import java.util.ArrayList;
+import dev.switchgen.design.Attachment;
+import java.util.function.Consumer;
+import java.util.HashSet;
+
+
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Limit;
@@ -27,6 +33,8 @@ import java.util.stream.Stream;
  * @param grain a packet takes the time of a multiple of this many beats
  * @param provables its parts that have formal properties, beyond the contract that all fabrics
  *     share
+ * @param grid the routers along each dimension and then the endpoints of each, if it is a grid
+ * @param files its own in the fabric's folder
  */
 public record Core(
     Cell cell,
@@ -40,9 +48,14 @@ public record Core(
     Set<Trait> traits,
     double speedup,
     int grain,
-    List<Provable> provables) {
+    List<Provable> provables,
+    List<Integer> grid,
+    List<Attachment> files) {
   /** What an architecture fills. */
   public static final Slot SLOT = Slot.declared("sg_core");
+
+  /** The pins by which software rewrites a network's tables. With registers, they end there. */
+  public static final List<Pin> ROUTE_PORT = List.of(Pin.scalar("route_write", true, "rewrites an entry of a router's table"), new Pin("route_word", true, 32, "one of those in `routes.hex`"));
 
   /** A parameter that a user may override at instantiation. */
   public record Parameter(String name, int value, String meaning, List<Limit> limits) {}
@@ -53,8 +66,7 @@ public record Core(
   }
 
   public static Core of(Cell cell, int latency, List<Memory> memories, Datasheet sheet) {
-    return new Core(
-        cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of());
+    return new Core(cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of(), List.of(), List.of());
   }
 
   /**
@@ -67,20 +79,10 @@ public record Core(
   }
 
   public Core parameter(Parameter offered) {
-    List<Parameter> all = Stream.concat(parameters.stream(), Stream.of(offered)).toList();
-    return new Core(
-        cell.with(offered.name(), offered.value()),
-        latency,
-        setup,
-        patience,
-        memories,
-        sheet,
-        all,
-        pins,
-        traits,
-        speedup,
-        grain,
-        provables);
+    return changed(draft -> {
+      draft.cell = cell.with(offered.name(), offered.value());
+      draft.parameters.add(offered);
+    });
   }
 
   /**
@@ -88,20 +90,7 @@ public record Core(
    * _i} or {@code _o} added. Its width is fixed, so the port counts cease to be parameters.
    */
   public Core pin(Pin pin) {
-    List<Pin> all = Stream.concat(pins.stream(), Stream.of(pin)).toList();
-    return new Core(
-        cell,
-        latency,
-        setup,
-        patience,
-        memories,
-        sheet,
-        parameters,
-        all,
-        traits,
-        speedup,
-        grain,
-        provables);
+    return changed(draft -> draft.pins.add(pin));
   }
 
   public Core with(Trait trait) {
@@ -110,127 +99,51 @@ public record Core(
 
   /** With the trait, if the condition holds. */
   public Core with(Trait trait, boolean condition) {
-    return withTraits(Stream.concat(traits.stream(), Stream.of(trait).filter(added -> condition)));
+    return condition ? changed(draft -> draft.traits.add(trait)) : this;
   }
 
   /** Without the trait, if the condition holds. */
   public Core without(Trait trait, boolean condition) {
-    return withTraits(traits.stream().filter(kept -> !condition || kept != trait));
-  }
-
-  private Core withTraits(Stream<Trait> all) {
-    return new Core(
-        cell,
-        latency,
-        setup,
-        patience,
-        memories,
-        sheet,
-        parameters,
-        pins,
-        Set.copyOf(all.toList()),
-        speedup,
-        grain,
-        provables);
+    return condition ? changed(draft -> draft.traits.remove(trait)) : this;
   }
 
   /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
   public Core inside(Cell wrapper, int cycles, List<Memory> added, Datasheet outer) {
-    return new Core(
-        wrapper,
-        latency + cycles,
-        setup,
-        patience,
-        Stream.concat(memories.stream(), added.stream()).toList(),
-        outer,
-        parameters,
-        pins,
-        traits,
-        speedup,
-        grain,
-        provables);
+    return changed(draft -> {
+      draft.cell = wrapper;
+      draft.latency += cycles;
+      draft.memories.addAll(added);
+      draft.sheet = outer;
+    });
   }
 
   public Core withSpeedup(double factor) {
-    return new Core(
-        cell,
-        latency,
-        setup,
-        patience,
-        memories,
-        sheet,
-        parameters,
-        pins,
-        traits,
-        factor,
-        grain,
-        provables);
+    return changed(draft -> draft.speedup = factor);
   }
 
   /** With a part, such as an arbiter, whose proofs {@code switchgen prove} runs too. */
   public Core proving(Provable part) {
-    List<Provable> all = Stream.concat(provables.stream(), Stream.of(part)).toList();
-    return new Core(
-        cell,
-        latency,
-        setup,
-        patience,
-        memories,
-        sheet,
-        parameters,
-        pins,
-        traits,
-        speedup,
-        grain,
-        all);
+    return changed(draft -> draft.provables.add(part));
   }
 
   public Core withGrain(int beats) {
-    return new Core(
-        cell,
-        latency,
-        setup,
-        patience,
-        memories,
-        sheet,
-        parameters,
-        pins,
-        traits,
-        speedup,
-        beats,
-        provables);
+    return changed(draft -> draft.grain = beats);
   }
 
   public Core withSetup(int cycles) {
-    return new Core(
-        cell,
-        latency,
-        cycles,
-        patience,
-        memories,
-        sheet,
-        parameters,
-        pins,
-        traits,
-        speedup,
-        grain,
-        provables);
+    return changed(draft -> draft.setup = cycles);
   }
 
   public Core withPatience(int cycles) {
-    return new Core(
-        cell,
-        latency,
-        setup,
-        cycles,
-        memories,
-        sheet,
-        parameters,
-        pins,
-        traits,
-        speedup,
-        grain,
-        provables);
+    return changed(draft -> draft.patience = cycles);
+  }
+
+  public Core withGrid(List<Integer> sizes) {
+    return changed(draft -> draft.grid = sizes);
+  }
+
+  public Core attach(Attachment file) {
+    return changed(draft -> draft.files.add(file));
   }
 
   public long memoryBits() {
@@ -239,5 +152,31 @@ public record Core(
 
   public boolean has(Trait trait) {
     return traits.contains(trait);
+  }
+
+  private Core changed(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    change.accept(draft);
+    return new Core(draft.cell, draft.latency, draft.setup, draft.patience, List.copyOf(draft.memories), draft.sheet,
+        List.copyOf(draft.parameters), List.copyOf(draft.pins), Set.copyOf(draft.traits), draft.speedup, draft.grain,
+        List.copyOf(draft.provables), draft.grid, List.copyOf(draft.files));
+  }
+
+  /** A copy that can be changed. */
+  private final class Draft {
+    private final List<Memory> memories = new ArrayList<>(memories());
+    private final List<Parameter> parameters = new ArrayList<>(parameters());
+    private final List<Pin> pins = new ArrayList<>(pins());
+    private final Set<Trait> traits = new HashSet<>(traits());
+    private final List<Provable> provables = new ArrayList<>(provables());
+    private final List<Attachment> files = new ArrayList<>(files());
+    private Cell cell = cell();
+    private int latency = latency();
+    private int setup = setup();
+    private int patience = patience();
+    private Datasheet sheet = sheet();
+    private double speedup = speedup();
+    private int grain = grain();
+    private List<Integer> grid = grid();
   }
 }

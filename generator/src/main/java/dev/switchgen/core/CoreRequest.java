@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
  * @param maxPacket the longest packet in beats, if there is a limit; 1 with cell framing
  * @param optimize a core that comes out otherwise for it has {@link Trait#OPTIMIZED}
  * @param paths the paths in use; a core may leave the others out
+ * @param networks virtual networks; port {@code n} belongs to number {@code n % networks}
  */
 public record CoreRequest(
     int inputs,
@@ -30,7 +31,8 @@ public record CoreRequest(
     Dropping dropping,
     boolean queueStatus,
     Paths paths,
-    Optimize optimize) {
+    Optimize optimize,
+    int networks) {
 
   /**
    * What is known of the payload.
@@ -87,7 +89,14 @@ public record CoreRequest(
         features.contains(Trait.DROPS) ? Dropping.NONE : dropping,
         queueStatus && !features.contains(Trait.QUEUE_STATUS),
         paths,
-        optimize);
+        optimize, networks);
+  }
+
+  /** The request of one virtual network by itself. */
+  public CoreRequest oneNetwork() {
+    Set<Integer> dropped = dropping.inputs().stream().map(input -> input / networks).collect(Collectors.toSet());
+    return new CoreRequest(inputs / networks, outputs / networks, payloadBits, fields, cells, multicast, priorities, ordered, maxPacket,
+        new Dropping(dropped, dropping.longest()), queueStatus, paths.ofOneNetwork(networks), optimize, 1);
   }
 
   /** The core's {@code DEST_W}. */

@@ -1,6 +1,11 @@
 package dev.switchgen.core;
 
+import java.util.BitSet;
+import dev.switchgen.design.Bits;
+
+
 import java.math.BigInteger;
+import java.util.function.BiPredicate;
 
 /**
  * Which inputs may send to which outputs.
@@ -33,5 +38,23 @@ public record Paths(int inputs, int outputs, BigInteger removed) {
   /** The value of a {@code CONNECT} parameter: a bit set for each path. */
   public BigInteger bits() {
     return BigInteger.ONE.shiftLeft(inputs * outputs).subtract(BigInteger.ONE).andNot(removed);
+  }
+
+  /** These paths between endpoints, once in each of several virtual networks. */
+  public Paths inNetworks(int networks) {
+    return networks == 1 ? this : of(inputs * networks, outputs * networks, (input, output) -> input % networks == output % networks && has(input / networks, output / networks));
+  }
+
+  Paths ofOneNetwork(int networks) {
+    return of(inputs / networks, outputs / networks, (input, output) -> has(input * networks, output * networks));
+  }
+
+  /** Those for which a test holds. */
+  public static Paths of(int inputs, int outputs, BiPredicate<Integer, Integer> there) {
+    BitSet removed = new BitSet();
+    for (int bit = 0; bit < inputs * outputs; bit++) {
+      removed.set(bit, !there.test(bit / outputs, bit % outputs));
+    }
+    return new Paths(inputs, outputs, Bits.number(removed));
   }
 }

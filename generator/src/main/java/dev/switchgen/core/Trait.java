@@ -16,6 +16,8 @@ public enum Trait {
   DROPS("dropping on overflow"),
   /** It tells which queues have room. Such a core has {@code room_o}. */
   QUEUE_STATUS("queue status"),
+  /** Its virtual networks share its links. Without this, each gets a copy of the core. */
+  SHARES_LINKS("virtual networks on shared links"),
   /** It lets packets of one flow overtake each other. */
   REORDERS("reordering"),
   /** It stores whole packets, and relies on none being longer than {@code max_packet}. */

@@ -1,5 +1,9 @@
 package dev.switchgen.design;
 
+import java.math.BigInteger;
+import java.util.BitSet;
+
+
 /** Arithmetic on widths. */
 public final class Bits {
   private Bits() {}
@@ -17,5 +21,15 @@ public final class Bits {
   /** Division that rounds up. */
   public static int ceilDiv(int dividend, int divisor) {
     return (dividend + divisor - 1) / divisor;
+  }
+
+  /** The number that has these bits set. */
+  public static BigInteger number(BitSet bits) {
+    byte[] low = bits.toByteArray();
+    byte[] high = new byte[low.length];
+    for (int n = 0; n < low.length; n++) {
+      high[n] = low[low.length - 1 - n];
+    }
+    return new BigInteger(1, high);
   }
 }

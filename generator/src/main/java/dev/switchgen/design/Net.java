@@ -1,5 +1,8 @@
 package dev.switchgen.design;
 
+import java.util.BitSet;
+
+
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -17,6 +20,11 @@ public record Net(String text) {
 
   public static Net constant(int bits, int value) {
     return new Net(bits + (bits == 1 ? "'b" : "'d") + value);
+  }
+
+  /** A mask, in hexadecimal. */
+  public static Net mask(int bits, BitSet set) {
+    return new Net(bits + "'h" + Bits.number(set).toString(16));
   }
 
   /** The parts side by side, the first on top. */
@@ -63,6 +71,10 @@ public record Net(String text) {
 
   public Net and(Net other) {
     return new Net(text + " & " + other.text);
+  }
+
+  public Net or(Net other) {
+    return new Net(text + " | " + other.text);
   }
 
   /** This wire, part or list with each bit inverted. */

@@ -45,11 +45,15 @@ import java.util.stream.Stream;
 
 /** Reads a fabric's own options, and checks the rules that span them. */
 public final class FabricReader {
+  /** With virtual networks, each input has a table of its paths. */
+  private static final int MOST_INTERFACES = 1024;
+
   /** What only a fabric with a choice of outputs has. */
   private static final List<Option<?>> DYNAMIC =
       List.of(
           MULTICAST,
           PRIORITIES,
+          FabricOptions.VIRTUAL_NETWORKS,
           ORDERED,
           MAX_PACKET,
           OVERFLOW,
@@ -81,16 +85,18 @@ public final class FabricReader {
         cells
             ? OptionalInt.empty()
             : settings.find(MAX_PACKET).map(OptionalInt::of).orElse(OptionalInt.empty());
-    List<PortBlocks> outputBlocks = PortBlocks.of(settings, false, outputs, inputs);
-    List<PortBlocks> inputBlocks = PortBlocks.of(settings, true, inputs, outputs);
-    boolean checks = !cells && architecture.checksPackets() && dropsInCore(settings, inputBlocks);
+    int networks = networks(settings, Math.max(inputs, outputs));
+    List<PortBlocks> endpoints = PortBlocks.of(settings, false, outputs, inputs);
+    List<PortBlocks> outputBlocks = PortBlocks.inNetworks(endpoints, networks);
+    List<PortBlocks> inputBlocks = PortBlocks.inNetworks(PortBlocks.of(settings, true, inputs, outputs), networks);
+    boolean checks = !cells && networks == 1 && architecture.checksPackets() && dropsInCore(settings, inputBlocks);
     PortReader reader = new PortReader(settings, cells, maxPacket, checks);
     List<PortBlocks> blocks = Stream.concat(inputBlocks.stream(), outputBlocks.stream()).toList();
     PortFormats formats = new PortFormats(settings, blocks);
     List<Port> ports = blocks.stream().map(port -> reader.read(port, formats.read(port))).toList();
-    List<Port> inputPorts = ports.subList(0, inputs);
-    List<Port> outputPorts = ports.subList(inputs, ports.size());
-    RouteReader routing = new RouteReader(settings, outputBlocks);
+    List<Port> inputPorts = ports.subList(0, inputBlocks.size());
+    List<Port> outputPorts = ports.subList(inputBlocks.size(), ports.size());
+    RouteReader routing = new RouteReader(settings, endpoints);
     int destWidth = routing.destWidth();
     Routes routes = routing.routes(destWidth);
     Map<String, Double> mhz = frequencies(settings, ports);
@@ -118,12 +124,13 @@ public final class FabricReader {
                         settings, inputBlocks, inputPorts, cells ? OptionalInt.of(1) : maxPacket)
                     .dropping(),
             settings.get(QUEUE_STATUS),
-            fixed ? routing.fixed(paths) : routes,
-            paths,
+            fixed ? routing.fixed(paths) : routes.inNetworks(networks),
+            paths.inNetworks(networks),
+ networks,
             edge(
                 settings,
                 ports,
-                Control.read(settings, inputs, outputs, written),
+                Control.read(settings, inputPorts.size(), outputPorts.size(), written),
                 mhz,
                 cells,
                 maxPacket.isPresent(),
@@ -132,6 +139,16 @@ public final class FabricReader {
             LineRate.read(settings, blocks));
     new Doubts(spec, settings, blocks).report();
     return spec;
+  }
+
+  private static int networks(Settings settings, int ports) {
+    int networks = settings.get(FabricOptions.VIRTUAL_NETWORKS);
+    if (networks > 1 && (settings.isSet(FabricOptions.LOOKUP) || settings.get(FabricOptions.ROUTE_TABLE))) {
+      throw settings.stop(FabricOptions.VIRTUAL_NETWORKS, "a lookup or a route_table knows only one network; use `routes`");
+    } else if (networks > 1 && networks * ports > MOST_INTERFACES) {
+      throw settings.stop(FabricOptions.VIRTUAL_NETWORKS, "the networks may have %d interfaces each way in all, not %d", MOST_INTERFACES, networks * ports);
+    }
+    return networks;
   }
 
   /** Whether every input drops, with no queues before the core. */

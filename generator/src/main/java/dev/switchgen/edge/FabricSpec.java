@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * A fabric's own options, checked and with their defaults. The architecture's are not here.
  *
  * @param carried the width of each signal that is only carried; 1 or 0 for a bit beside each byte
+ * @param networks virtual networks; the lists of ports have an entry for each network of each endpoint
  * @param gbps the line rates that were given, by {@link Port#id}
  */
 public record FabricSpec(
@@ -40,6 +41,7 @@ public record FabricSpec(
     boolean queueStatus,
     Routes routes,
     Paths paths,
+    int networks,
     EdgeSpec edge,
     Optional<Lookup> lookup,
     Map<String, Double> gbps) {
@@ -50,6 +52,11 @@ public record FabricSpec(
 
   public int outputs() {
     return outputPorts.size();
+  }
+
+  /** The top bits of tid that name a packet's source; 0 without input_id. */
+  public int stampBits() {
+    return edge.inputId() ? Bits.indexWidth(inputs() / networks) : 0;
   }
 
   /** Bits of data inside the fabric. */
@@ -306,6 +313,6 @@ public record FabricSpec(
         dropping,
         queueStatus,
         paths,
-        optimize);
+        optimize, networks);
   }
 }

@@ -164,9 +164,19 @@ public record Pinout(FabricSpec spec, Core core, int mostPorts) {
   /** The pins that belong to no clock and no bus: the architecture's own, then the edge's. */
   public List<Pin> loose() {
     return Stream.concat(
-            core.pins().stream(),
+            corePins().stream(),
             Stream.of(Status.values()).flatMap(status -> status.pin(this).stream()))
         .toList();
+  }
+
+  /** Whether the registers rewrite the tables of a network. */
+  public boolean writesRoutes() {
+    return spec.edge().registers() && core.pins().containsAll(Core.ROUTE_PORT);
+  }
+
+  /** Those of the core that the top module has too. */
+  public List<Pin> corePins() {
+    return core.pins().stream().filter(pin -> !writesRoutes() || !Core.ROUTE_PORT.contains(pin)).toList();
   }
 
   /** The AXI4-Lite pins, each without its prefix. */
@@ -216,7 +226,7 @@ public record Pinout(FabricSpec spec, Core core, int mostPorts) {
     } else if (signal == Signal.USER && spec.edge().badBit() > 0) {
       limits.add(Limit.atLeast(spec.edge().badBit() + 1, "bad_bit"));
     } else if (signal == Signal.ID && spec.edge().inputId()) {
-      limits.add(new Limit("enough to number the inputs for input_id", "%s < $clog2(INPUTS)"));
+      limits.add(new Limit("enough to number the inputs for input_id", spec.networks() == 1 ? "%s < $clog2(INPUTS)" : "%s < " + spec.stampBits()));
     } else if (signal.travel() == Signal.Travel.BYTE && packs) {
       limits.add(new Limit("exactly an eighth of DATA_WIDTH", "8*%s != DATA_WIDTH"));
     }
@@ -240,6 +250,7 @@ public record Pinout(FabricSpec spec, Core core, int mostPorts) {
     if (signal != Signal.DEST || spec.routes().listed()) {
       return signal.meaning();
     }
-    return spec.multicast() ? "a mask of outputs" : "the output's number";
+    String output = spec.networks() == 1 ? "output" : "endpoint";
+    return spec.multicast() ? "a mask of " + output + "s" : "the " + output + "'s number";
   }
 }

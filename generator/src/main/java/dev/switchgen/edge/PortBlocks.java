@@ -34,6 +34,14 @@ record PortBlocks(boolean input, int number, List<Settings> blocks, Settings fab
         .toList();
   }
 
+  /** Each once for every virtual network, under the number of that interface. */
+  static List<PortBlocks> inNetworks(List<PortBlocks> ports, int networks) {
+    return IntStream.range(0, ports.size() * networks).mapToObj(number -> {
+      PortBlocks port = ports.get(number / networks);
+      return new PortBlocks(port.input(), number, port.blocks(), port.fabric());
+    }).toList();
+  }
+
   private static Map<Integer, Settings> numbered(
       Settings fabric, Option<SortedMap<Integer, Settings>> option, int count) {
     Map<Integer, Settings> blocks = fabric.find(option).map(Map::copyOf).orElse(Map.of());

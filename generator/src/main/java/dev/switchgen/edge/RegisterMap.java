@@ -1,5 +1,8 @@
 package dev.switchgen.edge;
 
+import dev.switchgen.core.Core;
+
+
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet.Table;
 import dev.switchgen.design.Instance;
@@ -207,6 +210,9 @@ public record RegisterMap(Pinout pinout) {
     if (!lookupWords().isEmpty()) {
       pins.add(new Pin(LookupStage.SETTINGS, false, lookupWords().size() * WORD, ""));
     }
+    if (pinout.writesRoutes()) {
+      Core.ROUTE_PORT.forEach(pin -> pins.add(Pin.of(pin.name(), false, pin.width(), "")));
+    }
     if (spec.routes().fixed()) {
       pins.add(new Pin(SOURCES, false, pairs, "for each output, one-hot or zero"));
       pins.add(new Pin(CHANGING, true, 1, "they are not in force yet"));
@@ -339,6 +345,9 @@ public record RegisterMap(Pinout pinout) {
               true,
               Net.constant(WORD, 0),
               "write 1 to restart the high-water marks"));
+    }
+    if (pinout.writesRoutes()) {
+      all.add(new Register("network_route", 0x14, true, Net.constant(WORD, 0), "write the words of `routes.hex` here, whole, to rewrite the routers' tables"));
     }
     if (spec.edge().control().interrupt()) {
       all.add(

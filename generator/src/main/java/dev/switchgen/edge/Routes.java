@@ -1,5 +1,10 @@
 package dev.switchgen.edge;
 
+import java.util.BitSet;
+import dev.switchgen.design.Bits;
+import java.util.stream.IntStream;
+
+
 import dev.switchgen.spec.Value.Range;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -84,5 +89,16 @@ public record Routes(
   /** The lowest bit of the field; -1 if there is none. */
   public int fieldLow() {
     return field.map(range -> (int) range.low()).orElse(-1);
+  }
+
+  /** With each output as its interfaces in so many virtual networks. */
+  Routes inNetworks(int networks) {
+    List<Span> spread = new ArrayList<>();
+    for (Span span : spans) {
+      BitSet outputs = new BitSet();
+      IntStream.range(0, span.outputs().bitLength()).filter(span.outputs()::testBit).forEach(output -> outputs.set(output * networks, (output + 1) * networks));
+      spread.add(new Span(span.low(), span.high(), Bits.number(outputs)));
+    }
+    return new Routes(List.copyOf(spread), field, table, sources);
   }
 }

@@ -10,16 +10,21 @@ final class Styles {
   private static final Slot RAM = Slot.declared("sg_ram");
   private static final Slot DUAL_CLOCK_RAM = Slot.declared("sg_dual_clock_ram");
 
+  private static final Slot LUT_RAM = Slot.declared("sg_lut_ram");
+
   /** The model of sg_styled_ram.v.ftl. */
   public record StyledRam(String cell, String path, String style, String quartusStyle) {}
 
   private Styles() {}
 
   static Cell apply(Cell cell, MemoryStyle style) {
-    return style == MemoryStyle.AUTO
-        ? cell
-        : cell.bindWhereUsed(RAM, styled(RAM, "common", style))
-            .bindWhereUsed(DUAL_CLOCK_RAM, styled(DUAL_CLOCK_RAM, "edge", style));
+    if (style == MemoryStyle.AUTO) {
+      return cell;
+    }
+    Cell styled = cell.bindWhereUsed(RAM, styled(RAM, "common", style)).bindWhereUsed(DUAL_CLOCK_RAM, styled(DUAL_CLOCK_RAM, "edge", style));
+    // A memory that is read within the cycle cannot be a block RAM.
+    boolean quick = style == MemoryStyle.DISTRIBUTED || style == MemoryStyle.REGISTERS;
+    return quick ? styled.bindWhereUsed(LUT_RAM, styled(LUT_RAM, "common", style)) : styled;
   }
 
   private static Cell styled(Slot memory, String folder, MemoryStyle style) {

@@ -76,6 +76,10 @@ public final class Fabric extends DesignBuilder<Fabric> {
     return set(FabricOptions.PRIORITIES, classes);
   }
 
+  public Fabric virtualNetworks(int count) {
+    return set(FabricOptions.VIRTUAL_NETWORKS, count);
+  }
+
   public Fabric ordered(boolean kept) {
     return set(FabricOptions.ORDERED, kept);
   }

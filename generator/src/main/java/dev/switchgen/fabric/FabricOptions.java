@@ -57,6 +57,8 @@ public final class FabricOptions {
   public static final Option<Integer> PRIORITIES =
       Option.integer("priorities", 1, 8, "traffic classes, read from `tprio`; the higher wins")
           .orElse(1);
+  public static final Option<Integer> VIRTUAL_NETWORKS =
+      Option.integer("virtual_networks", 1, 4, "interfaces of each port, each way, whose packets never block each other").orElse(1);
   public static final Option<Boolean> ORDERED =
       Option.flag("ordered", true, "false lets packets overtake each other");
   public static final Option<Integer> MAX_PACKET =
@@ -198,6 +200,7 @@ public final class FabricOptions {
           FRAMING,
           MULTICAST,
           PRIORITIES,
+          VIRTUAL_NETWORKS,
           ORDERED,
           MAX_PACKET,
           OVERFLOW,

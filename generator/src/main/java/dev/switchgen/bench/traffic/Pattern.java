@@ -1,5 +1,8 @@
 package dev.switchgen.bench.traffic;
 
+import java.util.Optional;
+
+
 import java.nio.file.Path;
 import java.util.List;
 
@@ -12,6 +15,11 @@ public interface Pattern {
    * @throws TrafficException if the pattern does not fit the shape
    */
   List<Flow> flows(Shape shape, long seed);
+
+  /** Why it may not be what the user means on this fabric. */
+  default Optional<String> doubt(Shape shape) {
+    return Optional.empty();
+  }
 
   /** A standard pattern as written on the command line, such as {@code hotspot:0.2}. */
   static Pattern named(String text) {

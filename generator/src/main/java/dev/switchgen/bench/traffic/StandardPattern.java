@@ -1,5 +1,8 @@
 package dev.switchgen.bench.traffic;
 
+import java.util.Optional;
+
+
 import static dev.switchgen.bench.traffic.TrafficException.require;
 
 import dev.switchgen.design.Bits;
@@ -89,6 +92,18 @@ enum StandardPattern {
       return mapping(shape, i -> Math.floorMod(i + (long) distance, shape.outputs()));
     }
   },
+  GRID_TORNADO("", 0) {
+    @Override
+    Weights weights(Shape shape, double[] args, long seed) {
+      return alongDimensions(shape, size -> (size + 1) / 2 - 1);
+    }
+  },
+  GRID_NEIGHBOUR("", 0) {
+    @Override
+    Weights weights(Shape shape, double[] args, long seed) {
+      return alongDimensions(shape, size -> 1);
+    }
+  },
   DIAGONAL("", 0) {
     @Override
     Weights weights(Shape shape, double[] args, long seed) {
@@ -143,6 +158,30 @@ enum StandardPattern {
     double of(int input, int output);
   }
 
+  /** A pattern with its values. Every virtual network gets the same. */
+  static final class Standard implements Pattern {
+    private final StandardPattern pattern;
+    private final double[] args;
+
+    private Standard(StandardPattern pattern, double[] args) {
+      this.pattern = pattern;
+      this.args = args;
+    }
+
+    @Override
+    public List<Flow> flows(Shape shape, long seed) {
+      Weights weights = pattern.weights(shape.oneNetwork(), args, seed);
+      int n = shape.networks();
+      return normalize(shape, (i, o) -> i % n == o % n ? weights.of(i / n, o / n) : 0);
+    }
+
+    @Override
+    public Optional<String> doubt(Shape shape) {
+      return Optional.of("%1$s takes the ports as one ring; the literature's pattern for a grid is grid-%1$s".formatted(pattern.keyword()))
+          .filter(text -> shape.grid().size() > 2 && (pattern == TORNADO || pattern == NEIGHBOUR));
+    }
+  }
+
   private final String usage;
   private final int maxArguments;
 
@@ -160,7 +199,7 @@ enum StandardPattern {
     require(
         args.length <= pattern.maxArguments,
         "pattern " + text + " has too many values; write " + pattern.keyword() + pattern.usage);
-    Pattern rates = (shape, seed) -> normalize(shape, pattern.weights(shape, args, seed));
+    Pattern rates = new Standard(pattern, args);
     return pattern == CONFLICT_FREE ? new ConflictFree(rates) : rates;
   }
 
@@ -203,6 +242,21 @@ enum StandardPattern {
 
   private static Weights mapping(Shape shape, IntUnaryOperator target) {
     return (i, o) -> o == target.applyAsInt(i % shape.outputs()) ? 1 : 0;
+  }
+
+  /** Moves round every dimension of the grid by a step that follows from its size. */
+  private static Weights alongDimensions(Shape shape, IntUnaryOperator step) {
+    List<Integer> grid = shape.grid();
+    require(!grid.isEmpty() && grid.stream().reduce(1, (a, b) -> a * b) == shape.outputs(),
+        "this pattern needs a mesh or a flattened butterfly with an output in every place");
+    return mapping(shape, i -> {
+      int stride = grid.get(grid.size() - 1);
+      int target = i % stride;
+      for (int d = grid.size() - 2; d >= 0; stride *= grid.get(d--)) {
+        target += (i / stride + step.applyAsInt(grid.get(d))) % grid.get(d) * stride;
+      }
+      return target;
+    });
   }
 
   private static Weights onBits(Shape shape, IntBinaryOperator permute) {

@@ -1,5 +1,8 @@
 package dev.switchgen.bench.traffic;
 
+import static org.assertj.core.api.Assertions.within;
+
+
 import static dev.switchgen.bench.traffic.TrafficException.require;
 
 import java.util.ArrayList;
@@ -274,6 +277,11 @@ public final class Traffic {
     return settings.entrySet().stream()
         .map(entry -> "+" + entry.getKey() + "=" + plain(entry.getValue()))
         .toList();
+  }
+
+  /** Why the pattern may not be what the user means on this fabric. */
+  public Optional<String> doubt(Shape shape) {
+    return pattern.doubt(shape);
   }
 
   /** The rate matrix at load 1 for a fabric, split into classes and sorted by input. */

@@ -1,5 +1,9 @@
 package dev.switchgen.fabric.network;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
+
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
@@ -20,8 +24,10 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
           .derived("what the arity needs; or 1, and 2 above 1024 ports");
   static final Option<Integer> CONCENTRATION =
       Option.integer("concentration", 1, 128, "endpoints of a router").derived("arity");
-  static final Option<Routing> ROUTING =
-      Option.word("routing", Routing.DETERMINISTIC, "any but adaptive, which is the folded Clos's");
+  static final Option<Integer> DISTANCE_LATENCY =
+      Option.integer("distance_latency", 0, 8, "further registers on a link for each router that it passes").orElse(0);
+  static final Option<Boolean> BYPASS =
+      Option.flag("bypass", false, "a detour within one dimension takes only the wire between its ends").onlyWith("routing = valiant, ugal or ugal_s");
 
   @Override
   public String keyword() {
@@ -35,11 +41,11 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
 
   @Override
   public List<Option<?>> options() {
-    return NetworkOptions.after(ARITY, DIMENSIONS, CONCENTRATION, ROUTING);
+    return NetworkOptions.after(ARITY, DIMENSIONS, CONCENTRATION, DISTANCE_LATENCY, BYPASS);
   }
 
   @Override
-  Layout layout(int endpoints, CoreRequest request, Settings settings) {
+  Layout layout(int endpoints, Settings settings) {
     int planned =
         settings.isSet(DIMENSIONS)
             ? settings.getOr(DIMENSIONS, 1)
@@ -67,32 +73,9 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
     limitDegree((arity - 1) * dimensions, settings);
     Topology topology = build(endpoints, arity, dimensions, concentration, settings);
     String title = "A %d-ary %d-flat".formatted(arity, dimensions + 1);
-    Routing routing =
-        routing(
-            ROUTING,
-            Stream.of(Routing.values()).filter(r -> r != Routing.ADAPTIVE).toList(),
-            request,
-            settings);
-    if (routing == Routing.DETERMINISTIC) {
-      return Layout.deterministic(title, topology, false);
-    } else if (routing == Routing.MIN_AD) {
-      return new Layout(title, topology, routing, true, Cell.of("sg_adaptive_route"), false);
-    }
-    Cell route =
-        Cell.of("sg_detour_route")
-            .withWord(
-                "METHOD",
-                routing == Routing.VALIANT ? "val" : routing == Routing.CLOS_AD ? "clos" : "ugal")
-            .with("ARITY", arity)
-            .with("DIMENSIONS", dimensions)
-            .with("CONCENTRATION", concentration);
-    return new Layout(
-        title,
-        topology,
-        routing,
-        false,
-        route,
-        routing == Routing.UGAL_S || routing == Routing.CLOS_AD);
+    List<Integer> grid = new ArrayList<>(Collections.nCopies(dimensions, arity));
+    grid.add(concentration);
+    return Layout.of(title, topology, Guide.FIRST, Layout.Family.FLAT, grid, Routing.CLOS_AD);
   }
 
   /** The highest dimension is tier 0, so that the endpoints behind one link form one range. */
@@ -107,6 +90,8 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
       for (int router = 0; router < routers; router++) {
         for (int step = 1; router / stride % arity + step < arity; step++) {
           topology.addCable(router, router + step * stride, tier, tier, 0, false);
+          Topology.Link link = topology.between(router, router + step * stride).get(0);
+          topology.setLatency(link, topology.latency(link) + (step - 1) * settings.get(DISTANCE_LATENCY));
         }
       }
     }

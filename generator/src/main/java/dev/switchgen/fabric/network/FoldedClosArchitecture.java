@@ -31,17 +31,15 @@ public final class FoldedClosArchitecture extends NetworkArchitecture {
       Option.integer(
               "sidelinks", 0, 32, "links between each two subtrees, in place of a level above them")
           .orElse(0);
-  static final Option<Routing> ROUTING =
-      Option.word("routing", Routing.DETERMINISTIC, "deterministic or adaptive");
   static final Option<Allocator> ALLOCATOR =
       Option.word(
               "allocator",
-              Allocator.SEQUENTIAL,
+              Allocator.GREEDY,
               "whether an input sees the choices of those before it")
           .onlyWith("routing = adaptive");
   static final Option<Integer> SAMPLES =
       Option.integer("samples", 0, 3, "links that an input compares, drawn at random; 0 for all")
-          .orElse(0)
+          .derived("2, or all with `allocator` set")
           .onlyWith("routing = adaptive");
 
   @Override
@@ -56,11 +54,11 @@ public final class FoldedClosArchitecture extends NetworkArchitecture {
 
   @Override
   public List<Option<?>> options() {
-    return NetworkOptions.after(ARITY, LEVELS, UPLINKS, SIDELINKS, ROUTING, ALLOCATOR, SAMPLES);
+    return NetworkOptions.after(ARITY, LEVELS, UPLINKS, SIDELINKS, ALLOCATOR, SAMPLES);
   }
 
   @Override
-  Layout layout(int endpoints, CoreRequest request, Settings settings) {
+  Layout layout(int endpoints, Settings settings) {
     int sidelinks = settings.get(SIDELINKS);
     int saved = sidelinks > 0 ? 1 : 0;
     int usual = endpoints > MOST_IN_TWO_LEVELS ? 3 : 2;
@@ -81,15 +79,7 @@ public final class FoldedClosArchitecture extends NetworkArchitecture {
     }
     int uplinks = levels > 1 ? settings.getOr(UPLINKS, arity) : 1;
     Topology topology = build(endpoints, arity, levels, uplinks, sidelinks, settings);
-    String title = "A folded Clos of arity " + arity;
-    Routing routing =
-        routing(ROUTING, List.of(Routing.DETERMINISTIC, Routing.ADAPTIVE), request, settings);
-    if (routing == Routing.DETERMINISTIC) {
-      return Layout.deterministic(title, topology, true);
-    }
-    Cell route = Cell.of("sg_adaptive_route").with("SAMPLES", settings.get(SAMPLES));
-    return new Layout(
-        title, topology, routing, true, route, settings.get(ALLOCATOR) == Allocator.SEQUENTIAL);
+    return Layout.of("A folded Clos of arity " + arity, topology, Guide.ALL, Layout.Family.TREE, List.of(), Routing.ADAPTIVE);
   }
 
   /** A level has a group of routers for each subtree, and a group is wider than those below it. */

@@ -1,5 +1,9 @@
 package dev.switchgen.fabric.network;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
 import dev.switchgen.spec.Option;
@@ -15,7 +19,9 @@ public final class GraphArchitecture extends NetworkArchitecture {
               "links",
               new Types.ListOf<>(NetworkOptions.ROUTER_NUMBER),
               "pairs of routers, each joined both ways")
-          .orElse(List.of(List.of(0, 1)));
+          .derived("`[[0, 1]]`, or none with one_way_links");
+  static final Option<List<List<Integer>>> ONE_WAY_LINKS =
+      Option.list("one_way_links", new Types.ListOf<>(NetworkOptions.ROUTER_NUMBER), "pairs of routers, each joined from the first to the second");
   static final Option<List<Integer>> ENDPOINTS =
       Option.list("endpoints", new Types.Whole(0, 255), "how many ports each router has, in order")
           .derived("the same on all, as far as they go");
@@ -32,17 +38,19 @@ public final class GraphArchitecture extends NetworkArchitecture {
 
   @Override
   public List<Option<?>> options() {
-    return NetworkOptions.after(LINKS, ENDPOINTS);
+    return NetworkOptions.after(LINKS, ONE_WAY_LINKS, ENDPOINTS);
   }
 
   @Override
-  Layout layout(int endpoints, CoreRequest request, Settings settings) {
-    List<List<Integer>> links = settings.get(LINKS);
-    if (links.isEmpty()
-        || links.stream().anyMatch(ends -> ends.size() != 2 || ends.get(0).equals(ends.get(1)))) {
-      throw settings.stop(LINKS, "each link is two different routers, as in [[0, 1], [1, 2]]");
+  Layout layout(int endpoints, Settings settings) {
+    List<List<Integer>> oneWay = settings.find(ONE_WAY_LINKS).orElse(List.of());
+    List<List<Integer>> links = settings.getOr(LINKS, oneWay.isEmpty() ? List.of(List.of(0, 1)) : List.of());
+    List<List<Integer>> all = Stream.concat(links.stream(), oneWay.stream()).toList();
+    Predicate<List<Integer>> wrong = ends -> ends.size() != 2 || ends.get(0).equals(ends.get(1));
+    if (all.isEmpty() || all.stream().anyMatch(wrong)) {
+      throw settings.stop(oneWay.stream().anyMatch(wrong) ? ONE_WAY_LINKS : LINKS, "each link is two different routers, as in [[0, 1], [1, 2]]");
     }
-    int routers = 1 + links.stream().flatMap(List::stream).mapToInt(n -> n).max().orElseThrow();
+    int routers = 1 + all.stream().flatMap(List::stream).mapToInt(n -> n).max().orElseThrow();
     int each = Bits.ceilDiv(endpoints, routers);
     List<Integer> counts =
         settings.getOr(
@@ -63,6 +71,7 @@ public final class GraphArchitecture extends NetworkArchitecture {
       topology.addRouter(counts.get(router), router / rows);
     }
     links.forEach(ends -> topology.addCable(ends.get(0), ends.get(1), 0, 0, 0, false));
-    return Layout.deterministic("A network", topology, true);
+    oneWay.forEach(ends -> topology.addOneWay(ends.get(0), ends.get(1)));
+    return Layout.of("A network", topology, Guide.ALL, Layout.Family.OTHER, List.of());
   }
 }

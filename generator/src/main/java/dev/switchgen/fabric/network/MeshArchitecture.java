@@ -1,5 +1,8 @@
 package dev.switchgen.fabric.network;
 
+import java.util.stream.Stream;
+
+
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
 import dev.switchgen.spec.Option;
@@ -38,7 +41,7 @@ public final class MeshArchitecture extends NetworkArchitecture {
   }
 
   @Override
-  Layout layout(int endpoints, CoreRequest request, Settings settings) {
+  Layout layout(int endpoints, Settings settings) {
     int wanted =
         Bits.ceilDiv(
             endpoints, settings.isSet(CONCENTRATION) ? settings.getOr(CONCENTRATION, 1) : 1);
@@ -80,6 +83,8 @@ public final class MeshArchitecture extends NetworkArchitecture {
       }
     }
     String size = shape.stream().map(Object::toString).collect(Collectors.joining("×"));
-    return Layout.deterministic((wrap ? "A torus of " : "A mesh of ") + size, topology, false);
+    List<Integer> grid = Stream.concat(shape.stream(), Stream.of(concentration)).toList();
+    return Layout.of((wrap ? "A torus of " : "A mesh of ") + size, topology, Guide.FIRST, Layout.Family.MESH, grid,
+        Routing.YX, Routing.O1TURN, Routing.ODD_EVEN, Routing.ADAPTIVE);
   }
 }

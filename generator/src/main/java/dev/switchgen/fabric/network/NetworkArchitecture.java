@@ -15,31 +15,24 @@ import java.util.Set;
 abstract class NetworkArchitecture implements Architecture {
   private static final int MOST_LINKS = 255;
 
-  /**
-   * A network before its routes are worked out.
-   *
-   * @param allPaths whether the tables list every shortest path, or only the first
-   * @param route what fills the slot {@code sg_route}
-   * @param sequential whether a router's inputs decide one after another
-   */
-  record Layout(
-      String title,
-      Topology topology,
-      Routing routing,
-      boolean allPaths,
-      Cell route,
-      boolean sequential) {
-    static Layout deterministic(String title, Topology topology, boolean allPaths) {
-      return new Layout(
-          title, topology, Routing.DETERMINISTIC, allPaths, Cell.of("sg_hashed_route"), false);
-    }
-  }
+  /** Unless the user asks for buffers that hold more. */
+  private static final int LONGEST_IN_A_TREE = 32;
 
-  abstract Layout layout(int endpoints, CoreRequest request, Settings settings);
+  abstract Layout layout(int endpoints, Settings settings);
 
   @Override
   public final Set<Trait> supports() {
-    return Set.of(Trait.PRIORITIES);
+    return Set.of(Trait.PRIORITIES, Trait.SHARES_LINKS);
+  }
+
+  @Override
+  public final Set<Trait> supports(CoreRequest request, Settings settings) {
+    boolean tree = request.multicast()
+        && !settings.isSet(NetworkOptions.ROUTER)
+        && settings.peek(NetworkOptions.ROUTING).keepsOrder()
+        && !settings.peek(NetworkOptions.WRITABLE)
+        && request.maxPacket().orElse(Integer.MAX_VALUE) <= (settings.isSet(NetworkOptions.LINK_DEPTH) ? settings.peek(NetworkOptions.LINK_DEPTH) : LONGEST_IN_A_TREE);
+    return tree ? Set.of(Trait.PRIORITIES, Trait.SHARES_LINKS, Trait.MULTICAST) : supports();
   }
 
   @Override
@@ -49,30 +42,9 @@ abstract class NetworkArchitecture implements Architecture {
 
   @Override
   public final Core elaborate(CoreRequest request, Settings settings) {
-    Layout layout = layout(Math.max(request.inputs(), request.outputs()), request, settings);
-    NetworkRoutes routes =
-        NetworkRoutes.plan(layout.topology(), layout.routing(), layout.allPaths(), settings);
-    return new NetworkCore(request, layout, routes, settings).core();
-  }
-
-  /** Reads a routing option, of which a topology knows only some values. */
-  static Routing routing(
-      Option<Routing> option, List<Routing> known, CoreRequest request, Settings settings) {
-    Routing routing = settings.get(option);
-    if (!known.contains(routing)) {
-      throw settings.stop(
-          option,
-          "%s is for another topology; use %s",
-          Spelling.word(routing),
-          Spelling.oneOf(known.stream().map(Spelling::word).toList()));
-    }
-    if (routing != Routing.DETERMINISTIC && request.ordered()) {
-      settings.error(
-          option,
-          "%s lets packets overtake; add `ordered = false;` to the fabric",
-          Spelling.word(routing));
-    }
-    return routing;
+    Layout layout = layout(Math.max(request.inputs(), request.outputs()) / request.networks(), settings);
+    NetworkRoutes routes = new RoutePlanner(layout, request, settings).plan();
+    return new NetworkCore(new Lanes(request, layout, routes, settings), settings).core();
   }
 
   /** The least number, 2 or more, whose power reaches a count. */

@@ -1,36 +1,15 @@
 package dev.switchgen.fabric.network;
 
-import dev.switchgen.core.Core;
 import java.util.List;
+import java.util.Map;
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.Net;
+import dev.switchgen.design.Section;
 
-/** What the network's template is given. Masks are in hexadecimal. */
-public record NetworkModel(
-    int inputs,
-    int outputs,
-    int nodeBits,
-    int vcs,
-    int latency,
-    int depth,
-    List<Core.Parameter> parameters,
-    List<Node> routers,
-    List<Wire> links) {
 
-  /** One router; with {@code prio}, its switch reads the class. */
-  public record Node(
-      int number,
-      int module,
-      boolean prio,
-      int first,
-      int endpoints,
-      int channels,
-      int ports,
-      int maskBits,
-      List<Entry> table,
-      List<String> turns) {}
-
-  /** One range of a router's table. */
-  public record Entry(int last, String mask) {}
-
-  /** One direction of a link, by the first router port of its channels at each end. */
-  public record Wire(int from, int fromPort, int to, int toPort) {}
-}
+/**
+ * What the network's template is given.
+ *
+ * @param turns the tables of turns that the routers have, by the names of their constants
+ */
+public record NetworkModel(ModuleHeader header, int routers, int vcs, int headBits, Map<String, Net> turns, List<Section> sections) {}

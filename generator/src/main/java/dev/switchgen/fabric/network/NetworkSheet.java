@@ -3,7 +3,6 @@ package dev.switchgen.fabric.network;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Role;
-import dev.switchgen.fabric.network.NetworkArchitecture.Layout;
 import dev.switchgen.fabric.network.Topology.Link;
 import dev.switchgen.fabric.network.Topology.Router;
 import dev.switchgen.spec.Spelling;
@@ -21,29 +20,33 @@ final class NetworkSheet {
 
   private NetworkSheet() {}
 
-  static Datasheet of(
-      Layout layout, NetworkRoutes routes, List<Router> routers, int routerCycles, int linkCycles) {
+  static Datasheet of(Lanes lanes, int routerCycles, int linkCycles) {
+    Layout layout = lanes.layout();
+    NetworkRoutes routes = lanes.routes();
+    List<Router> routers = lanes.routers();
     Topology topology = layout.topology();
     int endpoints = routers.stream().mapToInt(Router::endpoints).sum();
-    double meanHops = Math.round(1000.0 * routes.tables().hops() / endpoints / endpoints) / 1000.0;
+    double meanHops = Math.round(1000.0 * routes.shortest().hops() / endpoints / endpoints) / 1000.0;
     return Datasheet.of(
-            "%s, with `%s` routing.".formatted(layout.title(), Spelling.word(layout.routing())),
+            "%s, with `%s` routing.".formatted(layout.title(), Spelling.word(routes.routing())),
             wiring(topology))
         .fact("routers", "Routers", routers.size())
         .fact(
-            "links", "Links between routers, each both ways", topology.graph().edgeSet().size() / 2)
-        .fact("vcs", "Virtual channels of a link", routes.turns().vcs())
-        .fact("diameter", "Diameter, in links", routes.tables().diameter())
+            "links", "Links between routers; one that runs both ways counts once", topology.graph().edgeSet().size() / 2)
+        .fact("vcs", "Virtual channels of a link", lanes.vcs())
+        .fact("diameter", "Diameter, in links", routes.shortest().diameter())
         .fact("mean_hops", "Mean links on a shortest path, over all pairs of ports", meanHops)
         .fact(
             "bisection",
             "Beats a cycle from the lower half of the ports to the upper",
             bisection(topology, endpoints))
-        .fact("router_cycles", "Cycles through a router", routerCycles)
-        .fact("link_cycles", "Cycles across a link", linkCycles)
+        .fact("router_cycles", "Cycles for each further router", routerCycles)
+        .fact("link_cycles", "Cycles across the shortest link", linkCycles)
         .promise(
-            "The latency above is between two ports of one router. Each hop adds a link and a router.")
-        .promise("The channel dependency graph has no cycle, so the network cannot deadlock.")
+            "The latency above is between the nearest ports. Each further hop adds a link and a router.")
+        .promise("The dependencies among the %schannels have no cycle, so the network cannot deadlock.".formatted(routes.escapes() ? "escape " : ""))
+        .promises(lanes.request().multicast() ? List.of("A multicast packet crosses each link once. Where its tree forks, the branches get it one after another.") : List.of())
+        .promises(routes.writable() ? List.of("Rewrite the tables only while no packet is in the network.") : List.of())
         .promise("Flows share links, so an output that stops accepting holds up others in time.");
   }
 
@@ -53,14 +56,12 @@ final class NetworkSheet {
         new DirectedWeightedMultigraph<>(DefaultWeightedEdge.class);
     flows.addVertex(LOWER_HALF);
     flows.addVertex(UPPER_HALF);
-    topology
-        .graph()
-        .edgeSet()
-        .forEach(link -> Graphs.addEdgeWithVertices(flows, link.from(), link.to(), 1));
+    topology.links().forEach(link -> Graphs.addEdgeWithVertices(flows, link.from(), link.to(), 1));
     for (Router router : topology.routers()) {
-      int lower = Math.max(0, Math.min(router.endpoints(), endpoints / 2 - router.first()));
+      int lower = Math.max(0, Math.min(router.sources(), endpoints / 2 - router.firstSource()));
+      int upper = Math.max(0, Math.min(router.endpoints(), router.first() + router.endpoints() - endpoints / 2));
       Graphs.addEdgeWithVertices(flows, LOWER_HALF, router.number(), lower);
-      Graphs.addEdgeWithVertices(flows, router.number(), UPPER_HALF, router.endpoints() - lower);
+      Graphs.addEdgeWithVertices(flows, router.number(), UPPER_HALF, upper);
     }
     return Math.round(new DinicMFImpl<>(flows).getMaximumFlowValue(LOWER_HALF, UPPER_HALF));
   }
@@ -74,11 +75,11 @@ final class NetworkSheet {
                     wiring.add(
                         "r" + r.number(),
                         label(r),
-                        r.endpoints() > 0 ? Role.MEMORY : Role.SWITCH,
+                        r.locals() > 0 ? Role.MEMORY : Role.SWITCH,
                         r.column()))
             .toList();
-    for (Link link : topology.graph().edgeSet()) {
-      if (link.from() < link.to()) {
+    for (Link link : topology.links()) {
+      if (link.from() < link.to() || topology.between(link.to(), link.from()).stream().anyMatch(back -> back.cable() == link.cable() && !topology.wired(back))) {
         wiring.connect(nodes.get(link.from()), nodes.get(link.to()));
       }
     }
@@ -86,9 +87,9 @@ final class NetworkSheet {
   }
 
   private static String label(Router router) {
-    int last = router.first() + router.endpoints() - 1;
-    String ports =
-        router.endpoints() == 1 ? "\nport " + last : "\nports " + router.first() + ".." + last;
-    return "router " + router.number() + (router.endpoints() == 0 ? "" : ports);
+    int first = router.endpoints() > 0 ? router.first() : router.firstSource();
+    int last = first + router.locals() - 1;
+    String ports = first == last ? "\nport " + last : "\nports " + first + ".." + last;
+    return "router " + router.number() + (router.locals() == 0 ? "" : ports);
   }
 }

@@ -19,6 +19,14 @@ public final class Networks {
     return new Mesh();
   }
 
+  public static Dragonfly dragonfly() {
+    return new Dragonfly();
+  }
+
+  public static Butterfly butterfly() {
+    return new Butterfly();
+  }
+
   public static AnyGraph network() {
     return new AnyGraph();
   }
@@ -45,9 +53,8 @@ public final class Networks {
       return set(FoldedClosArchitecture.SIDELINKS, count);
     }
 
-    public FoldedClos routing(Routing routing) {
-      return set(FoldedClosArchitecture.ROUTING, routing);
-    }
+    @Override
+ public FoldedClos routing(Routing routing) { return super.routing(routing); }
 
     public FoldedClos allocator(Allocator allocator) {
       return set(FoldedClosArchitecture.ALLOCATOR, allocator);
@@ -76,9 +83,16 @@ public final class Networks {
       return set(FlattenedButterflyArchitecture.CONCENTRATION, endpoints);
     }
 
-    public FlattenedButterfly routing(Routing routing) {
-      return set(FlattenedButterflyArchitecture.ROUTING, routing);
+    public FlattenedButterfly distanceLatency(int registers) {
+      return set(FlattenedButterflyArchitecture.DISTANCE_LATENCY, registers);
     }
+
+    public FlattenedButterfly bypass(boolean on) {
+      return set(FlattenedButterflyArchitecture.BYPASS, on);
+    }
+
+    @Override
+ public FlattenedButterfly routing(Routing routing) { return super.routing(routing); }
   }
 
   /** The options of {@code switchgen list mesh}. */
@@ -120,8 +134,47 @@ public final class Networks {
               .toList());
     }
 
+    /** Each is the router that a link comes from, and the one that it leads to. */
+    public AnyGraph oneWayLinks(int[]... links) {
+      return set(GraphArchitecture.ONE_WAY_LINKS, List.of(links));
+    }
+
     public AnyGraph endpoints(int... counts) {
       return set(GraphArchitecture.ENDPOINTS, counts);
+    }
+  }
+
+  /** The options of {@code switchgen list dragonfly}. */
+  public static final class Dragonfly extends NetworkBuilder<Dragonfly> {
+    private Dragonfly() {
+      super(new DragonflyArchitecture());
+    }
+
+    public Dragonfly groupSize(int routers) {
+      return set(DragonflyArchitecture.GROUP_SIZE, routers);
+    }
+
+    public Dragonfly globalLinks(int links) {
+      return set(DragonflyArchitecture.GLOBAL_LINKS, links);
+    }
+
+    public Dragonfly concentration(int endpoints) {
+      return set(DragonflyArchitecture.CONCENTRATION, endpoints);
+    }
+  }
+
+  /** The options of {@code switchgen list butterfly}. */
+  public static final class Butterfly extends NetworkBuilder<Butterfly> {
+    private Butterfly() {
+      super(new ButterflyArchitecture());
+    }
+
+    public Butterfly arity(int ports) {
+      return set(ButterflyArchitecture.ARITY, ports);
+    }
+
+    public Butterfly stages(int count) {
+      return set(ButterflyArchitecture.STAGES, count);
     }
   }
 }

@@ -1,5 +1,9 @@
 package dev.switchgen.fabric.network;
 
+import java.util.BitSet;
+import java.util.function.Predicate;
+
+
 import dev.switchgen.fabric.network.Topology.Link;
 import dev.switchgen.fabric.network.Topology.Router;
 import java.util.Arrays;
@@ -68,6 +72,25 @@ final class Ports {
     return farPorts[router][port];
   }
 
+  /** Whether routes may leave a router by this port. */
+  boolean usable(int router, int port) {
+    return topology.usable(link(router, port));
+  }
+
+  /** The link that enters a router at a port. */
+  Link arriving(int router, int port) {
+    return link(neighbour(router, port), farPort(router, port));
+  }
+
+  /** The usable ports of a router whose links pass a test. */
+  BitSet where(int router, Predicate<Link> test) {
+    BitSet chosen = new BitSet();
+    for (int port = 0; port < degree(router); port++) {
+      chosen.set(port, test.test(link(router, port)) && usable(router, port));
+    }
+    return chosen;
+  }
+
   /** The links on a shortest path from each router to this one. */
   int[] distancesTo(int target) {
     int[] distances = new int[size()];
@@ -76,8 +99,9 @@ final class Ports {
     queue[0] = target;
     distances[target] = 0;
     for (int head = 0, tail = 1; head < tail; head++) {
-      for (int next : neighbours[queue[head]]) {
-        if (distances[next] == UNREACHABLE) {
+      for (int port = 0; port < degree(queue[head]); port++) {
+        int next = neighbour(queue[head], port);
+        if (distances[next] == UNREACHABLE && usable(next, farPort(queue[head], port))) {
           distances[next] = distances[queue[head]] + 1;
           queue[tail++] = next;
         }

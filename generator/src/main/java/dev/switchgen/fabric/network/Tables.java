@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** For every router and destination, the links that lie on a shortest path. */
+/** For every router and destination, the links that lead there. */
 final class Tables {
   /**
    * The endpoints above the range before, up to {@code last}.
@@ -15,21 +15,19 @@ final class Tables {
    */
   record Range(int last, BitSet links) {}
 
-  private final Ports ports;
   private final List<List<Range>> ranges;
   private final List<String> unreachable = new ArrayList<>();
   private int diameter;
+  private int nearest = Ports.UNREACHABLE;
   private long hops;
 
-  /** With {@code allPaths} false, only the first such link is kept, which gives dimension order. */
-  Tables(Ports ports, boolean allPaths) {
-    this.ports = ports;
+  Tables(Ports ports, Guide guide) {
     ranges = Stream.<List<Range>>generate(ArrayList::new).limit(ports.size()).toList();
     for (Router target : ports.routers()) {
       if (target.span() > 0) {
         int[] distances = ports.distancesTo(target.number());
         for (Router router : ports.routers()) {
-          add(router.number(), target, onward(router.number(), distances, allPaths));
+          add(router.number(), target, guide.links(ports, router.number(), target.number(), distances));
           count(router, target, distances[router.number()]);
         }
       }
@@ -70,14 +68,9 @@ final class Tables {
     return hops;
   }
 
-  private BitSet onward(int router, int[] distances, boolean allPaths) {
-    BitSet links = new BitSet();
-    for (int port = 0; port < ports.degree(router) && (allPaths || links.isEmpty()); port++) {
-      if (distances[ports.neighbour(router, port)] < distances[router]) {
-        links.set(port);
-      }
-    }
-    return links;
+  /** The fewest links between an input and an output. */
+  int nearest() {
+    return nearest;
   }
 
   private void add(int router, Router target, BitSet links) {
@@ -89,14 +82,15 @@ final class Tables {
   }
 
   private void count(Router from, Router to, int distance) {
-    long pairs = (long) from.endpoints() * to.endpoints();
+    long pairs = (long) from.sources() * to.endpoints();
     if (pairs > 0 && distance != Ports.UNREACHABLE) {
       diameter = Math.max(diameter, distance);
+ nearest = Math.min(nearest, distance);
       hops += pairs * distance;
     } else if (pairs > 0 && unreachable.isEmpty()) {
       unreachable.add(
           "port %d (router %d) cannot reach port %d (router %d)"
-              .formatted(from.first(), from.number(), to.first(), to.number()));
+              .formatted(from.firstSource(), from.number(), to.first(), to.number()));
     }
   }
 }

@@ -1,5 +1,12 @@
 package dev.switchgen.fabric.network;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+
 import dev.switchgen.spec.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +23,13 @@ final class Topology {
    * @param first the number of its first endpoint
    * @param span the endpoint numbers that it owns, of which the first {@code endpoints} exist
    * @param column its place in the diagram
+   * @param firstSource the first of the inputs that enter here, which are usually its endpoints'
    */
-  record Router(int number, int first, int span, int endpoints, int column) {}
+  record Router(int number, int first, int span, int endpoints, int column, int firstSource, int sources) {
+    int locals() {
+      return Math.max(endpoints, sources);
+    }
+  }
 
   /**
    * One direction of a cable.
@@ -31,6 +43,10 @@ final class Topology {
 
   private final Graph<Integer, Link> graph = new DirectedMultigraph<>(null, null, false);
   private final List<Router> routers = new ArrayList<>();
+  private final Set<Link> unwired = new HashSet<>();
+  private final Set<Link> avoided = new HashSet<>();
+  private final Map<Integer, Integer> latencies = new HashMap<>();
+  private final int usualLatency;
   private final int endpoints;
   private final Settings settings;
   private int numbered;
@@ -41,17 +57,31 @@ final class Topology {
   Topology(int endpoints, Settings settings) {
     this.endpoints = endpoints;
     this.settings = settings;
+    usualLatency = settings.get(NetworkOptions.LINK_LATENCY);
   }
 
   /** Adds a router with room for {@code span} endpoints, and returns its number. */
   int addRouter(int span, int column) {
+    return addRouter(span, column, numbered, span);
+  }
+
+  /** The same for one whose inputs are others than its outputs. */
+  int addRouter(int span, int column, int firstSource, int sources) {
     int number = routers.size();
-    routers.add(
-        new Router(
-            number, numbered, span, Math.max(0, Math.min(span, endpoints - numbered)), column));
+    routers.add(new Router(number, numbered, span, existing(numbered, span), column, firstSource, existing(firstSource, sources)));
     graph.addVertex(number);
     numbered += span;
     return number;
+  }
+
+  private int existing(int first, int count) {
+    return Math.max(0, Math.min(count, endpoints - first));
+  }
+
+  /** Adds a link one way. The way back has its ports, and no wires. */
+  void addOneWay(int from, int to) {
+    addCable(from, to, 0, 0, 0, false);
+    unwired.add(new Link(to, from, 0, 0, false, cables - 1));
   }
 
   /** Adds a link each way. */
@@ -67,9 +97,40 @@ final class Topology {
     cables++;
   }
 
-  /** Removes links, and tells whether there were any. */
-  boolean remove(Predicate<Link> failed) {
-    return graph.removeAllEdges(graph.edgeSet().stream().filter(failed).toList());
+  /** The links between two routers, both ways. */
+  List<Link> between(int a, int b) {
+    return Math.max(a, b) >= routers.size() ? List.of() : Stream.concat(graph.getAllEdges(a, b).stream(), graph.getAllEdges(b, a).stream()).toList();
+  }
+
+  /** Takes links out of use. If they are {@code kept}, the hardware still has them. */
+  void fail(List<Link> links, boolean kept) {
+    if (kept) {
+      avoided.addAll(links);
+    } else {
+      graph.removeAllEdges(links);
+    }
+  }
+
+  boolean wired(Link link) {
+    return unwired.isEmpty() || !unwired.contains(link);
+  }
+
+  boolean usable(Link link) {
+    return wired(link) && (avoided.isEmpty() || !avoided.contains(link));
+  }
+
+  /** Those that have wires. */
+  List<Link> links() {
+    return graph.edgeSet().stream().filter(this::wired).toList();
+  }
+
+  /** The registers on a link. */
+  int latency(Link link) {
+    return latencies.getOrDefault(link.cable(), usualLatency);
+  }
+
+  void setLatency(Link link, int registers) {
+    latencies.put(link.cable(), registers);
   }
 
   Graph<Integer, Link> graph() {

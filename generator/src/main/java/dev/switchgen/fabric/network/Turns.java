@@ -21,7 +21,7 @@ import org.jgrapht.graph.DefaultEdge;
  * waits for the next, so this is the channel dependency graph, and it must have no cycle (Dally and
  * Seitz, "Deadlock-free message routing in multiprocessor interconnection networks", 1987).
  *
- * <p>A router's inputs are numbered {@code port*vcs + channel}; one more stands for its endpoints.
+ * <p>A router's inputs are numbered {@code port*vcs + channel}; one more stands for its endpoints, as it does among the outputs.
  */
 final class Turns {
   /** The virtual channel of a hop, from the hop before. */
@@ -33,10 +33,21 @@ final class Turns {
     }
   }
 
+  /** How a packet may change between two sets of channels. */
+  enum Change {
+    NEVER,
+    TO_SECOND,
+    TO_FIRST
+  }
+
+  /** What a rule answers for a turn that must not be taken. */
+  static final int FORBIDDEN = -1;
+
   private record Input(int router, int number) {}
 
   private final Ports ports;
   private final int vcs;
+  private boolean cramped;
   private final List<List<BitSet>> allowed = new ArrayList<>();
 
   private Turns(Ports ports, int vcs) {
@@ -51,32 +62,63 @@ final class Turns {
   /** The turns that the tables' paths take. A rule that runs out of channels stays on the last. */
   static Turns of(Ports ports, Tables tables, int vcs, Rule rule) {
     Turns turns = new Turns(ports, vcs);
-    List<Router> owners = ports.routers().stream().filter(router -> router.span() > 0).toList();
-    owners.forEach(target -> turns.follow(owners, target, tables, rule));
+    List<Router> sources = ports.routers().stream().filter(router -> router.span() + router.sources() > 0).toList();
+    ports.routers().stream().filter(router -> router.span() > 0).forEach(target -> turns.follow(sources, target, tables, rule));
     return turns;
   }
 
-  /**
-   * These turns once on each of two channels, and any step from the first to the second.
-   *
-   * @param climbing whether the first phase goes from low dimensions to high instead
-   */
-  Turns inTwoPhases(boolean climbing) {
-    Turns both = new Turns(ports, 2);
+  /** Every turn for which a rule has a channel, whatever the tables say. */
+  static Turns allowedBy(Ports ports, int vcs, Rule rule) {
+    Turns turns = new Turns(ports, vcs);
+    for (int router = 0; router < ports.size(); router++) {
+      int channels = ports.degree(router) * vcs;
+      for (int input = 0; input <= channels; input++) {
+        turns.from(router, input).set(channels);
+        for (int out = 0; out < ports.degree(router); out++) {
+          int channel = turns.wanted(new Input(router, input), out, rule);
+          if (channel < vcs && out != input / vcs) {
+            turns.from(router, input).set(out * vcs + channel);
+          }
+        }
+      }
+    }
+    return turns;
+  }
+
+  /** The first phase of CLOS AD, which goes from low dimensions to high. */
+  static Turns climbing(Ports ports) {
+    return allowedBy(ports, 1, (in, channel, out) -> out.tier() < in.tier() ? 0 : 1);
+  }
+
+  /** These turns, and others on channels of their own. A packet that changes over starts afresh, as from an endpoint. */
+  Turns beside(Turns second, Change change) {
+    Turns both = new Turns(ports, vcs + second.vcs);
     for (int router = 0; router < ports.size(); router++) {
       int degree = ports.degree(router);
-      both.from(router, 2 * degree).set(0, 2 * degree);
-      for (int in = 0; in < degree; in++) {
-        for (int out = 0; out < degree; out++) {
-          boolean direct = from(router, in).get(out);
-          boolean climbs = ports.link(router, out).tier() < ports.link(router, in).tier();
-          both.from(router, 2 * in).set(2 * out, climbing ? climbs : direct);
-          both.from(router, 2 * in).set(2 * out + 1);
-          both.from(router, 2 * in + 1).set(2 * out + 1, direct);
+      for (int input = 0; input <= degree * both.vcs; input++) {
+        int port = input / both.vcs;
+        int channel = input % both.vcs;
+        boolean first = channel < vcs;
+        BitSet into = both.from(router, input);
+        boolean entered = first ? !from(router, port * vcs + channel).isEmpty() : !second.from(router, port * second.vcs + channel - vcs).isEmpty();
+        if (first || (entered && change == Change.TO_FIRST)) {
+          both.copy(this, from(router, first ? port * vcs + channel : degree * vcs), 0, into, degree);
+        }
+        if (!first || port == degree || (entered && change == Change.TO_SECOND)) {
+          both.copy(second, second.from(router, first ? degree * second.vcs : port * second.vcs + channel - vcs), vcs, into, degree);
         }
       }
     }
     return both;
+  }
+
+  private void copy(Turns other, BitSet outputs, int offset, BitSet into, int degree) {
+    outputs.stream().forEach(out -> into.set(out / other.vcs * vcs + (out == degree * other.vcs ? 0 : offset + out % other.vcs)));
+  }
+
+  /** Whether a path stays on the last channel where its rule wants another. */
+  boolean cramped() {
+    return cramped;
   }
 
   int vcs() {
@@ -95,7 +137,7 @@ final class Turns {
     for (int router = 0; router < ports.size(); router++) {
       for (int input = 0; input < ports.degree(router) * vcs; input++) {
         Input holder = new Input(router, input);
-        from(router, input).stream()
+        from(router, input).get(0, ports.degree(router) * vcs).stream()
             .forEach(
                 out -> Graphs.addEdgeWithVertices(graph, holder, across(holder.router(), out)));
       }
@@ -131,14 +173,16 @@ final class Turns {
     while (!open.isEmpty()) {
       Input at = open.remove();
       int router = at.router();
-      int port = at.number() / vcs;
       BitSet links = tables.links(router, target.first());
+      if (router == target.number()) {
+        from(router, at.number()).set(ports.degree(router) * vcs);
+      }
       for (int out = links.nextSetBit(0); out >= 0; out = links.nextSetBit(out + 1)) {
-        Link next = ports.link(router, out);
-        int wanted =
-            port == ports.degree(router)
-                ? rule.first(next)
-                : rule.next(arriving(router, port), at.number() % vcs, next);
+        int wanted = wanted(at, out, rule);
+        if (wanted == FORBIDDEN) {
+          continue;
+        }
+        cramped |= wanted >= vcs;
         int channel = out * vcs + Math.min(vcs - 1, wanted);
         from(router, at.number()).set(channel);
         if (!seen.get(router).get(channel)) {
@@ -149,8 +193,10 @@ final class Turns {
     }
   }
 
-  private Link arriving(int router, int port) {
-    return ports.link(ports.neighbour(router, port), ports.farPort(router, port));
+  private int wanted(Input at, int out, Rule rule) {
+    int port = at.number() / vcs;
+    Link next = ports.link(at.router(), out);
+    return port == ports.degree(at.router()) ? rule.first(next) : rule.next(ports.arriving(at.router(), port), at.number() % vcs, next);
   }
 
   private Input across(int router, int channel) {
