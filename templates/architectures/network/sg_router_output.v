@@ -1,7 +1,8 @@
 // sg_router_output: gives one link, or one endpoint, a beat in each cycle from N lanes.
 //
 // Each channel is owned by one packet at a time, and chooses the next in round robin, among the highest priority. At
-// the same time the channels that have a beat and a credit take turns. So a packet gets its channel and moves its first
+// the same time the channels that have a beat and a credit take turns, of up to a packet or eight beats.
+// So a packet gets its channel and moves its first
 // beat in one cycle, and none starves.
 `default_nettype none
 
@@ -101,13 +102,18 @@ module sg_router_output #(
     if (VCS == 1) begin : gen_alone
       assign turn = able;
     end else begin : gen_shared
-      sg_round_robin_arbiter #(.N(VCS)) u_turns (
-        .clk_i    (clk_i),
-        .rst_i    (rst_i),
-        .req_i    (able & offered),
-        .accept_i (1'b1),
-        .gnt_o    (turn)
-      );
+      reg  [2:0]     run_q;
+      wire [VCS-1:0] next;
+
+      // A packet that stays together leaves its buffers, and its output, sooner.
+      wire [VCS-1:0] ready = able & offered;
+      wire           stays = |(ready & channel_o) && !header_o[HEAD_W-1] && !(&run_q);
+
+      always @(posedge clk_i) run_q <= stays ? run_q + 1'b1 : 3'd0;
+
+      sg_round_robin_arbiter #(.N(VCS)) u_turns (.clk_i(clk_i), .rst_i(rst_i), .req_i(ready), .accept_i(!stays), .gnt_o(next));
+
+      assign turn = stays ? channel_o : next;
     end
   endgenerate
 
