@@ -64,6 +64,9 @@ ${curves?no_esc}</figure>
 <#if result.reason?has_content>
 <p class="reason">${result.reason}</p>
 </#if>
+<#if result.overload?has_content>
+<p class="reason">${result.overload}</p>
+</#if>
 <div class="design">
 <pre>${result.description}</pre>
 <#if row.diagram?has_content>

@@ -7,6 +7,7 @@
 //   +flows=FILE     lines of "input output class rate", sorted by input; the default is uniform
 //   +load=P         multiplies every rate, to give beats per slot
 //   +min_length=N +max_length=N   beats in a packet; with cell framing, cells in a row
+//   +lengths=N +length1=L ... +length8=L   instead, one of the first N of these, each as likely
 //   +imix=1         instead, packets of 64, 594 and 1518 bytes in the ratio 7:4:1
 //   +oversize=P     share of packets that are one beat too long, where an input drops those
 //   +burst=N        mean number of packets in a row for one flow
@@ -45,6 +46,8 @@ module sg_tb_arrivals #(
   real       burst;
   reg [30:0] burst_chance, unroutable_chance, oversize_chance;
   reg        imix;
+  integer    lengths;
+  reg [15:0] listed [0:7];
   integer    min_length, max_length, min_fanout, max_fanout;
 
   // The packet that step or shape has just made.
@@ -115,7 +118,7 @@ module sg_tb_arrivals #(
 
   task configure;
     real    load, unroutable, oversize, total, sum, rate, mean;
-    integer i, f;
+    integer i, f, count;
     begin
       u_random.configure;
       if (!$value$plusargs("load=%f", load))             load       = 1.0;
@@ -127,7 +130,16 @@ module sg_tb_arrivals #(
       if (!$value$plusargs("max_fanout=%d", max_fanout)) max_fanout = min_fanout;
       if (!$value$plusargs("oversize=%f", oversize))     oversize   = 0.0;
       if (!$value$plusargs("imix=%d", imix))             imix       = 1'b0;
-      if (load < 0.0 || burst < 1.0 || min_length < 1 || max_length < min_length
+      if (!$value$plusargs("lengths=%d", lengths))       lengths    = 0;
+      if ($value$plusargs("length1=%d", f)) listed[0] = f;
+      if ($value$plusargs("length2=%d", f)) listed[1] = f;
+      if ($value$plusargs("length3=%d", f)) listed[2] = f;
+      if ($value$plusargs("length4=%d", f)) listed[3] = f;
+      if ($value$plusargs("length5=%d", f)) listed[4] = f;
+      if ($value$plusargs("length6=%d", f)) listed[5] = f;
+      if ($value$plusargs("length7=%d", f)) listed[6] = f;
+      if ($value$plusargs("length8=%d", f)) listed[7] = f;
+      if (lengths > 8 || load < 0.0 || burst < 1.0 || min_length < 1 || max_length < min_length
           || max_length > 65535 || min_fanout < 1 || max_fanout < min_fanout
           || max_fanout > (MULTICAST ? OUTPUTS : 1)) begin
         u_verdict.fail("usage");
@@ -149,13 +161,14 @@ module sg_tb_arrivals #(
         if (rate > 1.0) rate = 1.0;
         mean = (min_length + max_length) / 2.0;
         longest[i] = max_length;
-        if (imix || PLANNED) begin
-          sum = 0.0;
-          for (f = imix ? 0 : min_length; f <= (imix ? 11 : max_length); f = f + 1) begin
-            longest[i] = u_ports.fitted(i, imix ? imix_beats(i, f) : f);
+        if (imix || PLANNED || lengths != 0) begin
+          sum   = 0.0;
+          count = imix ? 12 : lengths != 0 ? lengths : max_length - min_length + 1;
+          for (f = 0; f < count; f = f + 1) begin
+            longest[i] = u_ports.fitted(i, imix ? imix_beats(i, f) : lengths != 0 ? listed[f] : min_length + f);
             sum = sum + longest[i];
           end
-          mean = sum / (imix ? 12 : max_length - min_length + 1);
+          mean = sum / count;
         end
         start_chance[i] = u_random.threshold(rate / (rate + (1.0 - rate) * burst * mean));
       end
@@ -176,7 +189,7 @@ module sg_tb_arrivals #(
       length = min_length;
       if (max_length != min_length) begin
         u_random.draw;
-        length = min_length + u_random.value % (max_length - min_length + 1);
+        length = lengths != 0 ? listed[u_random.value % lengths] : min_length + u_random.value % (max_length - min_length + 1);
       end
       if (imix) begin
         u_random.draw;

@@ -92,6 +92,8 @@ module sg_tb_bench #(
     .UNROUTABLE(UNROUTABLE), .PLANNED(PLANNED)
   ) u_arrivals ();
 
+  sg_tb_replies #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES)) u_replies ();
+
   sg_tb_trace #(.INPUTS(INPUTS), .CELLS(CELLS), .PLANNED(PLANNED)) u_trace ();
 
   sg_tb_scenes #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .CELLS(CELLS)) u_scenes (
@@ -152,6 +154,7 @@ module sg_tb_bench #(
     u_ports.configure;
     u_opener.configure;
     u_arrivals.configure;
+    u_replies.configure;
     u_trace.configure;
     u_scenes.configure;
     u_sources.configure;
@@ -223,6 +226,7 @@ module sg_tb_bench #(
     begin
       u_ports.clear;
       u_arrivals.clear;
+      u_replies.clear;
       u_scenes.clear;
       u_backlog.clear;
       u_sources.clear;
@@ -294,6 +298,7 @@ module sg_tb_bench #(
         draining          = into >= u_settings.cycles;
         u_meter.measuring = into >= 0 && !draining;
       end else if (age == u_settings.reset_after && unreset == 0) unreset = {CLOCKS{1'b1}};
+      u_settings.draining = draining;
       pace = pace + 1000;
       slot = pace >= SPEEDUP_MILLI;
       if (slot) begin

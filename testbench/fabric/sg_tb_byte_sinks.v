@@ -123,6 +123,7 @@ module sg_tb_byte_sinks #(
                             || all_flags[o] != (early | late)))
         complain(o, "corrupt", "tuser lost a flag or gained one");
       else if (u_meter.measuring) u_meter.count_beat(flow[o], 0, 1'b1, created[o]);
+      if (u_replies.window != 0) u_replies.arrive(flow[o], created[o][31]);
       in_packet[o] = 1'b0;
     end
   endtask

@@ -62,8 +62,8 @@ module sg_tb_opener #(
     reg [31:0]        target, chosen;
     reg [OUTPUTS-1:0] rest;
     begin
-      target = u_scenes.enabled ? u_scenes.target : u_arrivals.flow_output[u_backlog.flow];
-      level  = u_scenes.enabled ? u_scenes.its_level : u_arrivals.flow_class[u_backlog.flow];
+      target = u_scenes.enabled ? u_scenes.target : u_backlog.output_of(u_backlog.flow);
+      level  = u_scenes.enabled ? u_scenes.its_level : u_backlog.class_of(u_backlog.flow);
       beats  = u_backlog.length;
       copies = u_backlog.copies;
       if (u_ports.LISTED) look_up(i, target);

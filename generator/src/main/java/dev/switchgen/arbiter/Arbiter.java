@@ -59,6 +59,10 @@ public final class Arbiter extends DesignBuilder<Arbiter> {
     return new MaxWeight();
   }
 
+  public static OwnArbiter custom() {
+ return new OwnArbiter();
+ }
+
   static List<ArbiterPolicy> policies() {
     return List.of(
         new RoundRobinPolicy(),
@@ -68,6 +72,6 @@ public final class Arbiter extends DesignBuilder<Arbiter> {
         new RandomPolicy(),
         PlainPolicy.LRG,
         PlainPolicy.MRG,
-        new MaxWeightPolicy());
+        new MaxWeightPolicy(), new CustomPolicy());
   }
 }

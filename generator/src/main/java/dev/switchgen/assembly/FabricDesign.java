@@ -139,6 +139,9 @@ public record FabricDesign(FabricSpec spec, Architecture architecture, Core core
   @Override
   public void addProofs(Plan plan) {
     FabricProof.add(this, plan);
+    if (spec.networks() > 1) {
+      ReplyProof.of(core.has(Trait.SHARES_LINKS), 2).addProofs(plan);
+    }
     core.provables().forEach(part -> part.addProofs(plan));
   }
 

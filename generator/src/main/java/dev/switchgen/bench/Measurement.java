@@ -1,5 +1,8 @@
 package dev.switchgen.bench;
 
+import org.jspecify.annotations.Nullable;
+
+
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -16,6 +19,11 @@ import java.util.function.Predicate;
  * @param minTransit the fewest cycles from a first beat's appearance at an input to that at an
  *     output
  * @param maxTransit the most
+ * @param sustained it is not saturated, and every flow delivered what it offered
+ * @param worst the flow that fell furthest behind, or if none did, the one with the longest latency
+ * @param roundTrip with replies, the mean cycles from a request's creation to its reply's exit; otherwise 0
+ * @param histogram the packets by their latency
+ * @param links those of a network, if they were watched
  */
 public record Measurement(
     double offered,
@@ -27,17 +35,34 @@ public record Measurement(
     List<Delivery> flows,
     long packetsChecked,
     long minTransit,
-    long maxTransit) {
+    long maxTransit,
+ boolean sustained, @Nullable Delivery worst, double roundTrip, List<Bin> histogram, List<LinkUse> links) {
 
-  /** Cycles from a packet's creation to its last beat's exit, over this many packets. */
-  public record Latency(long packets, double mean, long p99, long max) {}
+  /** Cycles from a packet's creation to its last beat's exit, over this many packets. Of the mean, {@code source} passes before the packet is on an input's pins. */
+  public record Latency(long packets, double mean, double source, long p99, long max) {}
+
+  /** The packets of a class whose latency is this many cycles, or above 511 up to 0.4% fewer. */
+  public record Bin(int priority, long cycles, long packets) {}
+
+  /**
+   * One direction of a link between two routers.
+   *
+   * @param use the share of cycles in which it carried a beat
+   * @param fill the mean beats on it and in the buffers at its end
+   */
+  public record LinkUse(int from, int to, double use, double fill) {}
 
   /** One traffic class, with rates per output. */
   public record Priority(double offered, double throughput, Latency latency) {}
 
-  /** What one flow delivered, and the mean latency of its packets. */
+  /** What one flow offered and delivered, and the mean latency of its packets, with the part at the source. */
   public record Delivery(
-      int input, int output, int priority, double rate, long packets, double latency) {}
+      int input, int output, int priority, double offered, double rate, long packets, double latency, double source) {
+    /** The mean beats of it that are inside the fabric, by Little's law. */
+    public double fill() {
+      return rate * (latency - source);
+    }
+  }
 
   /** The totals alone. */
   public Measurement withoutFlows() {
@@ -51,7 +76,7 @@ public record Measurement(
         List.of(),
         packetsChecked,
         minTransit,
-        maxTransit);
+        maxTransit, sustained, worst, roundTrip, List.of(), List.of());
   }
 
   /** The rate delivered from an input to an output. */

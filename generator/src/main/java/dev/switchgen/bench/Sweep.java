@@ -1,5 +1,10 @@
 package dev.switchgen.bench;
 
+import dev.switchgen.design.Bits;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.sim.Simulation;
@@ -11,17 +16,34 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 
 /**
  * One design's results over a range of loads.
  *
- * @param points the loads below the first that failed; none for a design that is not a fabric
+  * @param points the loads below the first that failed; none for a design that is not a fabric
+ * @param saturation the highest load that every flow sustains, if it was searched for
  */
-public record Sweep(String design, Verdict verdict, List<LoadPoint> points) {
+public record Sweep(String design, Verdict verdict, List<LoadPoint> points, @Nullable Double saturation) {
+  /** The search for saturation ends on a multiple of one in so many. */
+  private static final int STEPS = 100;
 
-  /** Each load with this many consecutive seeds, from the traffic's own. */
-  public record Plan(Traffic traffic, List<Double> loads, int seeds) {
+  /**
+   * Each load with this many consecutive seeds, from the traffic's own.
+   *
+   * @param search whether further loads close in on saturation
+   */
+  public record Plan(Traffic traffic, List<Double> loads, int seeds, boolean search) {
+    public Plan(Traffic traffic, List<Double> loads, int seeds) {
+      this(traffic, loads, seeds, false);
+    }
+
+    /** About how many runs it takes. */
+    public int steps() {
+      return (loads.size() + (search ? Bits.clog2(STEPS) : 0)) * seeds;
+    }
+
     /** The traffic at the lowest load, where a trace lasts longest. */
     public Traffic slowest() {
       return traffic.load(loads.get(0));
@@ -38,36 +60,49 @@ public record Sweep(String design, Verdict verdict, List<LoadPoint> points) {
     }
   }
 
-  /** Carries out a plan on all cores, with a step of progress for each run. */
-  public static Sweep run(
-      String design, Simulation simulation, Subject subject, Plan plan, Progress progress) {
-    List<Trial> trials =
-        Parallel.map(
-            plan.runs(),
-            traffic -> {
-              Trial trial = Trial.run(simulation, subject, traffic);
-              progress.step();
-              return trial;
-            });
-    return of(design, plan, trials);
-  }
-
-  /** Sums up the trials of a plan, which are in the order of its runs. */
-  public static Sweep of(String design, Plan plan, List<Trial> trials) {
+  /**
+   * Carries out a plan.
+   *
+   * @param runner gives the trials of some runs, in their order; or nothing if it cannot
+   */
+  public static Optional<Sweep> of(String design, Plan plan, Function<List<Traffic>, Optional<List<Trial>>> runner) {
     List<LoadPoint> points = new ArrayList<>();
     long packets = 0;
-    for (int start = 0; start < trials.size(); start += plan.seeds()) {
-      List<Trial> group = trials.subList(start, start + plan.seeds());
-      Optional<Trial> failed = group.stream().filter(t -> !t.verdict().passed()).findFirst();
-      if (failed.isPresent()) {
-        return new Sweep(design, located(failed.get()), points);
+    for (List<Double> loads = plan.loads(); !loads.isEmpty(); loads = plan.search() ? probe(points) : List.of()) {
+      Optional<List<Trial>> trials = runner.apply(new Plan(plan.traffic(), loads, plan.seeds()).runs());
+      if (trials.isEmpty()) {
+        return Optional.empty();
       }
-      List<Measurement> runs = group.stream().flatMap(t -> t.measurement().stream()).toList();
-      packets += runs.stream().mapToLong(Measurement::packetsChecked).sum();
-      points.add(LoadPoint.of(group.get(0).traffic(), runs));
+      for (int start = 0; start < trials.get().size(); start += plan.seeds()) {
+        List<Trial> group = trials.get().subList(start, start + plan.seeds());
+        Optional<Trial> failed = group.stream().filter(t -> !t.verdict().passed()).findFirst();
+        if (failed.isPresent()) {
+          return Optional.of(new Sweep(design, located(failed.get()), points, null));
+        }
+        List<Measurement> runs = group.stream().flatMap(t -> t.measurement().stream()).toList();
+        packets += runs.stream().mapToLong(Measurement::packetsChecked).sum();
+        points.add(LoadPoint.of(group.get(0).traffic(), runs));
+      }
+      points.sort(Comparator.comparingDouble(LoadPoint::load));
     }
-    return new Sweep(
-        design, new Verdict(true, "PASS " + packets + " packets checked" + caveat(points)), points);
+    return Optional.of(new Sweep(design, new Verdict(true, "PASS " + packets + " packets checked" + caveat(points)), points, plan.search() ? sustained(points) : null));
+  }
+
+  /** The lowest load that is not sustained. */
+  public Optional<LoadPoint> firstOverload() {
+    return points.stream().filter(point -> !point.sustained()).findFirst();
+  }
+
+  /** The load midway between the highest that is sustained and the next, unless those are close. */
+  private static List<Double> probe(List<LoadPoint> points) {
+    double low = sustained(points);
+    OptionalDouble high = points.stream().mapToDouble(LoadPoint::load).filter(load -> load > low).findFirst();
+    double middle = high.isEmpty() ? 1 : (double) Math.round((low + high.getAsDouble()) * STEPS / 2) / STEPS;
+    return middle > low && middle < high.orElse(2) ? List.of(middle) : List.of();
+  }
+
+  private static double sustained(List<LoadPoint> points) {
+    return points.stream().takeWhile(LoadPoint::sustained).mapToDouble(LoadPoint::load).max().orElse(0);
   }
 
   /** A fabric keeps its promises by dropping and counting, which is not what PASS suggests. */

@@ -19,9 +19,10 @@ public final class SweepText {
   /** A row per load, and below it one per class if there are several. */
   public static String loads(Sweep sweep) {
     boolean lossy = sweep.points().stream().anyMatch(point -> point.loss().mean() > 0);
+    boolean closed = sweep.points().stream().anyMatch(point -> point.roundTrip() != null);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of("load", "offered", "throughput", "latency", "p99", "max", lossy ? "loss" : ""));
+        List.of("load", "offered", "throughput", "latency", "p99", "max", lossy ? "loss" : "", closed ? "round trip" : ""));
     for (LoadPoint point : sweep.points()) {
       List<String> row =
           row(
@@ -31,6 +32,8 @@ public final class SweepText {
               point.latency(),
               point);
       row.add(lossy ? estimate(point.loss(), 5) : "");
+      Estimate trip = point.roundTrip();
+ row.add(trip == null ? "" : estimate(trip, 2));
       rows.add(row);
       if (point.classes().size() > 1) {
         for (ClassPoint c : point.classes()) {
@@ -39,6 +42,23 @@ public final class SweepText {
       }
     }
     return table(rows);
+  }
+
+  /** What the search for saturation found; empty if there was none. */
+  public static String saturation(Sweep sweep) {
+    Double load = sweep.saturation();
+    return load == null ? "" : "  Every flow is sustained up to load " + Numbers.text(load) + "."
+        + sweep.firstOverload().map(point -> " At " + Numbers.text(point.load()) + " the worst is " + worst(point) + ".").orElse("") + "\n";
+  }
+
+  /** The worst flow of a load, in a few words. */
+  public static String worst(LoadPoint point) {
+    Measurement.Delivery flow = point.worstFlow();
+    if (flow == null) {
+      return "none";
+    }
+    return "input %d to output %d, ".formatted(flow.input(), flow.output())
+        + (point.sustained() ? "with a latency of " + fixed(flow.latency(), 1) : "which delivers " + fixed(flow.rate(), 3) + " of " + fixed(flow.offered(), 3));
   }
 
   /** Each input's share of each output, in per cent. */

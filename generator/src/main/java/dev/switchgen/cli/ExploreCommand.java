@@ -115,8 +115,7 @@ final class ExploreCommand extends DesignCommand {
                 ? explorer.measureOn(
                     new Slurm(taskCommand(), sbatch, jobs == null ? 0 : jobs), candidates)
                 : explorer.measureHere(candidates, Objects.requireNonNullElse(jobs, cores));
-    Report.Setup setup = Report.Setup.of(options.trafficSummary(), method, criteria);
-    Report report = Report.of(candidates, findings, criteria, setup, explorer.tools());
+    Report report = explorer.report(options.trafficSummary(), candidates, findings, criteria);
     out().print(ReportText.summary(report));
     files.write(report, candidates);
     ReportFiles.NAMES.forEach(name -> out().println("wrote " + output.resolve(name)));

@@ -1,5 +1,8 @@
 package dev.switchgen.cli;
 
+import static org.assertj.core.api.Assertions.within;
+
+
 import dev.switchgen.bench.Sweep.Plan;
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Trace;
@@ -98,7 +101,7 @@ final class ExploreOptions {
       names = "--time-limit",
       paramLabel = "SECONDS",
       description = "Processor time for one design's simulation, or synthesis (1800).")
-  private int timeLimit = 1800;
+  private int timeLimit = (int) Method.USUAL_LIMIT.toSeconds();
 
   @Option(
       names = "--simulator",
@@ -124,6 +127,9 @@ final class ExploreOptions {
       description = "Simulations to average at each load (1).")
   private int seeds = 1;
 
+  @Option(names = "--saturation", description = "Compare bandwidth at the highest load that every flow sustains.")
+  private boolean saturation;
+
   @Mixin private TrafficOptions traffic = new TrafficOptions();
 
   /** Checks the flags, and reads the files that they name. */
@@ -139,7 +145,8 @@ final class ExploreOptions {
     within("--placements", count, 0, MOST_REPEATS);
     refuse(count > 0 && !placed, "--placements needs --target ice40, and no --clock-mhz");
     try {
-      Traffic offered = traffic.traffic(clockMhz);
+      refuse(traffic.patterns().size() > 1, "explore compares under one pattern; mix several as in uniform+hotspot");
+      Traffic offered = traffic.traffic(traffic.patterns().get(0), clockMhz);
       String sweep =
           Objects.requireNonNullElse(loads, offered.trace().isPresent() ? TRACE_LOADS : LOADS);
       String extra = latencyLoad == null ? "" : "," + Numbers.text(latencyLoad);
@@ -147,7 +154,7 @@ final class ExploreOptions {
         List<Double> given = Numbers.sweep(sweep, "--load");
         within("--latency-load", latencyLoad, 1e-6, given.get(given.size() - 1));
       }
-      Plan plan = new Plan(offered, Numbers.sweep(sweep + extra, "--load"), seeds);
+      Plan plan = new Plan(offered, Numbers.sweep(sweep + extra, "--load"), seeds, saturation);
       refuse(plan.runs().size() > 1000, "the loads and seeds make over 1000 runs of each design");
       return new Method(plan, simulator, chosen, estimate, count, Duration.ofSeconds(timeLimit));
     } catch (TrafficException e) {
@@ -181,11 +188,11 @@ final class ExploreOptions {
     boolean recorded = method.plan().traffic().trace().map(Trace::asRecorded).orElse(false);
     double usual = all.get(recorded ? all.size() - 1 : 0);
     double load = latencyLoad == null ? usual : Double.parseDouble(Numbers.text(latencyLoad));
-    return new Criteria(load, clockMhz, limits, goal);
+    return new Criteria(load, clockMhz, limits, goal, saturation);
   }
 
   String trafficSummary() {
-    return traffic.summary();
+    return traffic.summary(traffic.patterns().get(0));
   }
 
   private void limit(

@@ -1,5 +1,8 @@
 package dev.switchgen.cli;
 
+import java.nio.file.Path;
+
+
 import dev.switchgen.output.OutputException;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Diagnostic;
@@ -47,6 +50,21 @@ public final class Main {
 
   /** Runs one command line, and returns its exit code. */
   public static int run(List<String> args, PrintWriter out, PrintWriter err) {
+    List<Path> plugins = Plugins.named(args);
+    if (plugins.isEmpty()) {
+      return runHere(args, out, err);
+    }
+    try {
+      return Plugins.run(plugins, args, out, err);
+    } catch (DescriptionException e) {
+      report(commandLine().setOut(out).setErr(err), args.contains("--json"), e.diagnostics());
+      out.flush();
+      return Subcommand.BAD_INPUT;
+    }
+  }
+
+  /** The same, once any plugins are on the class path. */
+  public static int runHere(List<String> args, PrintWriter out, PrintWriter err) {
     boolean json = args.contains("--json");
     CommandLine line = commandLine().setOut(out).setErr(err);
     line.setParameterExceptionHandler((e, given) -> usageError(e, json));
@@ -100,7 +118,8 @@ public final class Main {
     } else if (e instanceof ToolException) {
       return Subcommand.BAD_TOOL;
     }
-    command.getErr().println("This is a fault in switchgen. Please report it, with what follows.");
+    boolean plugged = command.getParseResult() != null && command.getParseResult().hasMatchedOption(Plugins.FLAG);
+    command.getErr().println("This is a fault in switchgen" + (plugged ? " or in a plugin" : "") + ". Please report it, with what follows.");
     e.printStackTrace(command.getErr());
     return Subcommand.OUR_FAULT;
   }

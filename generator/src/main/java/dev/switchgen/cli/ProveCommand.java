@@ -24,8 +24,6 @@ import picocli.CommandLine.Option;
 final class ProveCommand extends DesignCommand {
   private static final int MOST_SECONDS = 86_400;
 
-  private record Report(String name, boolean ok, List<String> notes, List<Prover.Result> proofs) {}
-
   @Option(
       names = "--time",
       paramLabel = "SECONDS",
@@ -50,29 +48,20 @@ final class ProveCommand extends DesignCommand {
     if (seconds < 1 || seconds > MOST_SECONDS) {
       throw badArgument("--time must be 1 to " + MOST_SECONDS + " seconds, not " + seconds);
     }
-    List<Report> reports = designs().stream().map(this::prove).toList();
-    return finish(reports.stream().allMatch(Report::ok), Map.of("designs", reports));
+    List<Prover.Summary> reports = designs().stream().map(this::prove).toList();
+    return finish(reports.stream().allMatch(Prover.Summary::ok), Map.of("designs", reports));
   }
 
-  private Report prove(Elaborated design) {
+  private Prover.Summary prove(Elaborated design) {
     Plan plan = Plan.of(design, Folder.of(design), !fullSize);
-    Prover prover = new Prover(seconds, waves);
     out().println(design.spec().kind() + " " + design.name());
     plan.notes().forEach(note -> out().println("  note: " + note));
-    List<Prover.Result> results = new ArrayList<>();
-    for (Proof proof : plan.proofs()) {
-      Prover.Result result;
-      try (Progress progress = Progress.of("prove", 1)) {
-        progress.doing(proof.subject());
-        result = prover.prove(plan, proof);
-      }
+    Prover.Summary all = new Prover(seconds, waves).proveAll(plan, result -> {
       out().println("  " + result.subject());
       result.findings().forEach(finding -> out().println("    " + line(finding)));
-      results.add(result);
-    }
-    boolean ok = !results.isEmpty() && results.stream().allMatch(Prover.Result::ok);
-    out().println((ok ? "PASS " : "FAIL ") + design.name() + ": " + summary(results));
-    return new Report(design.name(), ok, plan.notes(), results);
+    });
+    out().println((all.ok() ? "PASS " : "FAIL ") + design.name() + ": " + summary(all.proofs()));
+    return all;
   }
 
   private static String line(Finding finding) {

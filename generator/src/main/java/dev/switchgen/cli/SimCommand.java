@@ -1,5 +1,10 @@
 package dev.switchgen.cli;
 
+import dev.switchgen.assembly.Experiment;
+import java.util.LinkedHashMap;
+import dev.switchgen.bench.SimPage;
+
+
 import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.bench.LoadPoint;
 import dev.switchgen.bench.Subject;
@@ -55,11 +60,11 @@ final class SimCommand extends DesignCommand {
 
   private static final int MOST_SCENES = 100_000;
   private static final Set<String> SEARCH_FLAGS =
-      Set.of("--search", "--seed", "--simulator", "--set", "--json");
+      Set.of("--search", "--seed", "--simulator", "--set", "--json", Plugins.FLAG);
 
   private record Finding(String name, boolean passed, String verdict, List<String> scene) {}
 
-  private record Report(String name, boolean passed, String verdict, List<LoadPoint> points) {}
+  private record Report(String name, boolean passed, String verdict, String pattern, @Nullable Double saturation, List<LoadPoint> points) {}
 
   @Option(
       names = "--simulator",
@@ -96,6 +101,12 @@ final class SimCommand extends DesignCommand {
       description = "Draw latency and throughput against load, as SVG.")
   private @Nullable Path plot;
 
+  @Option(names = "--report", paramLabel = "FILE", description = "Write the curves, histograms and heat maps as one HTML page.")
+  private @Nullable Path page;
+
+  @Option(names = "--saturation", description = "Find the highest load that every flow sustains.")
+  private boolean saturation;
+
   @Option(
       names = "--waves",
       description = "Write the waveform of each design to NAME.vcd, and NAME.gtkw for GTKWave.")
@@ -113,38 +124,21 @@ final class SimCommand extends DesignCommand {
     if (scenes != null) {
       return search(designs, scenes);
     }
-    Plan plan = plan(designs);
+    Map<String, Plan> plans = plans(designs);
     List<Report> reports = new ArrayList<>();
-    List<Sweep> sweeps = new ArrayList<>();
+    List<SimPage.Entry> entries = new ArrayList<>();
     for (Elaborated design : designs) {
-      Sweep sweep = simulate(design, plan);
-      print(design, sweep);
-      Subject.of(design.design())
-          .map(subject -> Trial.stayingLocal(subject, plan.slowest()))
-          .filter(count -> count > 0)
-          .ifPresent(
-              count ->
-                  err()
-                      .printf(
-                          "note: %s: left out %s between hosts on one port; --hosts can place them%n",
-                          design.name(), Spelling.count(count, "packet")));
-      sweeps.add(sweep);
-      Verdict verdict = sweep.verdict();
-      reports.add(new Report(design.name(), verdict.passed(), verdict.message(), sweep.points()));
+      simulate(design, plans).forEach((pattern, sweep) -> {
+        print(design, pattern, sweep);
+        reports.add(new Report(design.name(), sweep.verdict().passed(), sweep.verdict().message(), pattern, sweep.saturation(), sweep.points()));
+        Subject.of(design.design()).ifPresent(subject -> entries.add(new SimPage.Entry(sweep, subject.shape(), design.design().datasheet().wiring())));
+      });
     }
-    Path figure = plot;
-    if (figure != null) {
-      write(figure, () -> Files.writeString(figure, SweepPlot.svg(traffic.summary(), sweeps)));
-    }
-    return finish(
-        reports.stream().allMatch(Report::passed),
-        new TreeMap<>(
-            Map.of(
-                "simulator", simulator,
-                "traffic", traffic.summary(),
-                "seed", plan.traffic().seed(),
-                "seeds", seeds,
-                "designs", reports)));
+    String summary = traffic.summary(String.join(" and ", plans.keySet()));
+    Optional.ofNullable(plot).ifPresent(file -> write(file, () -> Files.writeString(file, SweepPlot.svg(summary, entries.stream().map(SimPage.Entry::sweep).toList()))));
+    Optional.ofNullable(page).ifPresent(file -> write(file, () -> Files.writeString(file, SimPage.html(summary, entries))));
+    return finish(reports.stream().allMatch(Report::passed),
+        new TreeMap<>(Map.of("simulator", simulator, "traffic", summary, "seed", plans.values().iterator().next().traffic().seed(), "seeds", seeds, "designs", reports)));
   }
 
   private int search(List<Elaborated> designs, int count) {
@@ -171,11 +165,12 @@ final class SimCommand extends DesignCommand {
         throw badArgument(design.name() + " can starve an input by design, as its datasheet says");
       }
     }
-    long seed = plan(List.of()).traffic().seed();
+    long seed = plan("uniform").traffic().seed();
     List<Finding> findings = new ArrayList<>();
     for (Elaborated design : designs) {
-      try (Progress progress = Progress.of(design.name(), 2);
-          Simulation simulation = build(design, progress)) {
+      try (Progress progress = Progress.of(design.name(), 1);
+          Simulation simulation = Simulation.build(Folder.of(design), simulator)) {
+        progress.doing("searching");
         Search.Outcome outcome =
             new Search(simulation, Subject.of(design.design()).orElseThrow()).run(seed, count);
         findings.add(
@@ -207,77 +202,90 @@ final class SimCommand extends DesignCommand {
   }
 
   /** Checks every flag against every design before anything is compiled. */
-  private Plan plan(List<Elaborated> designs) {
+  private Map<String, Plan> plans(List<Elaborated> designs) {
+    checkOutput("--plot", plot, designs);
+    checkOutput("--report", page, designs);
+    Map<String, Plan> plans = new LinkedHashMap<>();
+    traffic.patterns().forEach(pattern -> plans.put(pattern, plan(pattern)));
+    if (waves && plans.values().stream().mapToInt(Plan::steps).sum() > 1) {
+      throw badArgument("--waves records one run; give one load and one seed");
+    } else if (saturation && designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
+      throw badArgument("--saturation needs a fabric that routes packets");
+    }
+    designs.forEach(design -> Subject.of(design.design()).ifPresent(subject -> plans.values().forEach(plan -> check(design, subject, plan))));
+    return plans;
+  }
+
+  private void checkOutput(String flag, @Nullable Path file, List<Elaborated> designs) {
+    if (file != null && designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
+      throw badArgument(flag + " needs a fabric that routes packets; other designs have no load to plot against");
+    } else if (file != null && (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("")))) {
+      throw badArgument(flag + " " + file + " is not a file in an existing folder");
+    } else if (file != null && isDescription(file)) {
+      throw badArgument(flag + " " + file + " would overwrite the description; name another file");
+    }
+  }
+
+  private Plan plan(String pattern) {
     if (seeds < 1 || seeds > MOST_SEEDS) {
       throw badArgument("--seeds must be from 1 to " + MOST_SEEDS + ", not " + seeds);
     }
-    if (plot != null) {
-      if (designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
-        throw badArgument(
-            "--plot needs a fabric that routes packets; other designs have no load to plot against");
-      }
-      if (Files.isDirectory(plot) || !Files.isDirectory(plot.toAbsolutePath().resolveSibling(""))) {
-        throw badArgument("--plot " + plot + " is not a file in an existing folder");
-      }
-    }
-    Plan plan;
     try {
-      plan = new Plan(traffic.traffic(clockMhz), Numbers.sweep(loads, "--load"), seeds);
+      Plan plan = new Plan(traffic.traffic(pattern, clockMhz), Numbers.sweep(loads, "--load"), seeds, saturation);
       if (clockMhz != null && !plan.traffic().trace().map(Trace::inSeconds).orElse(false)) {
         throw badArgument("--clock-mhz needs a --trace whose times are in seconds");
       }
-      if (plan.runs().size() > 1 && waves) {
-        throw badArgument("--waves records one run; give one load and one seed");
-      }
+      plan.loads().forEach(plan.traffic()::load);
+      return plan;
     } catch (TrafficException e) {
       throw badArgument(String.valueOf(e.getMessage()));
     }
-    designs.forEach(design -> Subject.of(design.design()).ifPresent(s -> check(design, s, plan)));
-    return plan;
   }
 
   private void check(Elaborated design, Subject subject, Plan plan) {
     try {
-      Trial.check(subject, plan.slowest());
+      Trial.check(subject, plan);
     } catch (TrafficException e) {
       throw badArgument(design.name() + ": " + e.getMessage());
     }
     if (plan.traffic().setting("unroutable") > 0 && !subject.hasUnroutable()) {
-      throw badArgument(
-          design.name() + ": every tdest has a route; --unroutable needs a larger dest_width");
+      throw badArgument(design.name() + ": every tdest has a route; --unroutable needs a larger dest_width");
+    }
+    plan.traffic().doubt(subject.shape()).ifPresent(doubt -> err().printf("note: %s: %s%n", design.name(), doubt));
+    long local = Trial.stayingLocal(subject, plan.slowest());
+    if (local > 0) {
+      err().printf("note: %s: left out %s between hosts on one port; --hosts can place them%n", design.name(), Spelling.count(local, "packet"));
     }
   }
 
-  private Sweep simulate(Elaborated design, Plan plan) {
-    Optional<Subject> subject = Subject.of(design.design());
-    int runs = subject.isPresent() ? plan.runs().size() : seeds;
-    try (Progress progress = Progress.of(design.name(), runs + 1L);
-        Simulation simulation = build(design, progress)) {
-      Sweep sweep =
-          subject.isPresent()
-              ? Sweep.run(design.name(), simulation, subject.get(), plan, progress)
-              : new Sweep(design.name(), runBlock(simulation, plan, progress), List.of());
-      if (waves) {
-        Path file = Path.of(design.name() + ".vcd");
-        write(
-            file,
-            () ->
-                simulation.saveWaves(
-                    file,
-                    design.design().mhz().orElse(Objects.requireNonNullElse(clockMhz, USUAL_MHZ))));
+  /** A sweep for each pattern, from one build. */
+  private Map<String, Sweep> simulate(Elaborated design, Map<String, Plan> plans) {
+    Map<String, Sweep> sweeps = new LinkedHashMap<>();
+    List<Plan> all = List.copyOf(plans.values());
+    try (Progress progress = Progress.of(design.name(), 1L + all.stream().mapToInt(Plan::steps).sum())) {
+      progress.doing("compiling");
+      if (Subject.of(design.design()).isEmpty()) {
+        try (Simulation simulation = Simulation.build(Folder.of(design), simulator, waves ? Simulation.Use.WAVES : Simulation.Use.LONG_RUNS, "")) {
+          sweeps.put(traffic.patterns().get(0), new Sweep(design.name(), runBlock(simulation, all.get(0), progress), List.of(), null));
+          saveWaves(design, simulation);
+        }
+        return sweeps;
       }
-      return sweep;
+      try (Experiment experiment = new Experiment(design, simulator, waves ? Simulation.Use.WAVES : Experiment.prepare(design, all), json() || page != null)) {
+        progress.step();
+        progress.doing("simulating");
+        plans.forEach((pattern, plan) -> sweeps.put(pattern, experiment.run(design.name() + (all.size() > 1 ? ", " + pattern : ""), plan, progress)));
+        saveWaves(design, experiment.simulation());
+      }
     }
+    return sweeps;
   }
 
-  private Simulation build(Elaborated design, Progress progress) {
-    progress.doing("compiling");
-    Folder folder = Folder.of(design);
-    Simulation simulation =
-        waves ? Simulation.buildWithWaves(folder, simulator) : Simulation.build(folder, simulator);
-    progress.step();
-    progress.doing("simulating");
-    return simulation;
+  private void saveWaves(Elaborated design, Simulation simulation) {
+    if (waves) {
+      Path file = Path.of(design.name() + ".vcd");
+      write(file, () -> simulation.saveWaves(file, design.design().mhz().orElse(Objects.requireNonNullElse(clockMhz, USUAL_MHZ))));
+    }
   }
 
   /** A stand-alone block's bench makes its own stimulus, from a seed. */
@@ -291,11 +299,11 @@ final class SimCommand extends DesignCommand {
     }
   }
 
-  private void print(Elaborated design, Sweep sweep) {
+  private void print(Elaborated design, String pattern, Sweep sweep) {
     if (!sweep.points().isEmpty()) {
       Shape shape = Subject.of(design.design()).orElseThrow().shape();
-      out().println(design.name() + ": " + traffic.summary());
-      out().print(SweepText.loads(sweep));
+      out().println(design.name() + ": " + traffic.summary(pattern));
+      out().print(SweepText.loads(sweep) + SweepText.saturation(sweep));
       boolean small = Math.max(shape.inputs(), shape.outputs()) <= SMALL_FABRIC;
       if (flows || (small && sweep.points().size() == 1)) {
         sweep

@@ -1,5 +1,9 @@
 package dev.switchgen.cli;
 
+import java.util.ArrayList;
+import java.nio.file.Path;
+
+
 import dev.switchgen.tool.Json;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -36,11 +40,20 @@ abstract class Subcommand implements Callable<Integer> {
       description = "Print one JSON document on stdout, and everything else on stderr.")
   private boolean json;
 
+  /** {@link Main} has loaded these before the command runs. */
+  @SuppressWarnings("unused")
+  @Option(names = Plugins.FLAG, paramLabel = "JAR", description = "Load the architectures of a jar, with their templates.")
+  private List<Path> plugins = new ArrayList<>();
+
   protected Subcommand() {}
 
   /** Where text for a person goes: stdout, or stderr when stdout is kept for JSON. */
   final PrintWriter out() {
     return json ? err() : command.commandLine().getOut();
+  }
+
+  final boolean json() {
+    return json;
   }
 
   final PrintWriter err() {

@@ -1,5 +1,9 @@
 package dev.switchgen.cli;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
+
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Pattern;
 import dev.switchgen.bench.traffic.Trace;
@@ -51,8 +55,8 @@ final class TrafficOptions {
       description =
           "uniform (the default), conflict-free, permutation, bit-reverse, bit-complement, transpose, shuffle,"
               + " tornado, neighbour, diagonal, log-diagonal, unbalanced, polarized, hotspot or"
-              + " incast. Some take values, as in hotspot:0.2.")
-  private @Nullable String pattern;
+              + " incast; on a grid, grid-tornado or grid-neighbour. Some take values, as in hotspot:0.2. Join several with + to mix them, or repeat the flag to compare them.")
+  private List<String> patterns = new ArrayList<>();
 
   @Option(
       names = "--matrix",
@@ -75,8 +79,8 @@ final class TrafficOptions {
 
   @Option(
       names = "--length",
-      paramLabel = "N|MIN:MAX|imix",
-      description = "Beats in a packet (1), or the IMIX of bytes.")
+      paramLabel = "N|MIN:MAX|N,N,...|imix",
+      description = "Beats in a packet (1): one length, a range, a mix, or the IMIX of bytes.")
   private String length = "1";
 
   @Option(
@@ -129,9 +133,15 @@ final class TrafficOptions {
 
   @Option(
       names = "--ready",
-      paramLabel = "P",
-      description = "Share of cycles in which a sink is ready (1).")
-  private double ready = 1;
+      split = ",", paramLabel = "[OUTPUT=]P",
+      description = "Share of cycles in which a sink is ready (1). One output may differ, as in 0.9,3=0.")
+  private List<String> ready = new ArrayList<>();
+
+  @Option(names = "--window", paramLabel = "N", description = "Answer every packet, and let an input wait for at most N replies.")
+  private @Nullable Integer window;
+
+  @Option(names = "--reply-length", paramLabel = "N", description = "Beats in a reply (1).")
+  private @Nullable Integer replyLength;
 
   @Option(
       names = "--stall",
@@ -192,21 +202,22 @@ final class TrafficOptions {
    *
    * @param clockMhz the fabric's clock rate, if the user gave one
    */
-  Traffic traffic(@Nullable Double clockMhz) {
-    if (pattern != null && matrix != null) {
+  Traffic traffic(String pattern, @Nullable Double clockMhz) {
+    if (replyLength != null && window == null) {
+      throw new TrafficException("--reply-length needs --window");
+    } else if (!patterns.isEmpty() && matrix != null) {
       throw new TrafficException("give --pattern or --matrix, not both");
     } else if (clockMhz != null && !(clockMhz >= 0.001 && clockMhz <= 100_000)) {
       throw new TrafficException(
           "--clock-mhz must be from 0.001 to 100000, not " + Numbers.text(clockMhz));
     }
-    int[] lengths = Numbers.span(imix() ? "1" : length, "--length");
+    int[] lengths = Numbers.span(imix() || length.contains(",") ? "1" : length, "--length");
     int[] fanouts = Numbers.span(fanout, "--fanout");
     Traffic traffic =
-        packets(clockMhz)
+        sinks(packets(pattern, clockMhz))
             .length(lengths[0], lengths[1])
             .fanout(fanouts[0], fanouts[1])
             .burst(burst)
-            .ready(ready)
             .stall(stall)
             .gaps(gaps)
             .sparse(sparse)
@@ -220,6 +231,11 @@ final class TrafficOptions {
       traffic = traffic.period(period.getKey(), period.getValue());
     }
     traffic = imix() ? traffic.imix() : traffic;
+    if (length.contains(",")) {
+      TrafficException.require(length.matches("\\d{1,9}(,\\d{1,9})+"), "--length: a mix is whole numbers between commas, as in 1,5");
+      traffic = traffic.lengths(Stream.of(length.split(",")).mapToInt(Integer::parseInt).toArray());
+    }
+    traffic = window == null ? traffic : traffic.replies(window, Objects.requireNonNullElse(replyLength, 1));
     traffic = rates == null ? traffic : traffic.rates(Numbers.list(rates, "--rates"));
     traffic = ignoreReady ? traffic.ignoringReady() : traffic;
     traffic = backlogged ? traffic.backlogged() : traffic;
@@ -229,12 +245,29 @@ final class TrafficOptions {
     return timeout == null ? traffic : traffic.timeout(timeout);
   }
 
-  private Traffic packets(@Nullable Double clockMhz) {
+  /** The patterns to compare; with a matrix or a trace, one name. */
+  List<String> patterns() {
+    return matrix != null ? List.of(String.valueOf(matrix.getFileName())) : patterns.isEmpty() ? List.of("uniform") : patterns.stream().distinct().toList();
+  }
+
+  private Traffic sinks(Traffic traffic) {
+    Traffic all = traffic.ready(1.0);
+    TrafficException.require(ready.stream().filter(item -> item.contains("=")).count() <= 1, "--ready: only one output can differ from the others");
+    for (String item : ready) {
+      String[] parts = item.split("=", 2);
+      double share = Numbers.list(parts[parts.length - 1], "--ready")[0];
+      TrafficException.require(parts.length == 1 || parts[0].matches("\\d{1,9}"), "--ready: an output is a number, as in 3=0.5");
+      all = parts.length == 1 ? all.ready(share) : all.ready(Integer.parseInt(parts[0]), share);
+    }
+    return all;
+  }
+
+  private Traffic packets(String pattern, @Nullable Double clockMhz) {
     Path file = trace;
     if (file == null && !hosts.isEmpty()) {
       throw new TrafficException("--hosts needs a capture, given as --trace");
     } else if (file == null) {
-      return Traffic.pattern(matrix == null ? Pattern.named(name()) : Pattern.file(matrix))
+      return Traffic.pattern(matrix == null ? Pattern.named(pattern) : Pattern.file(matrix))
           .cycles(CYCLES);
     }
     for (String flag : NOT_WITH_TRACE) {
@@ -248,8 +281,8 @@ final class TrafficOptions {
   }
 
   /** A few words for a heading. */
-  String summary() {
-    String sinks = ready < 1 ? ", sinks ready " + Numbers.text(ready) : "";
+  String summary(String pattern) {
+    String sinks = ready.isEmpty() || ready.equals(List.of("1")) ? "" : ", sinks ready " + String.join(",", ready);
     if (trace != null && recorded != null) {
       return "%s, %d packets%s, load 1 %s%s"
           .formatted(
@@ -259,13 +292,14 @@ final class TrafficOptions {
               recorded.asRecorded() ? "as recorded" : "fills the busiest port",
               sinks);
     }
-    return name()
+    return pattern
         + " traffic, "
-        + (imix() ? "IMIX" : length.replace(":", " to "))
+        + (imix() ? "IMIX" : length.replace(":", " to ").replace(",", " or "))
         + (imix() ? " bytes" : length.equals("1") ? " beat" : " beats")
         + " per packet"
         + (burst > 1 ? ", bursts of " + Numbers.text(burst) : "")
         + (fanout.equals("1") ? "" : ", fanout " + fanout.replace(":", " to "))
+        + (window == null ? "" : ", with replies and a window of " + window)
         + sinks;
   }
 
@@ -273,10 +307,4 @@ final class TrafficOptions {
     return length.equalsIgnoreCase("imix");
   }
 
-  private String name() {
-    if (matrix != null) {
-      return String.valueOf(matrix.getFileName());
-    }
-    return pattern == null ? "uniform" : pattern;
   }
-}

@@ -35,6 +35,7 @@ import java.util.stream.Stream;
  *     share
  * @param grid the routers along each dimension and then the endpoints of each, if it is a grid
  * @param files its own in the fabric's folder
+ * @param gauges the links that a simulation can watch
  */
 public record Core(
     Cell cell,
@@ -50,12 +51,25 @@ public record Core(
     int grain,
     List<Provable> provables,
     List<Integer> grid,
-    List<Attachment> files) {
+    List<Attachment> files,
+ List<Gauge> gauges) {
   /** What an architecture fills. */
   public static final Slot SLOT = Slot.declared("sg_core");
 
   /** The pins by which software rewrites a network's tables. With registers, they end there. */
   public static final List<Pin> ROUTE_PORT = List.of(Pin.scalar("route_write", true, "rewrites an entry of a router's table"), new Pin("route_word", true, 32, "one of those in `routes.hex`"));
+
+  /**
+   * One direction of a link between two routers.
+   *
+   * @param wire its name; it has a bit for each channel above those of a flit, and its credits' name ends in {@code _credit}
+   */
+  public record Gauge(int from, int to, String wire, int flitBits, int channels) {
+    /** As the module around this instance names it. */
+    public Gauge below(String instance) {
+      return new Gauge(from, to, instance + "." + wire, flitBits, channels);
+    }
+  }
 
   /** A parameter that a user may override at instantiation. */
   public record Parameter(String name, int value, String meaning, List<Limit> limits) {}
@@ -66,7 +80,7 @@ public record Core(
   }
 
   public static Core of(Cell cell, int latency, List<Memory> memories, Datasheet sheet) {
-    return new Core(cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of(), List.of(), List.of());
+    return new Core(cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of(), List.of(), List.of(), List.of());
   }
 
   /**
@@ -110,7 +124,8 @@ public record Core(
   /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
   public Core inside(Cell wrapper, int cycles, List<Memory> added, Datasheet outer) {
     return changed(draft -> {
-      draft.cell = wrapper;
+      draft.gauges = wrapper.equals(cell) ? gauges : gauges.stream().map(gauge -> gauge.below("u_core")).toList();
+ draft.cell = wrapper;
       draft.latency += cycles;
       draft.memories.addAll(added);
       draft.sheet = outer;
@@ -142,6 +157,10 @@ public record Core(
     return changed(draft -> draft.grid = sizes);
   }
 
+  public Core watching(List<Gauge> links) {
+    return changed(draft -> draft.gauges = links);
+  }
+
   public Core attach(Attachment file) {
     return changed(draft -> draft.files.add(file));
   }
@@ -159,7 +178,7 @@ public record Core(
     change.accept(draft);
     return new Core(draft.cell, draft.latency, draft.setup, draft.patience, List.copyOf(draft.memories), draft.sheet,
         List.copyOf(draft.parameters), List.copyOf(draft.pins), Set.copyOf(draft.traits), draft.speedup, draft.grain,
-        List.copyOf(draft.provables), draft.grid, List.copyOf(draft.files));
+        List.copyOf(draft.provables), draft.grid, List.copyOf(draft.files), draft.gauges);
   }
 
   /** A copy that can be changed. */
@@ -178,5 +197,6 @@ public record Core(
     private double speedup = speedup();
     private int grain = grain();
     private List<Integer> grid = grid();
+ private List<Gauge> gauges = gauges();
   }
 }

@@ -1,5 +1,8 @@
 package dev.switchgen.dsl;
 
+import java.util.Locale;
+
+
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Value;
 import dev.switchgen.spec.Values;
@@ -31,11 +34,11 @@ public abstract class Builder<B extends Builder<B>> {
     return set(option, Integer.toString(number), inner.block);
   }
 
-  /** Sets one named block, as in {@code clock rx { ... }}. */
-  protected final B set(Option<?> option, String label, Value.Block inner) {
+  /** Sets one entry of a block, as in {@code clock rx { ... }} or {@code parameters { a = 1; }}. */
+  protected final B set(Option<?> option, String label, Object inner) {
     Value.Block blocks =
         block.entries().get(option.name()) instanceof Value.Block old ? old : Value.Block.of("");
-    return set(option, blocks.with(label, inner));
+    return set(option, blocks.with(label.toLowerCase(Locale.ROOT), Values.of(inner)));
   }
 
   final Value.Block block() {

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param clockMhz the clock rate of all candidates, if the user gave one
  * @param limits the bound for each limit in force
  * @param goal what picks the winner among the best
+ * @param saturation whether bandwidth counts at the highest load that every flow sustains
  */
 public record Criteria(
-    double latencyLoad, @Nullable Double clockMhz, Map<Limit, Double> limits, Goal goal) {
+    double latencyLoad, @Nullable Double clockMhz, Map<Limit, Double> limits, Goal goal, boolean saturation) {
 
   /** A bound on one figure. */
   public enum Limit {

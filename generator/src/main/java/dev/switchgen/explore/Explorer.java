@@ -44,11 +44,6 @@ public final class Explorer {
     throw Objects.requireNonNull(first);
   }
 
-  /** The versions of the tools in use. */
-  public List<String> tools() {
-    return laboratory.tools();
-  }
-
   /** Each candidate's findings, from this many jobs at a time on this machine. */
   public List<Findings> measureHere(List<Candidate> candidates, int threads) {
     return measure(
@@ -62,6 +57,11 @@ public final class Explorer {
                   progress.step(job.toString());
                   return found;
                 }));
+  }
+
+  /** Compares the candidates by their findings. */
+  public Report report(String traffic, List<Candidate> candidates, List<Findings> findings, Criteria criteria) {
+    return Report.of(candidates, findings, criteria, Report.Setup.of(traffic, method, criteria), laboratory.tools());
   }
 
   /** Each candidate's findings as far as the cache has them. */

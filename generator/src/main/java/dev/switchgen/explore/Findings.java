@@ -1,5 +1,8 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.SweepText;
+
+
 import dev.switchgen.bench.LoadPoint;
 import dev.switchgen.synth.Area;
 import java.util.List;
@@ -16,6 +19,7 @@ public record Findings(
    *
    * @param bitsPerCycle delivered by all outputs together
    * @param latency the mean in cycles; null if the load saturates the fabric
+   * @param sustained every flow delivered what it offered
    */
   public record Point(
       double load,
@@ -23,7 +27,7 @@ public record Findings(
       double bitsPerCycle,
       double loss,
       @Nullable Double latency,
-      @Nullable Double p99) {
+      @Nullable Double p99, boolean sustained, String worstFlow) {
     static Point of(LoadPoint point, double fullRate) {
       LoadPoint.Delay delay = point.latency();
       return new Point(
@@ -32,7 +36,7 @@ public record Findings(
           point.throughput().mean() * fullRate,
           point.loss().mean(),
           delay == null ? null : delay.mean().mean(),
-          delay == null ? null : delay.p99());
+          delay == null ? null : delay.p99(), point.sustained(), SweepText.worst(point));
     }
   }
 

@@ -41,9 +41,6 @@ import org.jspecify.annotations.Nullable;
  * Verilog, the settings and the tool versions that gave it. A tool's crash is not kept.
  */
 final class Laboratory {
-  /** Below this many cycles in all, optimizing a simulator takes longer than it saves. */
-  private static final long FEW_CYCLES = 50_000;
-
   /** One run of the bench. The measurement has no flows. */
   private record Run(@Nullable Verdict verdict, @Nullable Measurement measurement) {}
 
@@ -119,7 +116,7 @@ final class Laboratory {
         Subject.of(design.design())
             .orElseThrow(
                 () -> new DescriptionException(design.name() + " " + StreamBench.NO_TRAFFIC)),
-        method.plan().slowest());
+        method.plan());
     if (method.target() != null && design.design().simulationOnly()) {
       throw new DescriptionException(
           design.name() + " is a model for simulation only; compare it with --no-synth");
@@ -191,62 +188,38 @@ final class Laboratory {
   private Step simulation(Folder folder, Subject subject, int threads) {
     List<String> paths = Stream.concat(folder.rtl().stream(), folder.bench().stream()).toList();
     String design = key(folder, paths, tools.get(0));
-    Map<String, Traffic> runs = new LinkedHashMap<>();
-    for (Traffic traffic : method.plan().runs()) {
-      runs.put(Caches.key(List.of(design, Trial.fingerprint(subject, traffic))), traffic);
-    }
-    return new Step(
-        "simulation",
-        Caches.key(List.copyOf(runs.keySet())),
-        () -> curve(runs, subject.fullRate()),
-        () -> simulate(folder, subject, runs, threads));
+    Function<Traffic, String> keys = traffic -> Caches.key(List.of(design, Trial.fingerprint(subject, traffic)));
+    Stream<String> search = Stream.of("saturation").filter(word -> method.plan().search());
+    return new Step("simulation", Caches.key(Stream.concat(method.plan().runs().stream().map(keys), search).toList()),
+        () -> Sweep.of("", method.plan(), runs -> kept(runs, keys)).map(sweep -> curve(sweep, subject.fullRate())),
+        () -> simulate(folder, subject, keys, threads));
   }
 
-  private void simulate(Folder folder, Subject subject, Map<String, Traffic> runs, int threads) {
-    var missing = runs.entrySet().stream().filter(run -> trial(run).isEmpty()).toList();
-    try (Simulation simulation =
-        missing.stream().mapToDouble(run -> Trial.cycles(subject, run.getValue())).sum()
-                < FEW_CYCLES
-            ? Simulation.buildQuickly(folder, method.simulator())
-            : Simulation.build(folder, method.simulator())) {
-      Parallel.map(
-          missing,
-          threads,
-          run -> {
-            Trial trial = Trial.run(simulation, subject, run.getValue());
-            Measurement totals = trial.measurement().map(Measurement::withoutFlows).orElse(null);
-            cache.store(run.getKey(), new Run(trial.verdict(), totals));
-            return trial.verdict();
-          });
+  private void simulate(Folder folder, Subject subject, Function<Traffic, String> keys, int threads) {
+    double cycles = method.plan().steps() * Trial.cycles(subject, method.plan().slowest()) * subject.shape().inputs();
+    try (Simulation simulation = Simulation.build(folder, method.simulator(), Simulation.Use.of(cycles), "")) {
+      Function<Traffic, Trial> run = traffic -> trial(traffic, keys).orElseGet(() -> {
+        Trial trial = Trial.run(simulation, subject, traffic);
+        cache.store(keys.apply(traffic), new Run(trial.verdict(), trial.measurement().map(Measurement::withoutFlows).orElse(null)));
+        return trial;
+      });
+      Sweep.of("", method.plan(), runs -> Optional.of(Parallel.map(runs, threads, run))).orElseThrow();
     }
   }
 
-  private Optional<Trial> trial(Map.Entry<String, Traffic> run) {
-    return cache
-        .find(run.getKey(), Run.class)
-        .flatMap(
-            kept ->
-                Optional.ofNullable(kept.verdict)
-                    .map(
-                        said ->
-                            new Trial(
-                                run.getValue(), said, Optional.ofNullable(kept.measurement))));
+  private Optional<List<Trial>> kept(List<Traffic> runs, Function<Traffic, String> keys) {
+    return Optional.of(runs.stream().flatMap(traffic -> trial(traffic, keys).stream()).toList()).filter(trials -> trials.size() == runs.size());
   }
 
-  private Optional<Findings> curve(Map<String, Traffic> runs, double fullRate) {
-    List<Trial> trials = runs.entrySet().stream().flatMap(run -> trial(run).stream()).toList();
-    if (trials.size() < runs.size()) {
-      return Optional.empty();
-    }
-    Sweep sweep = Sweep.of("", method.plan(), trials);
-    return Optional.of(
-        sweep.verdict().passed()
-            ? new Findings(
-                List.of(),
-                sweep.points().stream().map(p -> Findings.Point.of(p, fullRate)).toList(),
-                null,
-                null)
-            : Findings.of(Kind.FAILED, sweep.verdict().message()));
+  private Optional<Trial> trial(Traffic traffic, Function<Traffic, String> keys) {
+    return cache.find(keys.apply(traffic), Run.class)
+        .flatMap(kept -> Optional.ofNullable(kept.verdict).map(said -> new Trial(traffic, said, Optional.ofNullable(kept.measurement))));
+  }
+
+  private static Findings curve(Sweep sweep, double fullRate) {
+    return sweep.verdict().passed()
+        ? new Findings(List.of(), sweep.points().stream().map(p -> Findings.Point.of(p, fullRate)).toList(), null, null)
+        : Findings.of(Kind.FAILED, sweep.verdict().message());
   }
 
   private Optional<Findings> obtain(Step step) {

@@ -20,4 +20,6 @@ public record Method(
     @Nullable Target target,
     boolean estimate,
     int placements,
-    Duration limit) {}
+    Duration limit) {
+ public static final Duration USUAL_LIMIT = Duration.ofMinutes(30);
+}

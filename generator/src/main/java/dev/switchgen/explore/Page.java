@@ -35,8 +35,6 @@ public record Page(
     String script) {
   private static final int MOST_CURVES = 14;
   private static final int MOST_DIAGRAMS = 1000;
-  private static final int LEGEND_CHARACTERS = 48;
-
   /**
    * One candidate.
    *
@@ -110,7 +108,7 @@ public record Page(
                     new ScatterPlot.Mark(
                         cost.applyAsDouble(r.figures()),
                         r.figures().bandwidth(),
-                        r.best() ? Integer.toString(r.number()) : "",
+                        Integer.toString(r.number()), r.best(),
                         "#" + r.number() + " " + r.label(),
                         "design-" + r.number()))
             .toList());
@@ -142,16 +140,11 @@ public record Page(
   private static Panel panel(
       String label, List<Result> results, Function<Point, Optional<Double>> figure) {
     List<Series> lines = new ArrayList<>();
+ List<String> labels = Series.differences(results.stream().map(Result::label).toList());
     for (Result result : results) {
-      String name = "#" + result.number() + " " + result.label();
-      lines.add(
-          new Series(
-              name.length() > LEGEND_CHARACTERS
-                  ? name.substring(0, LEGEND_CHARACTERS - 3) + "..."
-                  : name,
-              result.curve().stream()
-                  .flatMap(p -> figure.apply(p).map(y -> new Series.Point(p.load(), y, 0)).stream())
-                  .toList()));
+      lines.add(new Series("#" + result.number() + " " + labels.get(lines.size()),
+          result.curve().stream().flatMap(p -> figure.apply(p).map(y -> new Series.Point(p.load(), y, 0)).stream()).toList(),
+          result.curve().stream().filter(p -> p.latency() == null).mapToDouble(Point::load).min().orElse(Double.POSITIVE_INFINITY)));
     }
     return new Panel("load", label, lines);
   }

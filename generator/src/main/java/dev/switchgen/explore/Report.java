@@ -49,7 +49,8 @@ public record Report(
       @Nullable Double clockMhz,
       long timeLimit,
       Map<String, Double> limits,
-      Goal goal) {
+      Goal goal,
+ boolean saturation) {
 
     public static Setup of(String traffic, Method method, Criteria criteria) {
       Map<String, Double> limits = new TreeMap<>();
@@ -67,7 +68,7 @@ public record Report(
           criteria.clockMhz(),
           method.limit().toSeconds(),
           limits,
-          criteria.goal());
+          criteria.goal(), criteria.saturation());
     }
 
     /** Whether candidates have a clock rate, measured or given. */
@@ -79,9 +80,9 @@ public record Report(
     List<String> sentences() {
       List<String> lines = new ArrayList<>();
       lines.add(
-          "Traffic: %s. Bandwidth is at load %s, and mean latency at load %s."
+          "Traffic: %s. Bandwidth is at %s, and mean latency at load %s."
               .formatted(
-                  traffic, Numbers.text(loads.get(loads.size() - 1)), Numbers.text(latencyLoad)));
+                  traffic, saturation ? "the highest load that every flow sustains" : "load " + Numbers.text(loads.get(loads.size() - 1)), Numbers.text(latencyLoad)));
       String area =
           target == null
               ? "Not synthesized."

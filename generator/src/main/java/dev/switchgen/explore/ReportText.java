@@ -43,6 +43,7 @@ public final class ReportText {
     }
     if (!best.isEmpty()) {
       text.append("\nWinner: #%d %s\n".formatted(best.get(0).number(), best.get(0).label()));
+      text.append(report.setup().saturation() ? best.get(0).overload().indent(0) : "");
     }
     return text.toString();
   }

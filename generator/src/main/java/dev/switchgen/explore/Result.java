@@ -1,5 +1,8 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.bench.traffic.Numbers;
+
+
 import dev.switchgen.explore.Findings.Point;
 import java.util.List;
 import java.util.Map;
@@ -36,5 +39,10 @@ public record Result(
   Result beatenBy(Result other) {
     String why = "#" + other.number + " is as good in every figure, and better in one";
     return new Result(number, label, choices, BEATEN, why, figures, curve, description);
+  }
+
+  /** The worst flow at the lowest load that is not sustained; empty if there is none. */
+  public String overload() {
+    return curve.stream().filter(point -> !point.sustained()).findFirst().map(point -> "At load %s its worst flow is %s.".formatted(Numbers.text(point.load()), point.worstFlow())).orElse("");
   }
 }

@@ -1,5 +1,10 @@
 package dev.switchgen.prove;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import dev.switchgen.tool.Progress;
+
+
 import dev.switchgen.output.OutputException;
 import dev.switchgen.prove.Circuit.Goal;
 import dev.switchgen.prove.Finding.Verdict;
@@ -95,5 +100,21 @@ public record Prover(int seconds, Path waves) {
       throw new OutputException(
           "a proof failed, and its waveform cannot go to " + file + ": " + IoErrors.reason(e));
     }
+  }
+
+  /** All that was found of one design. It is {@code ok} if something was checked, and nothing failed. */
+  public record Summary(String name, boolean ok, List<String> notes, List<Result> proofs) {}
+
+  /** Runs all of a plan's proofs, and tells of each as it ends. */
+  public Summary proveAll(Plan plan, Consumer<Result> told) {
+    List<Result> results = new ArrayList<>();
+    for (Proof proof : plan.proofs()) {
+      try (Progress progress = Progress.of("prove", 1)) {
+        progress.doing(proof.subject());
+        results.add(prove(plan, proof));
+      }
+      told.accept(results.get(results.size() - 1));
+    }
+    return new Summary(plan.design().name(), !results.isEmpty() && results.stream().allMatch(Result::ok), plan.notes(), results);
   }
 }

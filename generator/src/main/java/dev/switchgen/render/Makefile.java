@@ -1,5 +1,8 @@
 package dev.switchgen.render;
 
+import java.util.stream.Stream;
+
+
 import dev.switchgen.design.BenchRun;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.tool.VerilatorFlags;
@@ -21,7 +24,7 @@ public record Makefile(
         new Makefile(
             elaborated.name(),
             elaborated.design().benchRuns(),
-            VerilatorFlags.TRANSLATE,
+            Stream.concat(VerilatorFlags.TRANSLATE.stream(), Stream.of(String.join(" ", VerilatorFlags.SHARE_CODE))).toList(),
             VerilatorFlags.KEEP_LOOPS,
             VerilatorFlags.MAKE,
             VerilatorFlags.RUN,

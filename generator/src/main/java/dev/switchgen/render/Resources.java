@@ -1,5 +1,9 @@
 package dev.switchgen.render;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchgen.design.Slot;
@@ -23,8 +27,11 @@ import java.util.zip.ZipEntry;
 public final class Resources {
   private static final List<String> ROOTS = List.of("templates/", "testbench/", "fpga/");
 
-  /** A file that is sure to be ours, from which the others are found. */
-  private static final String ANCHOR = "templates/reports/datasheet.md.ftl";
+  /** What a jar with architectures has. */
+  public static final String ARCHITECTURES = "META-INF/services/dev.switchgen.fabric.Architecture";
+
+  /** Files from which the others are found: ours, and those of any plugin. */
+  private static final List<String> ANCHORS = List.of("templates/reports/datasheet.md.ftl", ARCHITECTURES);
 
   private static final Map<String, String> MODULES = index();
 
@@ -77,29 +84,31 @@ public final class Resources {
   }
 
   private static List<String> paths() {
-    URL anchor = Resources.class.getResource("/" + ANCHOR);
-    if (anchor == null) {
-      throw new IllegalStateException("the templates are not on the class path");
-    }
+    Set<String> paths = new LinkedHashSet<>();
     try {
-      if (anchor.openConnection() instanceof JarURLConnection jar) {
-        return Collections.list(jar.getJarFile().entries()).stream()
-            .map(ZipEntry::getName)
-            .toList();
-      }
-      Path base = Path.of(anchor.toURI()).resolve("../../..").normalize();
-      Stream.Builder<Path> files = Stream.builder();
-      for (Path root : ROOTS.stream().map(base::resolve).filter(Files::exists).toList()) {
-        try (Stream<Path> walk = Files.walk(root)) {
-          walk.forEach(files);
+      for (String anchor : ANCHORS) {
+        for (URL found : Collections.list(Resources.class.getClassLoader().getResources(anchor))) {
+          paths.addAll(beside(found, anchor));
         }
       }
-      return files
-          .build()
-          .map(file -> base.relativize(file).toString().replace('\\', '/'))
-          .toList();
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot list the templates", e);
     }
+    return List.copyOf(paths);
+  }
+
+  /** The files of the jar, or of the folder on the class path, that holds this one. */
+  private static List<String> beside(URL found, String anchor) throws IOException, URISyntaxException {
+    if (found.openConnection() instanceof JarURLConnection jar) {
+      return Collections.list(jar.getJarFile().entries()).stream().map(ZipEntry::getName).toList();
+    }
+    Path base = Path.of(found.toURI()).resolve("../".repeat(Path.of(anchor).getNameCount())).normalize();
+    Stream.Builder<Path> files = Stream.builder();
+    for (Path root : ROOTS.stream().map(base::resolve).filter(Files::exists).toList()) {
+      try (Stream<Path> walk = Files.walk(root)) {
+        walk.forEach(files);
+      }
+    }
+    return files.build().map(file -> base.relativize(file).toString().replace('\\', '/')).toList();
   }
 }

@@ -1,5 +1,9 @@
 package dev.switchgen.render;
 
+import dev.switchgen.spec.Blocks;
+import java.util.TreeMap;
+
+
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Slot;
 import dev.switchgen.lang.Source;
@@ -31,6 +35,16 @@ public final class UserVerilog {
           "(?s)\\s*+(`ifndef\\s++(\\w++)\\s++`define[ \\t]++\\2\\b[ \\t1]*+).*(`endif)\\s*+");
   private static final Pattern CONDITION = Pattern.compile("`(?:(ifn?def)|endif)\\b");
   private static final int MOST_MODULES = 32;
+
+  /** The option of every slot that a user can fill. */
+  public static final Option<Map<String, Long>> PARAMETERS =
+      Option.of("parameters", new Blocks.Free(), "values for the module's own parameters, whose names may be in any case");
+
+  private static final Pattern ASSIGNED = Pattern.compile("(\\w++)\\s*+=(?!=)");
+  private static final Pattern DECLARATION = Pattern.compile("\\bparameter\\b[^;]*+");
+
+  /** What the cell around a user's module is given: the values of that module's own parameters. */
+  public record Own(Map<String, Long> parameters) {}
 
   /** A module with the comments before it, and the same with comments and strings blanked. */
   private record Part(String text, String code) {
@@ -66,6 +80,18 @@ public final class UserVerilog {
     String top = top();
     checkInterface(top);
     return cell(top, List.of(), whole.contains("`default_nettype none"), new LinkedHashMap<>());
+  }
+
+  /** The module inside a cell that sets its {@link #PARAMETERS}, and instantiates it as {@code sg_user_module}. */
+  public Cell inside(String wrapper) {
+    Cell cell = cell();
+    List<String> declared = DECLARATION.matcher(part(top()).code()).results().flatMap(list -> ASSIGNED.matcher(list.group()).results())
+        .map(name -> name.group(1)).filter(name -> !required.contains(name)).toList();
+    Map<String, Long> values = new TreeMap<>();
+    settings.find(PARAMETERS).orElse(Map.of()).forEach((name, value) -> declared.stream().filter(name::equalsIgnoreCase).findFirst().ifPresentOrElse(
+        spelled -> values.put(spelled, value),
+        () -> settings.site(PARAMETERS).at(name).errorAtKey("module %s has no parameter %s of its own; %s".formatted(top(), name, declared.isEmpty() ? "it has none" : "it has " + String.join(", ", declared)))));
+    return Cell.of(wrapper, new Own(values)).using("sg_user_module", cell);
   }
 
   private String read() {

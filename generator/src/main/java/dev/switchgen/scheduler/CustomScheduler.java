@@ -32,7 +32,7 @@ final class CustomScheduler implements Scheduler {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FILE, WEIGHTS, WEIGHT_WIDTH, CLASSES);
+    return List.of(FILE, UserVerilog.PARAMETERS, WEIGHTS, WEIGHT_WIDTH, CLASSES);
   }
 
   @Override
@@ -41,7 +41,7 @@ final class CustomScheduler implements Scheduler {
     int bits = weight == Weight.NONE ? 1 : settings.get(WEIGHT_WIDTH);
     boolean classes = size.classes() > 1 && settings.get(CLASSES);
     return Scheduling.of(
-            new UserVerilog(settings, FILE, Scheduling.SLOT, "scheduler").cell(),
+            new UserVerilog(settings, FILE, Scheduling.SLOT, "scheduler").inside("sg_own_scheduler"),
             "The scheduler is the user's own, and nothing is known of its fairness.")
         .reading(weight, bits)
         .with(Quality.KNOWS_CLASSES, classes)

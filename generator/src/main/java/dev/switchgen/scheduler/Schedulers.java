@@ -1,5 +1,8 @@
 package dev.switchgen.scheduler;
 
+import dev.switchgen.render.UserVerilog;
+
+
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.dsl.Plain;
 import dev.switchgen.selector.Selector;
@@ -204,6 +207,11 @@ public final class Schedulers {
     private Custom(Scheduler scheduler) {
       super(scheduler);
     }
+
+  /** Sets one of the module's own parameters. */
+  public Custom parameter(String name, int value) {
+    return set(UserVerilog.PARAMETERS, name, value);
+  }
 
     public Custom file(Path verilog) {
       return set(CustomScheduler.FILE, verilog);

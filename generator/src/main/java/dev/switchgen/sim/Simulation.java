@@ -22,14 +22,24 @@ public final class Simulation implements AutoCloseable {
   static final String SOURCE_LIST = "sources.f";
   private static final String WAVES = "waves.vcd";
 
+  /** Below this many cycles of all ports, optimizing a simulator takes longer than it saves. */
+  private static final long FEW_CYCLES = 200_000;
+
   /** What one run printed, and its verdict. */
   public record Transcript(Verdict verdict, List<String> lines) {}
 
   /** What a build is for. */
-  enum Use {
+  public enum Use {
     LONG_RUNS,
+    /** It is compiled without optimization. */
     SHORT_RUNS,
-    WAVES
+    /** Each run records a waveform for {@link #saveWaves}. */
+    WAVES;
+
+    /** The one that gets so many cycles, summed over the ports, done soonest. */
+    public static Use of(double cycles) {
+      return cycles < FEW_CYCLES ? SHORT_RUNS : LONG_RUNS;
+    }
   }
 
   private final Workspace work;
@@ -44,28 +54,22 @@ public final class Simulation implements AutoCloseable {
 
   /** Compiles a design's folder. */
   public static Simulation build(Folder folder, Simulator simulator) {
-    return compile(sources(folder), folder.name() + "_tb", simulator, Use.LONG_RUNS);
+    return build(folder, simulator, Use.LONG_RUNS, "");
   }
 
-  /** As {@link #build}, but compiled without optimization, which pays if the runs are short. */
-  public static Simulation buildQuickly(Folder folder, Simulator simulator) {
-    return compile(sources(folder), folder.name() + "_tb", simulator, Use.SHORT_RUNS);
-  }
-
-  /** Compiles a design's folder so that each run records a waveform for {@link #saveWaves}. */
-  public static Simulation buildWithWaves(Folder folder, Simulator simulator) {
-    String top = folder.name() + "_tb_waves";
-    Map<String, String> sources = sources(folder);
-    sources.put(
-        top + ".v",
-        """
-        module %s;
-          %s_tb tb ();
-          initial begin $dumpfile("%s"); $dumpvars(0, %s); end
-        endmodule
-        """
-            .formatted(top, folder.name(), WAVES, waveScope(folder)));
-    return compile(sources, top, simulator, Use.WAVES);
+  /**
+   * Compiles it for one use.
+   *
+   * @param watcher Verilog for a module in which the bench is {@code tb}; or empty
+   */
+  public static Simulation build(Folder folder, Simulator simulator, Use use, String watcher) {
+    Map<String, String> sources = sources(folder, simulator);
+    String body = watcher + (use == Use.WAVES ? "  initial begin $dumpfile(\"%s\"); $dumpvars(0, %s); end\n".formatted(WAVES, waveScope(folder)) : "");
+    String top = folder.name() + (body.isEmpty() ? "_tb" : "_tb_waves");
+    if (!body.isEmpty()) {
+      sources.put(top + ".v", "module %s;\n  %s_tb tb ();\n%sendmodule\n".formatted(top, folder.name(), body));
+    }
+    return compile(sources, top, simulator, use);
   }
 
   /** Runs the bench. A simulator that crashes, or gives no verdict, is a {@link ToolException}. */
@@ -119,8 +123,9 @@ public final class Simulation implements AutoCloseable {
     return folder.text("tb/" + folder.name() + "_tb.v").contains(" u_dut ") ? "tb.u_dut" : "tb";
   }
 
-  private static Map<String, String> sources(Folder folder) {
+  private static Map<String, String> sources(Folder folder, Simulator simulator) {
     Map<String, String> sources = new LinkedHashMap<>();
+    Units.configuration(folder).filter(text -> simulator == Simulator.VERILATOR).ifPresent(text -> sources.put(Units.FILE, text));
     Stream.concat(folder.rtl().stream(), folder.bench().stream())
         .forEach(path -> sources.put(path, folder.text(path)));
     return sources;

@@ -1,5 +1,9 @@
 package dev.switchgen.sim;
 
+import java.io.File;
+import java.util.Objects;
+
+
 import dev.switchgen.sim.Simulation.Use;
 import dev.switchgen.tool.Caches;
 import dev.switchgen.tool.Tool;
@@ -22,7 +26,10 @@ final class VerilatorBuild {
       List.of("verilated.o", "verilated_timing.o", "verilated_threads.o", "verilated_vcd_c.o");
 
   /** In one file, Verilator's headers are read once; they take longer than most of its files. */
-  private static final List<String> UNOPTIMIZED = List.of("OPT_FAST=-O0", "VM_PARALLEL_BUILDS=0");
+  private static final String ONE_FILE = "VM_PARALLEL_BUILDS=0";
+
+  /** Above this much C++, one compiler would need too much memory. */
+  private static final long MOST_BYTES_IN_ONE_FILE = 24 << 20;
 
   private static final Tool COMPILER = new Tool("g++", "g++");
   private static final Map<Path, String> VERSIONS = new ConcurrentHashMap<>();
@@ -33,12 +40,14 @@ final class VerilatorBuild {
   static Path build(Workspace work, Map<String, String> sources, String top, Use use) {
     List<String> flags = new ArrayList<>();
     VerilatorFlags.TRANSLATE.forEach(group -> flags.addAll(List.of(group.split(" "))));
+    flags.addAll(sources.containsKey(Units.FILE) ? List.of("--inline-mult", "0") : VerilatorFlags.SHARE_CODE);
+    List<String> loops = use == Use.LONG_RUNS ? VerilatorFlags.KEEP_LONG_LOOPS : VerilatorFlags.KEEP_LOOPS;
     if (use == Use.WAVES) {
       flags.add("--trace");
     }
-    String recipe = toolchain() + flags + VerilatorFlags.MAKE;
+    String recipe = toolchain() + VerilatorFlags.TRANSLATE + (use == Use.WAVES) + VerilatorFlags.MAKE;
     List<String> inputs =
-        new ArrayList<>(List.of(recipe + VerilatorFlags.KEEP_LOOPS, top, use.name()));
+        new ArrayList<>(List.of(recipe + flags + loops, top, use.name()));
     sources.forEach((path, text) -> inputs.addAll(List.of(path, text)));
     String key = Caches.key(inputs);
 
@@ -47,15 +56,15 @@ final class VerilatorBuild {
     if (!cache.fetch(key, program)) {
       flags.addAll(List.of("--top-module", top, "--Mdir", "obj"));
       flags.addAll(List.of("-o", "../bench", "-f", Simulation.SOURCE_LIST));
-      translate(work.path(), flags);
+      translate(work.path(), flags, loops);
       compile(work.path().resolve("obj"), cache, recipe, use);
       cache.store(key, program);
     }
     return program;
   }
 
-  private static void translate(Path folder, List<String> flags) {
-    List<String> quick = Stream.concat(flags.stream(), VerilatorFlags.KEEP_LOOPS.stream()).toList();
+  private static void translate(Path folder, List<String> flags, List<String> loops) {
+    List<String> quick = Stream.concat(flags.stream(), loops.stream()).toList();
     var result = Tool.VERILATOR.with(quick).in(folder, "verilator.log");
     if (!result.ok() && !result.timedOut()) {
       result = Tool.VERILATOR.with(flags).in(folder, "verilator.log");
@@ -70,7 +79,11 @@ final class VerilatorBuild {
             .toList();
     List<String> arguments = new ArrayList<>(VerilatorFlags.MAKE);
     if (use == Use.SHORT_RUNS) {
-      arguments.addAll(UNOPTIMIZED);
+      arguments.add("OPT_FAST=-O0");
+    }
+    File[] files = Objects.requireNonNull(folder.toFile().listFiles((parent, name) -> name.endsWith(".cpp")));
+    if (Stream.of(files).mapToLong(File::length).sum() <= MOST_BYTES_IN_ONE_FILE) {
+      arguments.add(ONE_FILE);
     }
     arguments.add("-j" + Runtime.getRuntime().availableProcessors());
     var result = Tool.MAKE.with(arguments).in(folder, "compile.log");

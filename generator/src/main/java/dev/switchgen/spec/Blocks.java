@@ -241,4 +241,30 @@ public final class Blocks {
     decoded.forEach((label, settings) -> groups.put(label.toString(), settings.complete()));
     return new Value.Block("", groups);
   }
+
+  /** {@code name { a = 1; b = 2; }}: whole numbers under names that are the user's own. */
+  public record Free() implements OptionType<Map<String, Long>> {
+    @Override
+    public String describe() {
+      return "a block of whole numbers, as in `{ depth = 4; }`";
+    }
+
+    @Override
+    public Optional<Value> check(String name, Value value, Site site) {
+      if (!(value instanceof Value.Block block) || !block.word().isEmpty()) {
+        return mismatch(name, value, site);
+      }
+      Types.Whole whole = new Types.Whole(0, Integer.MAX_VALUE);
+      Map<String, Value> checked = new LinkedHashMap<>();
+      block.entries().forEach((key, number) -> whole.check(key, number, site.at(key)).ifPresent(good -> checked.put(key, good)));
+      return checked.size() == block.entries().size() ? Optional.of(new Value.Block("", checked)) : Optional.empty();
+    }
+
+    @Override
+    public Map<String, Long> decode(Value value, Site site) {
+      Map<String, Long> numbers = new TreeMap<>();
+      ((Value.Block) value).entries().forEach((key, number) -> numbers.put(key, ((Value.Int) number).value()));
+      return numbers;
+    }
+  }
 }

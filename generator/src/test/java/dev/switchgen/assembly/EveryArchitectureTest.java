@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds for whatever is in the list of architectures. */
 class EveryArchitectureTest {
   static List<String> architectures() {
-    return Architecture.CATALOG.keywords();
+    return Designs.keywords();
   }
 
   static Stream<String> timings() {

@@ -38,7 +38,7 @@ class FeatureMatrixTest {
       String.join(" ", Trait.FEATURES.stream().map(ASKS::get).toList());
 
   static List<String> architectures() {
-    return Architecture.CATALOG.keywords();
+    return Designs.keywords();
   }
 
   static Stream<Arguments> pairs() {

@@ -76,7 +76,7 @@ class ParametersTest {
   }
 
   static List<String> architectures() {
-    return Architecture.CATALOG.keywords();
+    return Designs.keywords();
   }
 
   @Tag("full")

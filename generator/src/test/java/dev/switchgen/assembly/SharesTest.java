@@ -1,5 +1,8 @@
 package dev.switchgen.assembly;
 
+import dev.switchgen.testing.Designs;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.bench.scene.Scenes;
@@ -16,7 +19,7 @@ class SharesTest {
 
   /** Every single switch. In a network, an input gets a share by its place. */
   static Stream<String> architectures() {
-    return Architecture.CATALOG.all().stream()
+    return Designs.architectures().stream()
         .filter(architecture -> architecture.mostPorts() <= Architecture.MOST_IN_ONE_SWITCH)
         .map(Architecture::keyword)
         .filter(keyword -> !keyword.equals("scoc"));

@@ -27,7 +27,7 @@ class StarvationTest {
 
   static Stream<String> fabrics() {
     return Stream.concat(
-        Architecture.CATALOG.keywords().stream()
+        Designs.keywords().stream()
             .map(name -> "ports = 4; architecture = " + name + ";"),
         """
         ports = 3; architecture crossbar { scheduler = ilqf; patience = 1; depth = 4; }

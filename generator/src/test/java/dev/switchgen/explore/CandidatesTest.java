@@ -1,5 +1,8 @@
 package dev.switchgen.explore;
 
+import dev.switchgen.testing.Designs;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -126,7 +129,7 @@ class CandidatesTest {
             .map(candidate -> candidate.label().split(" ")[0])
             .distinct();
     assertThat(Stream.concat(offered, leftOut))
-        .containsExactlyInAnyOrderElementsOf(Architecture.CATALOG.keywords());
+        .containsExactlyInAnyOrderElementsOf(Designs.keywords());
   }
 
   @Tag("quick")
@@ -136,6 +139,6 @@ class CandidatesTest {
         of(Resources.text("fpga/benchmark/architectures.sw")).stream()
             .map(Candidate::label)
             .toList();
-    assertThat(labels).containsAll(Architecture.CATALOG.keywords());
+    assertThat(labels).containsAll(Designs.keywords());
   }
 }

@@ -37,8 +37,8 @@ final class Reports {
     return new Findings(
         List.of(),
         List.of(
-            new Point(0.1, 0.1, 10, 0, cycles, 20.0),
-            new Point(1, throughput, 100 * throughput, 0, null, null)),
+            new Point(0.1, 0.1, 10, 0, cycles, 20.0, true, ""),
+            new Point(1, throughput, 100 * throughput, 0, null, null, false, "input 0 to output 1")),
         new Area(luts, 0, 0, 500, brams, 0, 0, 5),
         mhz);
   }
@@ -47,7 +47,7 @@ final class Reports {
     Plan plan = new Plan(Traffic.uniform(), List.of(0.1, 1.0), 1);
     Method method =
         new Method(plan, Simulator.ICARUS, Target.ICE40, false, 1, Duration.ofMinutes(1));
-    Criteria criteria = new Criteria(0.1, null, limits, goal);
+    Criteria criteria = new Criteria(0.1, null, limits, goal, false);
     return Report.of(
         CANDIDATES,
         FINDINGS,

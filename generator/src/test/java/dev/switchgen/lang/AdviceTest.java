@@ -30,11 +30,11 @@ class AdviceTest {
   private static final List<Integer> AWKWARD = List.of(1, 3, 5, 6, 7, 12, 20);
 
   static List<Architecture> architectures() {
-    return Architecture.CATALOG.all();
+    return Designs.architectures();
   }
 
   static List<String> keywords() {
-    return Architecture.CATALOG.keywords();
+    return Designs.keywords();
   }
 
   private static List<Option<?>> optionsOf(String keyword) {

@@ -87,7 +87,7 @@ class MutationTest {
   void everyArchitectureIsMutated() {
     assertThat(FABRICS)
         .extracting(options -> ((FabricDesign) design(options).design()).architecture().keyword())
-        .containsAll(Architecture.CATALOG.keywords());
+        .containsAll(Designs.keywords());
   }
 
   @Tag("full")

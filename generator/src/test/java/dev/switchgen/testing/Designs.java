@@ -1,5 +1,8 @@
 package dev.switchgen.testing;
 
+import dev.switchgen.fabric.Architecture;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.design.Cell;
@@ -99,5 +102,15 @@ public final class Designs {
     return d.position() == null
         ? d.message()
         : d.position().line() + ":" + d.position().column() + ": " + d.message();
+  }
+
+  /** The architectures that need no file of the user's. */
+  public static List<Architecture> architectures() {
+    return Architecture.CATALOG.all().stream().filter(architecture -> !architecture.keyword().equals("custom")).toList();
+  }
+
+  /** Their keywords. */
+  public static List<String> keywords() {
+    return architectures().stream().map(Architecture::keyword).toList();
   }
 }

@@ -55,7 +55,7 @@ public final class RandomSpecs {
   private Spec fabric() {
     // The crossbar carries most of the schedulers and queues, so it is drawn more often.
     String architecture =
-        random.nextInt(5) == 0 ? "crossbar" : pick(Architecture.CATALOG.keywords());
+        random.nextInt(5) == 0 ? "crossbar" : pick(Designs.keywords());
     Value.Block base =
         Value.Block.of("")
             .with("data_width", new Value.Int(pick(WIDTHS)))

@@ -14,10 +14,10 @@ public final class ScatterPlot {
   /**
    * One point, which is a link.
    *
-   * @param tag a short text beside it, which also makes it stand out; or empty
+   * @param tag a short text beside it, where there is room
    * @param anchor the id, in the page around the figure, that it leads to
    */
-  public record Mark(double x, double y, String tag, String title, String anchor) {}
+  public record Mark(double x, double y, String tag, boolean strong, String title, String anchor) {}
 
   /** One pair of axes. The horizontal one turns logarithmic if the values need it. */
   public record Panel(String horizontal, List<Mark> marks) {}
@@ -52,7 +52,7 @@ public final class ScatterPlot {
   private static void draw(Svg svg, List<Mark> marks, Axis across, Axis up) {
     for (int n = marks.size() - 1; n >= 0; n--) {
       Mark mark = marks.get(n);
-      boolean plain = mark.tag.isEmpty();
+      boolean plain = !mark.strong;
       svg.add(
           "<a href='#%s'><circle cx='%s' cy='%s' r='4.5' fill='%s' stroke='%s'><title>%s</title></circle></a>",
           mark.anchor,
@@ -69,11 +69,11 @@ public final class ScatterPlot {
               Svg.right(across, mark.x) + 6,
               Svg.down(up, mark.y) - 4,
               DIGIT_WIDTH * mark.tag.length());
-      if (!mark.tag.isEmpty() && taken.stream().noneMatch(box::overlaps)) {
+      if (taken.stream().noneMatch(box::overlaps)) {
         taken.add(box);
         svg.add(
             "<text x='%s' y='%s' fill='%s' pointer-events='none'>%s</text>",
-            box.x, box.y, STRONG, mark.tag);
+            box.x, box.y, mark.strong ? STRONG : "#777", mark.tag);
       }
     }
   }

@@ -9,7 +9,7 @@ public final class TrafficException extends IllegalArgumentException {
     super(message);
   }
 
-  static void require(boolean holds, String message) {
+  public static void require(boolean holds, String message) {
     if (!holds) {
       throw new TrafficException(message);
     }

@@ -1,5 +1,8 @@
 package dev.switchgen.design.graph;
 
+import java.util.stream.Stream;
+
+
 import dev.switchgen.design.graph.Wiring.Link;
 import dev.switchgen.design.graph.Wiring.Node;
 import dev.switchgen.design.graph.Wiring.Role;
@@ -15,7 +18,7 @@ import java.util.TreeMap;
  * how many it leaves out.
  */
 public record Diagram(
-    String title, int width, int height, List<Box> boxes, List<Curve> curves, List<Note> notes) {
+    String title, int width, int height, List<Box> boxes, List<Curve> curves, List<Note> notes, Map<Record, Heat> heats) {
   private static final int MOST_ROWS = 16;
   private static final int MARGIN = 16;
   private static final int GAP = 8;
@@ -25,15 +28,45 @@ public record Diagram(
   private static final int PORT_PITCH = 6;
 
   /** A node's rectangle. */
-  public record Box(int x, int y, int width, int height, Role role, List<String> lines) {}
+  public record Box(int x, int y, int width, int height, Node node) {
+    public List<String> lines() {
+      return Diagram.lines(node);
+    }
+  }
 
-  /** A link: a curve whose ends are drawn out by {@code pullX}, and its middle by {@code bulge}. */
-  public record Curve(int x1, int y1, int x2, int y2, int pullX, int bulge, boolean control) {}
+  /** A link, as the data of an SVG path. */
+  public record Curve(String path, Link link) {
+    public boolean control() {
+      return isControl(link);
+    }
+  }
+
+  /** How much of its capacity a node or a link uses, from 0 to 1, and the same in words. */
+  public record Heat(double share, String text) {
+    /** From pale yellow to dark red. */
+    public String colour() {
+      double t = Math.max(0, Math.min(1, share));
+      return "#%02x%02x%02x".formatted((int) (255 - 75 * t * t), (int) (240 - 225 * t), (int) (190 * (1 - t) * (1 - t) + 25));
+    }
+  }
 
   /** Free text, centred on a point. */
   public record Note(int x, int y, String text) {}
 
+  /** The same with some nodes and links coloured. */
+  public Diagram heated(Map<Record, Heat> byNodeOrLink) {
+    return new Diagram(title, width, height, boxes, curves, notes, byNodeOrLink);
+  }
+
+  /** That of a node or a link, as a list of at most one. */
+  public List<Heat> heatOf(Record part) {
+    return Stream.ofNullable(heats.get(part)).toList();
+  }
+
   public static Diagram of(String title, Wiring wiring) {
+    if (wiring.isMap()) {
+      return MapLayout.of(title, wiring);
+    }
     Map<Integer, List<Node>> columns = new TreeMap<>();
     wiring
         .graph()
@@ -57,12 +90,12 @@ public record Diagram(
         int slot = body / shown.size();
         int height = ports(wiring, node) > 1 ? slot - GAP : leastHeight(wiring, node);
         int y = MARGIN + row * slot + (slot - height) / 2;
-        boxes.put(node, new Box(x, y, width, height, node.role(), lines(node)));
+        boxes.put(node, new Box(x, y, width, height, node));
       }
       int y = MARGIN + body + LINE;
       for (Node node : shown(column, true)) {
         int height = lines(node).size() * LINE + GAP;
-        boxes.put(node, new Box(x, y, width, height, node.role(), lines(node)));
+        boxes.put(node, new Box(x, y, width, height, node));
         y += height + GAP;
         bottom = Math.max(bottom, y);
       }
@@ -79,7 +112,7 @@ public record Diagram(
         bottom + MARGIN,
         List.copyOf(boxes.values()),
         curves(wiring, boxes),
-        notes);
+        notes, Map.of());
   }
 
   private static List<Curve> curves(Wiring wiring, Map<Node, Box> boxes) {
@@ -96,26 +129,29 @@ public record Diagram(
           Box from = boxes.get(link.from());
           Box to = boxes.get(link.to());
           if (from != null && to != null) {
-            curves.add(curve(from, y1, to, ends.getOrDefault(link, y1), isControl(link)));
+            curves.add(new Curve(path(from, y1, to, ends.getOrDefault(link, y1), isControl(link)), link));
           }
         });
     return curves;
   }
 
-  private static Curve curve(Box from, int y1, Box to, int y2, boolean control) {
+  private static String path(Box from, int y1, Box to, int y2, boolean control) {
     if (from.x() == to.x() && control) {
       int x = from.x() + from.width() / 2;
       Box lower = from.y() > to.y() ? from : to;
       Box upper = from.y() > to.y() ? to : from;
-      return new Curve(x, lower.y(), x, upper.y() + upper.height(), 0, 0, true);
+      return curve(x, lower.y(), x, upper.y() + upper.height(), 0, 0);
     }
     if (from.x() == to.x()) {
       int x = from.x() + from.width();
-      return new Curve(x, y1, x, y2, 0, COLUMN_GAP / 2, control);
+      return curve(x, y1, x, y2, 0, COLUMN_GAP / 2);
     }
-    return from.x() < to.x()
-        ? new Curve(from.x() + from.width(), y1, to.x(), y2, COLUMN_GAP / 2, 0, control)
-        : new Curve(from.x(), y1, to.x() + to.width(), y2, -COLUMN_GAP / 2, 0, control);
+    return from.x() < to.x() ? curve(from.x() + from.width(), y1, to.x(), y2, COLUMN_GAP / 2, 0) : curve(from.x(), y1, to.x() + to.width(), y2, -COLUMN_GAP / 2, 0);
+  }
+
+  /** One whose ends are drawn out by {@code pull}, and its middle by {@code bulge}. */
+  private static String curve(int x1, int y1, int x2, int y2, int pull, int bulge) {
+    return "M" + x1 + " " + y1 + "C" + (x1 + pull + bulge) + " " + y1 + " " + (x2 - pull + bulge) + " " + y2 + " " + x2 + " " + y2;
   }
 
   /** Gives each link that is drawn its height on one side of a box. */
@@ -153,7 +189,7 @@ public record Diagram(
     return Math.max(forPorts, lines(node).size() * LINE + GAP);
   }
 
-  private static int textWidth(Node node) {
+  static int textWidth(Node node) {
     return lines(node).stream().mapToInt(String::length).max().orElse(0) * LETTER + 2 * GAP;
   }
 

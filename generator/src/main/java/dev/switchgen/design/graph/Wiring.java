@@ -40,7 +40,19 @@ public final class Wiring {
 
   private final Graph<Node, Link> graph = new DirectedPseudograph<>(null, null, false);
   private final Set<String> names = new HashSet<>();
+  private boolean map;
   private final Set<Inlet> driven = new HashSet<>();
+
+  /** One whose nodes are equals, such as routers, and whose links have no direction in the diagram. */
+  public static Wiring map() {
+    Wiring wiring = new Wiring();
+    wiring.map = true;
+    return wiring;
+  }
+
+  public boolean isMap() {
+    return map;
+  }
 
   public Node add(String name, String label, Role role, int column) {
     if (!names.add(name)) {

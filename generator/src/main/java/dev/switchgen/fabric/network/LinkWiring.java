@@ -105,6 +105,11 @@ final class LinkWiring {
   }
 
   private String name(Link link) {
+    return name(topology, link);
+  }
+
+  /** The wire at a link's start. */
+  static String name(Topology topology, Link link) {
     boolean parallel = topology.graph().getAllEdges(link.from(), link.to()).size() > 1;
     return "r%d_to_r%d%s".formatted(link.from(), link.to(), parallel ? "_" + link.cable() : "");
   }

@@ -1,5 +1,8 @@
 package dev.switchgen.fabric.network;
 
+import dev.switchgen.core.Optimize;
+
+
 import dev.switchgen.design.Attachment;
 import dev.switchgen.design.Cell;
 import dev.switchgen.core.Core;
@@ -12,8 +15,8 @@ import java.util.IntSummaryStatistics;
 
 /** Turns checked routes into a core. */
 final class NetworkCore {
-  /** Enough for a load to tell a link that is busy from one that is blocked. */
-  private static final int ADAPTIVE_DEPTH = 8;
+  /** Two round trips of a credit, which carries a sixth more than one does. */
+  private static final int USUAL_DEPTH = 8;
 
   private final Lanes lanes;
   private final CoreRequest request;
@@ -31,7 +34,8 @@ final class NetworkCore {
     boolean switches = settings.isSet(NetworkOptions.ROUTER);
     routers = switches ? new SwitchRouters(lanes, settings) : new QueuedRouters(lanes, settings);
     cells = new RouteCells(lanes, settings);
-    int least = request.multicast() ? request.maxPacket().orElseThrow() : routes.routing().weighsLoads() && !switches ? ADAPTIVE_DEPTH : 1;
+    boolean roomy = !switches && request.optimize() != Optimize.AREA;
+    int least = Math.max(roomy ? USUAL_DEPTH : 1, request.multicast() ? request.maxPacket().orElseThrow() : 1);
     depth = settings.getOr(NetworkOptions.LINK_DEPTH, Math.max(least, routers.fullRateDepth(latencies().getMax())));
   }
 
@@ -44,6 +48,7 @@ final class NetworkCore {
     int latency = routers.latency() + routes.shortest().nearest() * (routers.routerCycles() + linkCycles);
     Core core = Core.of(cell, latency, routers.memories(depth), NetworkSheet.of(lanes, routers.routerCycles(), linkCycles))
         .withGrid(lanes.layout().grid())
+        .watching(topology.links().stream().map(link -> new Core.Gauge(link.from(), link.to(), LinkWiring.name(topology, link), lanes.flitBits(), lanes.vcs())).toList())
         .with(Trait.COUPLES_OUTPUTS).with(Trait.SHARES_LINKS)
         .with(Trait.PRIORITIES, lanes.prioBits() > 0)
         .with(Trait.MULTICAST, request.multicast()).with(Trait.WHOLE_PACKETS, request.multicast())

@@ -45,7 +45,7 @@ final class NetworkOptions {
           .derived("the fewest that cannot deadlock");
   static final Option<Integer> LINK_DEPTH =
       Option.depth("link_depth", 1, 1024, "beats in the buffer of each virtual channel")
-          .derived("what the longest link needs for its full rate; at least 8 with adaptive routing, and a multicast packet of up to 32");
+          .derived("what the longest link needs for its full rate; at least 8 in the default router, unless optimize = area; and a multicast packet of up to 32");
   static final Option<Integer> LINK_LATENCY =
       Option.integer("link_latency", 1, MOST_LATENCY, "registers on each link, each way").orElse(1);
   static final Option<List<List<Integer>>> LINK_LATENCIES =

@@ -67,7 +67,7 @@ final class NetworkSheet {
   }
 
   private static Wiring wiring(Topology topology) {
-    Wiring wiring = new Wiring();
+    Wiring wiring = Wiring.map();
     List<Wiring.Node> nodes =
         topology.routers().stream()
             .map(

@@ -85,7 +85,7 @@ final class QueuedRouters implements Routers {
 
   @Override
   public Core describe(Core network) {
-    return network.with(Trait.OPTIMIZED, staged != 0)
+    return network.with(Trait.OPTIMIZED, lanes.request().optimize() != Optimize.BALANCED)
         .with(Trait.REORDERS, !lanes.request().ordered() && lanes.routes().vcs() > lanes.routes().turns().vcs());
   }
 }

@@ -17,7 +17,7 @@ class LinePlotTest {
   private static Document draw(String name, Point... points) throws Exception {
     String svg =
         LinePlot.svg(
-            name, List.of(new Panel("x", "y", List.of(new Series(name, List.of(points))))));
+            name, List.of(new Panel("x", "y", List.of(new Series(name, List.of(points), Double.POSITIVE_INFINITY)))));
     assertThat(svg).doesNotContain("NaN", "Infinity");
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()

@@ -1,0 +1,31 @@
+package dev.switchgen.fabric.custom;
+
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.dsl.ChoiceBuilder;
+import java.nio.file.Path;
+import dev.switchgen.render.UserVerilog;
+
+
+/** The options of {@code architecture custom}. */
+public final class OwnCore extends ChoiceBuilder<Architecture, OwnCore> {
+  private OwnCore() {
+    super(new CustomArchitecture());
+  }
+
+  public static OwnCore custom() {
+    return new OwnCore();
+  }
+
+  public OwnCore file(Path verilog) {
+    return set(CustomArchitecture.FILE, verilog);
+  }
+
+  public OwnCore latency(int cycles) {
+    return set(CustomArchitecture.LATENCY, cycles);
+  }
+
+  /** Sets one of the module's own parameters. */
+  public OwnCore parameter(String name, int value) {
+    return set(UserVerilog.PARAMETERS, name, value);
+  }
+}

@@ -1,0 +1,48 @@
+<#-- Takes a SimPage. -->
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="generator" content="${notice}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>
+${style?no_esc}</style>
+</head>
+<body>
+<h1>${title?cap_first}</h1>
+<figure id="curves">
+${curves?no_esc}</figure>
+<p class="method">In the heat maps, red is more. Point at a link, a router, a port or a flow to read its figures.</p>
+<#list chapters as chapter>
+<h2>${chapter.sweep.design}</h2>
+<pre>${chapter.table}${chapter.sweep.verdict.message}</pre>
+<#list chapter.loads as load>
+<#assign point = load.point>
+<details<#if load.open> open</#if>>
+<summary>Load ${point.load}<#if !point.sustained>, not sustained</#if></summary>
+<p><#if point.latency()??>A packet spends ${point.latency().source?string("0.0")} cycles at its source and ${point.latency().fabric?string("0.0")} in the fabric.</#if>
+<#if point.hops()??>A beat crosses ${point.hops()?string("0.00")} links on average.</#if>
+The worst flow is ${load.worst}.</p>
+<div class="design">
+<figure class="heat">
+${load.diagram?no_esc}</figure>
+<figure class="histogram">
+${load.histogram?no_esc}</figure>
+<#list load.matrices as matrix>
+<figure class="matrix">
+<figcaption>${matrix.title}<small>Inputs run down, and outputs across.</small></figcaption>
+<svg role="img" width="${matrix.size * matrix.shape.outputs}" height="${matrix.size * matrix.shape.inputs}" style="border: 1px solid #66707a">
+<#list matrix.squares as square>
+<rect x="${matrix.size * square.output}" y="${matrix.size * square.input}" width="${matrix.size}" height="${matrix.size}" fill="${square.heat.colour}"><title>${square.input} to ${square.output}: ${square.heat.text}</title></rect>
+</#list>
+</svg>
+</figure>
+</#list>
+</div>
+</details>
+</#list>
+</#list>
+</body>
+</html>
