@@ -5,7 +5,9 @@ import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.spec.Spec;
 
-/** Simulates three depths of a mesh: {@code java -cp target/switchgen.jar examples/Simulate.java}. */
+/**
+ * Simulates three depths of a mesh: {@code java -cp target/switchgen.jar examples/Simulate.java}.
+ */
 public final class Simulate {
   private Simulate() {}
 
@@ -14,7 +16,8 @@ public final class Simulate {
     for (int depth = 4; depth <= 16; depth *= 2) {
       Spec noc = Fabric.named("noc").ports(9).architecture(mesh().linkDepth(depth)).build();
       for (var point : Switchgen.simulate(noc, traffic, 0.5, 1).points()) {
-        System.out.printf("depth %2d, load %.1f: %.3f%n", depth, point.load(), point.throughput().mean());
+        System.out.printf(
+            "depth %2d, load %.1f: %.3f%n", depth, point.load(), point.throughput().mean());
       }
     }
   }

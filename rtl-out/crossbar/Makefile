@@ -47,7 +47,8 @@ endif
 
 VERILATE := verilator --cc --exe --main --timing --default-language 1364-2005 --prefix Vbench \
   -Wno-fatal -Wno-lint -Wno-style --x-assign unique --x-initial unique \
-  -fno-gate --output-split 200000 --output-split-cfuncs 1000 $(if $(WAVES),--trace) \
+  -fno-dfg --expand-limit 4 --output-split 200000 --output-split-cfuncs 1000 \
+  -fno-gate --inline-mult 300 $(if $(WAVES),--trace) \
   --top-module $(TOP) --Mdir build/$(TOP).obj -o bench -f files.f $(TB)
 
 # Loops that stay loops build much sooner; a design that Verilator then refuses is tried again.

@@ -14,7 +14,7 @@ module sg_lut_ram #(
   output wire [WIDTH-1:0]  read_data_o
 );
 
-  (* no_rw_check *)
+  (* no_rw_check, ramstyle = "no_rw_check" *)
   reg [WIDTH-1:0] words_q[0:2**ADDR_W-1];
 
   always @(posedge clk_i) if (write_i) words_q[write_addr_i] <= write_data_i;

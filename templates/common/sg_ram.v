@@ -20,7 +20,7 @@ module sg_ram #(
   output reg  [WIDTH-1:0]  read_data_o
 );
 
-  (* no_rw_check *)
+  (* no_rw_check, ramstyle = "no_rw_check" *)
   reg [WIDTH-1:0] words_q[0:DEPTH-1];
 
   always @(posedge clk_i) begin

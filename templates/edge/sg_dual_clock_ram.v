@@ -18,7 +18,7 @@ module sg_dual_clock_ram #(
   output wire [WIDTH-1:0]  read_data_o
 );
 
-  (* no_rw_check *)
+  (* no_rw_check, ramstyle = "no_rw_check" *)
   reg [WIDTH-1:0] words_q[0:2**ADDR_W-1];
   reg [WIDTH-1:0] cdc_word_q;
 

@@ -11,7 +11,8 @@ module sg_reset_synchronizer #(
   output wire [STAGES-1:1] held_o
 );
 
-  (* ASYNC_REG = "TRUE" *) reg [STAGES-1:0] cdc_held_q;
+  (* ASYNC_REG = "TRUE", altera_attribute = "-name SYNCHRONIZER_IDENTIFICATION FORCED" *)
+  reg [STAGES-1:0] cdc_held_q;
 
   always @(posedge clk_i or posedge async_rst_i) begin
     if (async_rst_i) cdc_held_q <= {STAGES{1'b1}};

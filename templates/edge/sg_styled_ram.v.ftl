@@ -1,3 +1,3 @@
 <#-- Takes a StyledRam: a memory cell, with the attributes that ask for a style. -->
 <#assign text><#include path parse=false></#assign>
-${text?replace(cell, "sg_styled_ram")?replace("(* no_rw_check *)", '(* no_rw_check, ram_style = "${style}", ramstyle = "${quartusStyle}" *)')}<#rt>
+${text?replace(cell, "sg_styled_ram")?replace('ramstyle = "no_rw_check"', 'ram_style = "${style}", ramstyle = "${quartusStyle}"')}<#rt>

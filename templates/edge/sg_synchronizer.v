@@ -11,8 +11,10 @@ module sg_synchronizer #(
   output wire [WIDTH-1:0] data_o
 );
 
-  (* ASYNC_REG = "TRUE" *) reg [WIDTH-1:0] cdc_meta_q;
-  (* ASYNC_REG = "TRUE" *) reg [WIDTH-1:0] settled_q;
+  (* ASYNC_REG = "TRUE", altera_attribute = "-name SYNCHRONIZER_IDENTIFICATION FORCED" *)
+  reg [WIDTH-1:0] cdc_meta_q;
+  (* ASYNC_REG = "TRUE", altera_attribute = "-name SYNCHRONIZER_IDENTIFICATION FORCED" *)
+  reg [WIDTH-1:0] settled_q;
 
   always @(posedge clk_i) begin
     cdc_meta_q <= set_i ? {WIDTH{1'b1}} : data_i;

@@ -63,7 +63,7 @@ module sg_tb_arrivals #(
     begin
       file = 0;
       if ($value$plusargs("flows=%s", path)) begin
-        file = $fopen(path, "r");
+        file = $fopen({"", path}, "r");  // the literal makes it a string for slang
         if (file == 0) begin
           u_verdict.fail("usage");
           $display("cannot read the file given as +flows");

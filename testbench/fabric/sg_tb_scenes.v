@@ -67,7 +67,7 @@ module sg_tb_scenes #(
       more    = 1'b0;
       number  = 0;
       if (enabled) begin
-        file = $fopen(path, "r");
+        file = $fopen({"", path}, "r");  // the literal makes it a string for slang
         if (file != 0) if ($fgets(title, file) != 0) more = $fscanf(file, " %d", next_at) == 1;
         if (!more) refuse;
       end

@@ -8,6 +8,7 @@
 //   +flows=FILE     lines of "input output class rate", sorted by input; the default is uniform
 //   +load=P         multiplies every rate, to give beats per slot
 //   +min_length=N +max_length=N   beats in a packet; with cell framing, cells in a row
+//   +lengths=N +length1=L ... +length8=L   instead, one of the first N of these, each as likely
 //   +imix=1         instead, packets of 64, 594 and 1518 bytes in the ratio 7:4:1
 //   +oversize=P     share of packets that are one beat too long, where an input drops those
 //   +burst=N        mean number of packets in a row for one flow
@@ -47,6 +48,8 @@ module crossbar_tb_arrivals #(
   real       burst;
   reg [30:0] burst_chance, unroutable_chance, oversize_chance;
   reg        imix;
+  integer    lengths;
+  reg [15:0] listed [0:7];
   integer    min_length, max_length, min_fanout, max_fanout;
 
   // The packet that step or shape has just made.
@@ -62,7 +65,7 @@ module crossbar_tb_arrivals #(
     begin
       file = 0;
       if ($value$plusargs("flows=%s", path)) begin
-        file = $fopen(path, "r");
+        file = $fopen({"", path}, "r");  // the literal makes it a string for slang
         if (file == 0) begin
           u_verdict.fail("usage");
           $display("cannot read the file given as +flows");
@@ -79,7 +82,7 @@ module crossbar_tb_arrivals #(
           source = offered / (OUTPUTS * CLASSES);
           target = offered / CLASSES % OUTPUTS;
           level  = offered % CLASSES;
-          rate   = 1.0 / (OUTPUTS * CLASSES);
+          rate   = 1.0 * u_ports.NETWORKS / (OUTPUTS * CLASSES);
         end
         offered = offered + 1;
         if (fields == 4 && count < FLOWS && source >= 0 && source >= next_input - 1
@@ -117,7 +120,7 @@ module crossbar_tb_arrivals #(
 
   task configure;
     real    load, unroutable, oversize, total, sum, rate, mean;
-    integer i, f;
+    integer i, f, count;
     begin
       u_random.configure;
       if (!$value$plusargs("load=%f", load))             load       = 1.0;
@@ -129,7 +132,16 @@ module crossbar_tb_arrivals #(
       if (!$value$plusargs("max_fanout=%d", max_fanout)) max_fanout = min_fanout;
       if (!$value$plusargs("oversize=%f", oversize))     oversize   = 0.0;
       if (!$value$plusargs("imix=%d", imix))             imix       = 1'b0;
-      if (load < 0.0 || burst < 1.0 || min_length < 1 || max_length < min_length
+      if (!$value$plusargs("lengths=%d", lengths))       lengths    = 0;
+      if ($value$plusargs("length1=%d", f)) listed[0] = f;
+      if ($value$plusargs("length2=%d", f)) listed[1] = f;
+      if ($value$plusargs("length3=%d", f)) listed[2] = f;
+      if ($value$plusargs("length4=%d", f)) listed[3] = f;
+      if ($value$plusargs("length5=%d", f)) listed[4] = f;
+      if ($value$plusargs("length6=%d", f)) listed[5] = f;
+      if ($value$plusargs("length7=%d", f)) listed[6] = f;
+      if ($value$plusargs("length8=%d", f)) listed[7] = f;
+      if (lengths > 8 || load < 0.0 || burst < 1.0 || min_length < 1 || max_length < min_length
           || max_length > 65535 || min_fanout < 1 || max_fanout < min_fanout
           || max_fanout > (MULTICAST ? OUTPUTS : 1)) begin
         u_verdict.fail("usage");
@@ -151,13 +163,14 @@ module crossbar_tb_arrivals #(
         if (rate > 1.0) rate = 1.0;
         mean = (min_length + max_length) / 2.0;
         longest[i] = max_length;
-        if (imix || PLANNED) begin
-          sum = 0.0;
-          for (f = imix ? 0 : min_length; f <= (imix ? 11 : max_length); f = f + 1) begin
-            longest[i] = u_ports.fitted(i, imix ? imix_beats(i, f) : f);
+        if (imix || PLANNED || lengths != 0) begin
+          sum   = 0.0;
+          count = imix ? 12 : lengths != 0 ? lengths : max_length - min_length + 1;
+          for (f = 0; f < count; f = f + 1) begin
+            longest[i] = u_ports.fitted(i, imix ? imix_beats(i, f) : lengths != 0 ? listed[f] : min_length + f);
             sum = sum + longest[i];
           end
-          mean = sum / (imix ? 12 : max_length - min_length + 1);
+          mean = sum / count;
         end
         start_chance[i] = u_random.threshold(rate / (rate + (1.0 - rate) * burst * mean));
       end
@@ -178,7 +191,7 @@ module crossbar_tb_arrivals #(
       length = min_length;
       if (max_length != min_length) begin
         u_random.draw;
-        length = min_length + u_random.value % (max_length - min_length + 1);
+        length = lengths != 0 ? listed[u_random.value % lengths] : min_length + u_random.value % (max_length - min_length + 1);
       end
       if (imix) begin
         u_random.draw;

@@ -50,6 +50,15 @@ module crossbar_tb_backlog #(
     end
   endtask
 
+  // A reply has its output and class in place of a flow: see crossbar_tb_replies.
+  function [31:0] output_of(input [31:0] its_flow);
+    output_of = its_flow[31] ? its_flow[30:0] / CLASSES : u_arrivals.flow_output[its_flow];
+  endfunction
+
+  function [7:0] class_of(input [31:0] its_flow);
+    class_of = its_flow[31] ? its_flow[30:0] % CLASSES : u_arrivals.flow_class[its_flow];
+  endfunction
+
   // The queue of input i that a packet of this flow joins.
   function [31:0] queue_for(input [31:0] i, input [31:0] its_flow);
     queue_for = u_settings.per_queue ? its_flow : turn[i];
@@ -62,7 +71,7 @@ module crossbar_tb_backlog #(
       if (CELLS) length = 1;
       queue = queue_for(i, flow);
       total = total + 1;
-      if (u_meter.measuring) u_meter.count_offer(i, u_arrivals.flow_class[flow], length, copies);
+      if (u_meter.measuring) u_meter.count_offer(i, output_of(flow), class_of(flow), length, copies);
       if (queued[queue] == limit[i]) u_meter.overflowed = 1'b1;
       else begin
         u_queues.append(queue, {flow, created, length, copies});
@@ -84,7 +93,12 @@ module crossbar_tb_backlog #(
         u_trace.pass(i);
       end
     end else if (!u_scenes.enabled) begin
-      u_arrivals.step(i);
+      u_arrivals.created = 1'b0;
+      if (u_replies.window == 0 || u_replies.owed[i] < u_replies.window) u_arrivals.step(i);
+      if (u_replies.window != 0) begin
+        u_replies.owed[i] = u_replies.owed[i] + u_arrivals.created;
+        if (u_meter.measuring) u_replies.waited = u_replies.waited + u_replies.owed[i];
+      end
       if (u_arrivals.created) begin
         flow    = u_arrivals.flow;
         created = u_verdict.now;
@@ -131,7 +145,7 @@ module crossbar_tb_backlog #(
         created = u_verdict.now;
         length  = CELLS ? 1 : u_arrivals.length;
         copies  = u_arrivals.copies;
-        if (u_meter.measuring) u_meter.count_offer(i, u_arrivals.flow_class[flow], length, copies);
+        if (u_meter.measuring) u_meter.count_offer(i, output_of(flow), class_of(flow), length, copies);
       end else if (found) begin
         node = u_queues.head[queue];
         {flow, created, length, copies} = u_queues.record[node];

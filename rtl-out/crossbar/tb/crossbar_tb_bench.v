@@ -94,6 +94,8 @@ module crossbar_tb_bench #(
     .UNROUTABLE(UNROUTABLE), .PLANNED(PLANNED)
   ) u_arrivals ();
 
+  crossbar_tb_replies #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES)) u_replies ();
+
   crossbar_tb_trace #(.INPUTS(INPUTS), .CELLS(CELLS), .PLANNED(PLANNED)) u_trace ();
 
   crossbar_tb_scenes #(.INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .CLASSES(CLASSES), .CELLS(CELLS)) u_scenes (
@@ -154,6 +156,7 @@ module crossbar_tb_bench #(
     u_ports.configure;
     u_opener.configure;
     u_arrivals.configure;
+    u_replies.configure;
     u_trace.configure;
     u_scenes.configure;
     u_sources.configure;
@@ -225,6 +228,7 @@ module crossbar_tb_bench #(
     begin
       u_ports.clear;
       u_arrivals.clear;
+      u_replies.clear;
       u_scenes.clear;
       u_backlog.clear;
       u_sources.clear;
@@ -296,6 +300,7 @@ module crossbar_tb_bench #(
         draining          = into >= u_settings.cycles;
         u_meter.measuring = into >= 0 && !draining;
       end else if (age == u_settings.reset_after && unreset == 0) unreset = {CLOCKS{1'b1}};
+      u_settings.draining = draining;
       pace = pace + 1000;
       slot = pace >= SPEEDUP_MILLI;
       if (slot) begin

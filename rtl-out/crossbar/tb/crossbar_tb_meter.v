@@ -28,6 +28,9 @@ module crossbar_tb_meter #(
   reg [63:0] input_offered [0:INPUTS-1];
   reg [63:0] input_entered [0:INPUTS-1];
   reg [63:0] class_offered [0:CLASSES-1];
+  reg [31:0] entered       [0:OUTPUTS-1];  // when the packet at each output appeared at its input
+  reg [31:0] flow_offered  [0:FLOWS-1];
+  reg [63:0] flow_source   [0:FLOWS-1];    // the part of its latency before that
   reg [31:0] flow_beats    [0:FLOWS-1];
   reg [31:0] flow_packets  [0:FLOWS-1];
   reg [63:0] flow_latency  [0:FLOWS-1];
@@ -52,6 +55,8 @@ module crossbar_tb_meter #(
         class_max[n]     = 0;
       end
       for (n = 0; n < u_settings.inputs * OUTPUTS * CLASSES; n = n + 1) begin
+        flow_offered[n] = 0;
+        flow_source[n]  = 0;
         flow_beats[n]   = 0;
         flow_packets[n] = 0;
         flow_latency[n] = 0;
@@ -67,8 +72,11 @@ module crossbar_tb_meter #(
     end
   endtask
 
-  task count_offer(input [31:0] i, input [7:0] level, input [15:0] beats, input [15:0] copies);
+  task count_offer(input [31:0] i, o, input [7:0] level, input [15:0] beats, input [15:0] copies);
+    reg [31:0] flow;
     begin
+      flow = (i * OUTPUTS + o) * CLASSES + level;
+      if (copies != 0) flow_offered[flow] = flow_offered[flow] + beats * u_ports.in_units[i];
       packets_offered      = packets_offered + 1;
       input_offered[i]     = input_offered[i] + beats * u_ports.in_units[i];
       class_offered[level] = class_offered[level] + beats * u_ports.in_units[i] * copies;
@@ -88,10 +96,11 @@ module crossbar_tb_meter #(
       flow_beats[flow] = flow_beats[flow] + units;
       slots_used       = slots;
       if (last) begin
-        latency = u_verdict.now - created;
+        latency = u_verdict.now - created[30:0];
         level   = CLASSES > 1 ? flow % CLASSES : 0;
         flow_packets[flow] = flow_packets[flow] + 1;
         flow_latency[flow] = flow_latency[flow] + latency;
+        flow_source[flow]  = flow_source[flow] + entered[flow / CLASSES % OUTPUTS] - created[30:0];
         if (latency > class_max[level]) class_max[level] = latency;
         bin = 0;
         for (scaled = latency; scaled >= 512; scaled = scaled >> 1) bin = bin + 256;
@@ -104,6 +113,11 @@ module crossbar_tb_meter #(
       end
     end
   endtask
+
+  // The longest latency in a bin.
+  function [31:0] top_of(input [31:0] bin);
+    top_of = bin < 512 ? bin : (bin % 256 + 257 << bin / 256 - 1) - 1;
+  endfunction
 
   // The totals of one class, or of all if level is CLASSES.
   reg [63:0] offered, beats, packets, latency_sum;
@@ -129,7 +143,7 @@ module crossbar_tb_meter #(
         seen = seen + histogram[n];
         bin  = n / CLASSES;
       end
-      p99 = bin < 512 ? bin : (bin % 256 + 257 << bin / 256 - 1) - 1;
+      p99 = top_of(bin);
       if (p99 > max) p99 = max;
     end
   endtask
@@ -179,10 +193,13 @@ module crossbar_tb_meter #(
       end
       if (u_settings.details) begin
         for (n = 0; n < u_settings.inputs * OUTPUTS * CLASSES; n = n + 1)
-          if (flow_beats[n] != 0)
-            $display("data flow %0d %0d %0d %0d %0d %0d", n / (OUTPUTS * CLASSES),
+          if (flow_beats[n] != 0 || flow_offered[n] != 0)
+            $display("data flow %0d %0d %0d %0d %0d %0d %0d %0d", n / (OUTPUTS * CLASSES),
                      n / CLASSES % OUTPUTS, n % CLASSES, flow_beats[n], flow_packets[n],
-                     flow_latency[n]);
+                     flow_latency[n], flow_source[n], flow_offered[n]);
+        for (n = 0; n < bins_used; n = n + 1)
+          if (histogram[n] != 0) $display("data bin %0d %0d %0d", n % CLASSES, top_of(n / CLASSES), histogram[n]);
+        $display("data replies %0d %0d", u_replies.answered, u_replies.waited);
         $display("data run %0d %0d %0d %0d %0d %0d %0d", slots, saturated, copies_entered,
                  dropped[2] - dropped[0], u_scoreboard.claimed,
                  u_scoreboard.claimed == 0 ? 0 : u_scoreboard.shortest_wait,
@@ -194,6 +211,7 @@ module crossbar_tb_meter #(
       else if (saturated) $display("saturated");
       else $display("latency: mean %0.2f, p99 %0d, max %0d cycles",
                     ratio(latency_sum, packets), p99, max);
+      if (u_replies.answered != 0) $display("round trip: mean %0.2f cycles", ratio(u_replies.waited, u_replies.answered));
       if (dropped[2] != dropped[0])
         $display("loss %0.5f", ratio(dropped[2] - dropped[0], copies_entered));
     end

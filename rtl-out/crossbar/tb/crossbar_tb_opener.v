@@ -64,34 +64,39 @@ module crossbar_tb_opener #(
     reg [31:0]        target, chosen;
     reg [OUTPUTS-1:0] rest;
     begin
-      target = u_scenes.enabled ? u_scenes.target : u_arrivals.flow_output[u_backlog.flow];
-      level  = u_scenes.enabled ? u_scenes.its_level : u_arrivals.flow_class[u_backlog.flow];
+      target = u_scenes.enabled ? u_scenes.target : u_backlog.output_of(u_backlog.flow);
+      level  = u_scenes.enabled ? u_scenes.its_level : u_backlog.class_of(u_backlog.flow);
       beats  = u_backlog.length;
       copies = u_backlog.copies;
       if (u_ports.LISTED) look_up(i, target);
-      else if (MULTICAST && u_scenes.enabled) begin
-        route   = u_scenes.targets;
-        targets = u_scenes.targets;
-      end else if (MULTICAST) begin
-        route  = 0;
-        chosen = 0;
-        while (chosen != copies) begin
-          if (!route[target]) chosen = chosen + 1;
-          route[target] = 1'b1;
-          draw;
-          target = drawn % OUTPUTS;
+      else if (MULTICAST) begin
+        route = 0;
+        if (u_scenes.enabled) begin
+          for (chosen = 0; chosen < u_settings.outputs; chosen = chosen + 1)
+            if (u_scenes.targets[chosen]) route[chosen / u_ports.NETWORKS] = 1'b1;
+        end else begin
+          chosen = 0;
+          while (chosen != copies) begin
+            if (!route[target / u_ports.NETWORKS]) chosen = chosen + 1;
+            route[target / u_ports.NETWORKS] = 1'b1;
+            draw;
+            target = drawn % OUTPUTS;
+          end
         end
         targets = route;
+        if (u_ports.NETWORKS > 1)
+          for (chosen = 0; chosen < u_settings.outputs; chosen = chosen + 1) targets[chosen] = route[chosen / u_ports.NETWORKS];
       end else begin
-        route = target;
+        route = target / u_ports.NETWORKS;
         if (copies == 0) begin
           // Half of these would name an output if their upper bits were ignored.
           draw;
           if (drawn[0]) route[drawn[29:1] % DEST_W] = 1'b1;
           else route = drawn[29:1];
-          if (route < OUTPUTS && (!PLANNED || u_ports.paths[i][route])) route = ~(route & 0);
+          target = route * u_ports.NETWORKS + i % u_ports.NETWORKS;
+          if (route < OUTPUTS / u_ports.NETWORKS && (!PLANNED || u_ports.paths[i][target])) route = ~(route & 0);
         end
-        if (PLANNED) targets = route < OUTPUTS ? 1 << route : 0;
+        if (PLANNED) targets = route < OUTPUTS / u_ports.NETWORKS ? 1 << route * u_ports.NETWORKS + i % u_ports.NETWORKS : 0;
       end
       if (PLANNED) begin
         targets = targets & u_ports.paths[i];

@@ -12,6 +12,7 @@ module crossbar_tb_ports ();
   localparam INPUTS     = 4;
   localparam OUTPUTS    = 4;
   localparam CLASSES    = 1;
+  localparam NETWORKS   = 1;  // port n is endpoint n / NETWORKS
   localparam CLOCKS     = 1;
   localparam CORE_UNITS = 1;  // what a beat counts for: 1, or its bytes
   localparam HAS_LAST   = 1;
@@ -148,7 +149,7 @@ module crossbar_tb_ports ();
 
   // A tid as it must leave, in this flow.
   function [31:0] stamped(input [31:0] id, flow);
-    stamped = id % (64'd1 << ID_W - STAMP_W) | flow / (OUTPUTS * CLASSES) << ID_W - STAMP_W;
+    stamped = id % (64'd1 << ID_W - STAMP_W) | flow / (OUTPUTS * CLASSES * NETWORKS) << ID_W - STAMP_W;
   endfunction
 
   // A port that has idled for as long as its time-out allows must go on.

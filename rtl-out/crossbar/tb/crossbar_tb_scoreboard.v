@@ -160,6 +160,7 @@ module crossbar_tb_scoreboard #(
                  "misrouted, repeated, changed or out of turn");
       end else begin
         waited        = u_verdict.now - entered;
+        u_meter.entered[o] = entered;
         missing[i]    = missing[i] - 1;
         total_missing = total_missing - 1;
         claimed       = claimed + 1;

@@ -23,12 +23,14 @@ module crossbar_tb_settings #(
 
   integer warmup, cycles, resets, reset_after, timeout;
   reg     per_queue, backlogged, conflict_free, details;
+  reg     draining;
   reg     strict;  // the time-out was given
 
   task configure;
     begin
       inputs  = INPUTS;
       outputs = OUTPUTS;
+      draining = 1'b0;
       if (!$value$plusargs("cycles=%d", cycles))           cycles      = 2000;
       if (!$value$plusargs("warmup=%d", warmup))           warmup      = cycles / 5;
       if (!$value$plusargs("resets=%d", resets))           resets      = 0;

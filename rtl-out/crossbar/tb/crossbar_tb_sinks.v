@@ -149,6 +149,7 @@ module crossbar_tb_sinks #(
       else if (ready_o[o] && !u_verdict.failed) begin
         left[o] = left[o] - 1;
         if (u_meter.measuring) u_meter.count_beat(flow[o], 1, left[o] == 0, created[o]);
+        if (u_replies.window != 0 && left[o] == 0) u_replies.arrive(flow[o], created[o][31]);
       end
     end
   endtask

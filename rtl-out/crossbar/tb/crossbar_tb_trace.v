@@ -44,7 +44,7 @@ module crossbar_tb_trace #(
       for (i = 0; i < u_settings.inputs; i = i + 1) pending[i] = 1'b0;
       replaying = $value$plusargs("trace=%s", path) != 0;
       if (replaying) begin
-        file   = $fopen(path, "r");
+        file   = $fopen({"", path}, "r");  // the literal makes it a string for slang
         latest = -1;
         fields = file == 0 ? 0 : 5;
         while (fields == 5) begin

@@ -1,44 +1,42 @@
 package dev.switchgen;
 
-import dev.switchgen.tool.Caches;
+import dev.switchgen.assembly.Experiment;
+import dev.switchgen.bench.Sweep;
+import dev.switchgen.bench.traffic.Traffic;
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.design.Elaborator;
 import dev.switchgen.explore.Candidate;
 import dev.switchgen.explore.Candidates;
 import dev.switchgen.explore.Criteria;
-import dev.switchgen.spec.DescriptionException;
-import dev.switchgen.design.Elaborator;
-import dev.switchgen.assembly.Experiment;
 import dev.switchgen.explore.Explorer;
-import dev.switchgen.render.Folder;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.PrintWriter;
-import dev.switchgen.tool.Progress;
-import dev.switchgen.prove.Prover;
-import dev.switchgen.sim.Simulator;
-import dev.switchgen.bench.Sweep;
-import dev.switchgen.synth.SynthReport;
-import dev.switchgen.synth.Synthesis;
-import dev.switchgen.synth.Target;
-import dev.switchgen.bench.traffic.Traffic;
-
 import dev.switchgen.explore.Method;
 import dev.switchgen.explore.Report;
-import dev.switchgen.prove.Plan;
-import java.io.Writer;
-import java.util.stream.DoubleStream;
-
-import dev.switchgen.design.Elaborated;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.output.FolderWriter;
 import dev.switchgen.output.Neighbours;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Prover;
+import dev.switchgen.render.Folder;
 import dev.switchgen.render.NameClashes;
+import dev.switchgen.sim.Simulator;
+import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
 import dev.switchgen.spec.Spec;
+import dev.switchgen.synth.SynthReport;
+import dev.switchgen.synth.Synthesis;
+import dev.switchgen.synth.Target;
+import dev.switchgen.tool.Caches;
+import dev.switchgen.tool.Progress;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** switchgen as a library. Specs come from the DSL's builders or from {@link #parse}. */
 public final class Switchgen {
@@ -82,7 +80,10 @@ public final class Switchgen {
    * @throws dev.switchgen.tool.ToolException if an outside tool is missing or breaks
    */
   public static Sweep simulate(Spec fabric, Traffic traffic, double... loads) {
-    List<Double> rising = loads.length == 0 ? List.of(traffic.load()) : DoubleStream.of(loads).sorted().distinct().boxed().toList();
+    List<Double> rising =
+        loads.length == 0
+            ? List.of(traffic.load())
+            : DoubleStream.of(loads).sorted().distinct().boxed().toList();
     return sweep(fabric, new Sweep.Plan(traffic, rising, 1));
   }
 
@@ -94,7 +95,10 @@ public final class Switchgen {
   /** Measures a design's area, and on the iCE40 its clock rate, as {@code switchgen synth} does. */
   public static SynthReport synthesize(Spec spec, Target target) {
     Elaborated design = Elaborator.of(spec);
-    Optional<String> objection = design.design().simulationOnly() ? Optional.of("is a model for simulation only") : target.objection(design.design());
+    Optional<String> objection =
+        design.design().simulationOnly()
+            ? Optional.of("is a model for simulation only")
+            : target.objection(design.design());
     if (objection.isPresent()) {
       throw new DescriptionException(spec.name() + " " + objection.get());
     }
@@ -109,7 +113,8 @@ public final class Switchgen {
    */
   public static Prover.Summary prove(Spec spec, int seconds, Path waves) {
     Elaborated design = Elaborator.of(spec);
-    return new Prover(seconds, waves).proveAll(Plan.of(design, Folder.of(design), true), result -> {});
+    return new Prover(seconds, waves)
+        .proveAll(Plan.of(design, Folder.of(design), true), result -> {});
   }
 
   /**
@@ -119,17 +124,31 @@ public final class Switchgen {
    * @param target null to compare by simulation alone
    */
   public static Report explore(List<Spec> fabrics, Traffic traffic, @Nullable Target target) {
-    Method method = new Method(new Sweep.Plan(traffic, List.of(LIGHT_LOAD, 1.0), 1), Simulator.VERILATOR, target, false, target == Target.ICE40 ? 1 : 0, Method.USUAL_LIMIT);
-    List<Candidate> candidates = Candidates.of(fabrics.stream().map(Draft::of).toList(), new Diagnostics());
+    Method method =
+        new Method(
+            new Sweep.Plan(traffic, List.of(LIGHT_LOAD, 1.0), 1),
+            Simulator.VERILATOR,
+            target,
+            false,
+            target == Target.ICE40 ? 1 : 0,
+            Method.USUAL_LIMIT);
+    List<Candidate> candidates =
+        Candidates.of(fabrics.stream().map(Draft::of).toList(), new Diagnostics());
     Explorer.requireOneValid(candidates, method);
-    Explorer explorer = new Explorer(method, Caches.folder("explore"), new PrintWriter(Writer.nullWriter()));
-    return explorer.report(traffic.toString(), candidates, explorer.measureHere(candidates, Runtime.getRuntime().availableProcessors()),
+    Explorer explorer =
+        new Explorer(method, Caches.folder("explore"), new PrintWriter(Writer.nullWriter()));
+    return explorer.report(
+        traffic.toString(),
+        candidates,
+        explorer.measureHere(candidates, Runtime.getRuntime().availableProcessors()),
         new Criteria(LIGHT_LOAD, null, Map.of(), Criteria.Goal.BANDWIDTH, false));
   }
 
   private static Sweep sweep(Spec fabric, Sweep.Plan plan) {
     Elaborated design = Elaborator.of(fabric);
-    try (Experiment experiment = new Experiment(design, Simulator.VERILATOR, Experiment.prepare(design, List.of(plan)), true)) {
+    try (Experiment experiment =
+        new Experiment(
+            design, Simulator.VERILATOR, Experiment.prepare(design, List.of(plan)), true)) {
       return experiment.run(fabric.name(), plan, Progress.none());
     }
   }

@@ -60,8 +60,8 @@ public final class Arbiter extends DesignBuilder<Arbiter> {
   }
 
   public static OwnArbiter custom() {
- return new OwnArbiter();
- }
+    return new OwnArbiter();
+  }
 
   static List<ArbiterPolicy> policies() {
     return List.of(
@@ -72,6 +72,7 @@ public final class Arbiter extends DesignBuilder<Arbiter> {
         new RandomPolicy(),
         PlainPolicy.LRG,
         PlainPolicy.MRG,
-        new MaxWeightPolicy(), new CustomPolicy());
+        new MaxWeightPolicy(),
+        new CustomPolicy());
   }
 }

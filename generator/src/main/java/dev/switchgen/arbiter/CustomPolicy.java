@@ -1,15 +1,16 @@
 package dev.switchgen.arbiter;
 
-import java.util.List;
-import dev.switchgen.spec.Option;
-import java.nio.file.Path;
-import dev.switchgen.spec.Settings;
 import dev.switchgen.render.UserVerilog;
-
+import dev.switchgen.spec.Option;
+import dev.switchgen.spec.Settings;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A user's own Verilog behind the ports of {@code sg_arbiter}. */
 final class CustomPolicy implements ArbiterPolicy {
-  static final Option<Path> FILE = Option.file("file", "Verilog-2005 with an arbiter's ports, relative to the description").required();
+  static final Option<Path> FILE =
+      Option.file("file", "Verilog-2005 with an arbiter's ports, relative to the description")
+          .required();
 
   @Override
   public String keyword() {
@@ -28,7 +29,10 @@ final class CustomPolicy implements ArbiterPolicy {
 
   @Override
   public Arbitration inFabric(int requesters, Settings settings) {
-    return new Arbitration(new UserVerilog(settings, FILE, Arbitration.SLOT, "custom arbiter").inside("sg_own_arbiter"), requesters,
+    return new Arbitration(
+        new UserVerilog(settings, FILE, Arbitration.SLOT, "custom arbiter")
+            .inside("sg_own_arbiter"),
+        requesters,
         "The arbiter is the user's own, and nothing is known of its fairness.");
   }
 }

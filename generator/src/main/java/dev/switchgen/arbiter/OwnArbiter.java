@@ -1,9 +1,8 @@
 package dev.switchgen.arbiter;
 
 import dev.switchgen.dsl.ChoiceBuilder;
-import java.nio.file.Path;
 import dev.switchgen.render.UserVerilog;
-
+import java.nio.file.Path;
 
 /** The options of the arbiter {@code custom}. */
 public final class OwnArbiter extends ChoiceBuilder<ArbiterPolicy, OwnArbiter> {
@@ -16,7 +15,7 @@ public final class OwnArbiter extends ChoiceBuilder<ArbiterPolicy, OwnArbiter> {
   }
 
   /** Sets one of the module's own parameters. */
-  public OwnArbiter parameter(String name, int value) {
+  public OwnArbiter parameters(String name, int value) {
     return set(UserVerilog.PARAMETERS, name, value);
   }
 }

@@ -1,20 +1,22 @@
 package dev.switchgen.assembly;
 
-import dev.switchgen.spec.DescriptionException;
-import dev.switchgen.design.Elaborated;
-import dev.switchgen.render.Folder;
-import java.util.List;
-import java.util.Optional;
-import dev.switchgen.tool.Parallel;
-import dev.switchgen.tool.Progress;
-import dev.switchgen.sim.Simulation;
-import dev.switchgen.sim.Simulator;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.Sweep;
 import dev.switchgen.bench.Trial;
+import dev.switchgen.design.Elaborated;
+import dev.switchgen.render.Folder;
+import dev.switchgen.sim.Simulation;
+import dev.switchgen.sim.Simulator;
+import dev.switchgen.spec.DescriptionException;
+import dev.switchgen.tool.Parallel;
+import dev.switchgen.tool.Progress;
+import java.util.List;
+import java.util.Optional;
 
-
-/** A fabric's bench, compiled, and the sweeps that it runs. The command line and the Java API both simulate through it. */
+/**
+ * A fabric's bench, compiled, and the sweeps that it runs. The command line and the Java API both
+ * simulate through it.
+ */
 public final class Experiment implements AutoCloseable {
   private final Subject subject;
   private final Simulation simulation;
@@ -26,23 +28,40 @@ public final class Experiment implements AutoCloseable {
    */
   public Experiment(Elaborated design, Simulator simulator, Simulation.Use use, boolean watched) {
     subject = subjectOf(design);
-    simulation = Simulation.build(Folder.of(design), simulator, use, watched ? Watcher.of(design.design()) : "");
+    simulation =
+        Simulation.build(
+            Folder.of(design), simulator, use, watched ? Watcher.of(design.design()) : "");
   }
 
-  /** Checks plans against a design, and says how to build it for them. Throws {@link TrafficException}. */
+  /**
+   * Checks plans against a design, and says how to build it for them. Throws {@link
+   * TrafficException}.
+   */
   public static Simulation.Use prepare(Elaborated design, List<Sweep.Plan> plans) {
     Subject subject = subjectOf(design);
     plans.forEach(plan -> Trial.check(subject, plan));
-    return Simulation.Use.of(plans.stream().mapToDouble(plan -> plan.steps() * Trial.cycles(subject, plan.slowest())).sum() * subject.shape().inputs());
+    return Simulation.Use.of(
+        plans.stream()
+                .mapToDouble(plan -> plan.steps() * Trial.cycles(subject, plan.slowest()))
+                .sum()
+            * subject.shape().inputs());
   }
 
   /** Carries out a plan on all cores, with a step of progress for each run. */
   public Sweep run(String name, Sweep.Plan plan, Progress progress) {
-    return Sweep.of(name, plan, runs -> Optional.of(Parallel.map(runs, traffic -> {
-      Trial trial = Trial.run(simulation, subject, traffic);
-      progress.step();
-      return trial;
-    }))).orElseThrow();
+    return Sweep.of(
+            name,
+            plan,
+            runs ->
+                Optional.of(
+                    Parallel.map(
+                        runs,
+                        traffic -> {
+                          Trial trial = Trial.run(simulation, subject, traffic);
+                          progress.step();
+                          return trial;
+                        })))
+        .orElseThrow();
   }
 
   public Simulation simulation() {
@@ -55,6 +74,11 @@ public final class Experiment implements AutoCloseable {
   }
 
   private static Subject subjectOf(Elaborated design) {
-    return Subject.of(design.design()).orElseThrow(() -> new DescriptionException(design.name() + " takes no traffic; only a fabric that routes packets by tdest does"));
+    return Subject.of(design.design())
+        .orElseThrow(
+            () ->
+                new DescriptionException(
+                    design.name()
+                        + " takes no traffic; only a fabric that routes packets by tdest does"));
   }
 }

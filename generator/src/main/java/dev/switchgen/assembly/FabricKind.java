@@ -64,7 +64,10 @@ public final class FabricKind implements DesignKind {
   private static Design checked(
       FabricSpec spec, Architecture architecture, Core core, Settings settings) {
     if (spec.networks() > 1 && !core.has(Trait.SHARES_LINKS) && !core.pins().isEmpty()) {
-      throw settings.stop(FabricOptions.VIRTUAL_NETWORKS, "each network would need its own pin %s; remove the option that adds it", core.pins().get(0).name());
+      throw settings.stop(
+          FabricOptions.VIRTUAL_NETWORKS,
+          "each network would need its own pin %s; remove the option that adds it",
+          core.pins().get(0).name());
     }
     checkCore(spec, core, architecture.keyword(), settings);
     checkStyles(spec, core, settings);

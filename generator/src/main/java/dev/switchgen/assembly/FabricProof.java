@@ -115,7 +115,9 @@ final class FabricProof {
             spec.routes().listed()
                 ? spec.routes().to(output).stream()
                     .anyMatch(r -> r.low() <= dest && dest <= r.high())
-                : spec.multicast() ? (dest >> (output / spec.networks()) & 1) != 0 : dest == output / spec.networks();
+                : spec.multicast()
+                    ? (dest >> (output / spec.networks()) & 1) != 0
+                    : dest == output / spec.networks();
         if (leads && spec.paths().has(row >> spec.destWidth(), output)) {
           table = table.setBit(row * spec.outputs() + output);
         }

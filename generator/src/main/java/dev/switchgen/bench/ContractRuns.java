@@ -19,7 +19,9 @@ public final class ContractRuns {
     Traffic unicast = subject.plan().isPresent() ? asked.fitted() : asked;
     boolean bytewise = subject.plan().map(PortPlan::bytewise).orElse(false);
     Traffic any =
-        subject.has(Trait.MULTICAST) ? unicast.fanout(1, subject.shape().outputs() / subject.shape().networks()) : unicast;
+        subject.has(Trait.MULTICAST)
+            ? unicast.fanout(1, subject.shape().outputs() / subject.shape().networks())
+            : unicast;
     Traffic base = bytewise ? any.sparse(0.6) : any;
     Map<String, Traffic> runs = new LinkedHashMap<>();
     runs.put(

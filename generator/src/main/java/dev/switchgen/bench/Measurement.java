@@ -1,10 +1,8 @@
 package dev.switchgen.bench;
 
-import org.jspecify.annotations.Nullable;
-
-
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one run measured. Rates are beats per cycle, or per rated beat time under a speedup.
@@ -21,7 +19,8 @@ import java.util.function.Predicate;
  * @param maxTransit the most
  * @param sustained it is not saturated, and every flow delivered what it offered
  * @param worst the flow that fell furthest behind, or if none did, the one with the longest latency
- * @param roundTrip with replies, the mean cycles from a request's creation to its reply's exit; otherwise 0
+ * @param roundTrip with replies, the mean cycles from a request's creation to its reply's exit;
+ *     otherwise 0
  * @param histogram the packets by their latency
  * @param links those of a network, if they were watched
  */
@@ -36,9 +35,16 @@ public record Measurement(
     long packetsChecked,
     long minTransit,
     long maxTransit,
- boolean sustained, @Nullable Delivery worst, double roundTrip, List<Bin> histogram, List<LinkUse> links) {
+    boolean sustained,
+    @Nullable Delivery worst,
+    double roundTrip,
+    List<Bin> histogram,
+    List<LinkUse> links) {
 
-  /** Cycles from a packet's creation to its last beat's exit, over this many packets. Of the mean, {@code source} passes before the packet is on an input's pins. */
+  /**
+   * Cycles from a packet's creation to its last beat's exit, over this many packets. Of the mean,
+   * {@code source} passes before the packet is on an input's pins.
+   */
   public record Latency(long packets, double mean, double source, long p99, long max) {}
 
   /** The packets of a class whose latency is this many cycles, or above 511 up to 0.4% fewer. */
@@ -55,9 +61,19 @@ public record Measurement(
   /** One traffic class, with rates per output. */
   public record Priority(double offered, double throughput, Latency latency) {}
 
-  /** What one flow offered and delivered, and the mean latency of its packets, with the part at the source. */
+  /**
+   * What one flow offered and delivered, and the mean latency of its packets, with the part at the
+   * source.
+   */
   public record Delivery(
-      int input, int output, int priority, double offered, double rate, long packets, double latency, double source) {
+      int input,
+      int output,
+      int priority,
+      double offered,
+      double rate,
+      long packets,
+      double latency,
+      double source) {
     /** The mean beats of it that are inside the fabric, by Little's law. */
     public double fill() {
       return rate * (latency - source);
@@ -76,7 +92,12 @@ public record Measurement(
         List.of(),
         packetsChecked,
         minTransit,
-        maxTransit, sustained, worst, roundTrip, List.of(), List.of());
+        maxTransit,
+        sustained,
+        worst,
+        roundTrip,
+        List.of(),
+        List.of());
   }
 
   /** The rate delivered from an input to an output. */

@@ -113,7 +113,10 @@ final class StreamScript {
     BigInteger bit = StreamModel.ones(spec.networks()).shiftLeft(endpoint * spec.networks());
     Optional<BigInteger> value =
         !spec.routes().listed()
-            ? Optional.of(spec.multicast() ? BigInteger.ONE.shiftLeft(endpoint) : BigInteger.valueOf(endpoint))
+            ? Optional.of(
+                spec.multicast()
+                    ? BigInteger.ONE.shiftLeft(endpoint)
+                    : BigInteger.valueOf(endpoint))
             : spec.routes().spans().stream()
                 .filter(span -> span.outputs().equals(bit))
                 .findFirst()
@@ -186,7 +189,8 @@ final class StreamScript {
       head.computeIfPresent(
           Signal.ID,
           (signal, id) ->
-              id.and(StreamModel.ones(low)).or(BigInteger.valueOf(input.number() / spec.networks()).shiftLeft(low)));
+              id.and(StreamModel.ones(low))
+                  .or(BigInteger.valueOf(input.number() / spec.networks()).shiftLeft(low)));
     }
     outputs.forEach(output -> add(output, model.outside(output, carried), head, 0));
   }

@@ -1,31 +1,27 @@
 package dev.switchgen.bench;
 
-import dev.switchgen.design.Bits;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
-
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Traffic;
-import dev.switchgen.sim.Simulation;
+import dev.switchgen.design.Bits;
 import dev.switchgen.sim.Verdict;
-import dev.switchgen.tool.Parallel;
-import dev.switchgen.tool.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One design's results over a range of loads.
  *
-  * @param points the loads below the first that failed; none for a design that is not a fabric
+ * @param points the loads below the first that failed; none for a design that is not a fabric
  * @param saturation the highest load that every flow sustains, if it was searched for
  */
-public record Sweep(String design, Verdict verdict, List<LoadPoint> points, @Nullable Double saturation) {
+public record Sweep(
+    String design, Verdict verdict, List<LoadPoint> points, @Nullable Double saturation) {
   /** The search for saturation ends on a multiple of one in so many. */
   private static final int STEPS = 100;
 
@@ -65,11 +61,15 @@ public record Sweep(String design, Verdict verdict, List<LoadPoint> points, @Nul
    *
    * @param runner gives the trials of some runs, in their order; or nothing if it cannot
    */
-  public static Optional<Sweep> of(String design, Plan plan, Function<List<Traffic>, Optional<List<Trial>>> runner) {
+  public static Optional<Sweep> of(
+      String design, Plan plan, Function<List<Traffic>, Optional<List<Trial>>> runner) {
     List<LoadPoint> points = new ArrayList<>();
     long packets = 0;
-    for (List<Double> loads = plan.loads(); !loads.isEmpty(); loads = plan.search() ? probe(points) : List.of()) {
-      Optional<List<Trial>> trials = runner.apply(new Plan(plan.traffic(), loads, plan.seeds()).runs());
+    for (List<Double> loads = plan.loads();
+        !loads.isEmpty();
+        loads = plan.search() ? probe(points) : List.of()) {
+      Optional<List<Trial>> trials =
+          runner.apply(new Plan(plan.traffic(), loads, plan.seeds()).runs());
       if (trials.isEmpty()) {
         return Optional.empty();
       }
@@ -85,7 +85,12 @@ public record Sweep(String design, Verdict verdict, List<LoadPoint> points, @Nul
       }
       points.sort(Comparator.comparingDouble(LoadPoint::load));
     }
-    return Optional.of(new Sweep(design, new Verdict(true, "PASS " + packets + " packets checked" + caveat(points)), points, plan.search() ? sustained(points) : null));
+    return Optional.of(
+        new Sweep(
+            design,
+            new Verdict(true, "PASS " + packets + " packets checked" + caveat(points)),
+            points,
+            plan.search() ? sustained(points) : null));
   }
 
   /** The lowest load that is not sustained. */
@@ -96,13 +101,19 @@ public record Sweep(String design, Verdict verdict, List<LoadPoint> points, @Nul
   /** The load midway between the highest that is sustained and the next, unless those are close. */
   private static List<Double> probe(List<LoadPoint> points) {
     double low = sustained(points);
-    OptionalDouble high = points.stream().mapToDouble(LoadPoint::load).filter(load -> load > low).findFirst();
-    double middle = high.isEmpty() ? 1 : (double) Math.round((low + high.getAsDouble()) * STEPS / 2) / STEPS;
+    OptionalDouble high =
+        points.stream().mapToDouble(LoadPoint::load).filter(load -> load > low).findFirst();
+    double middle =
+        high.isEmpty() ? 1 : (double) Math.round((low + high.getAsDouble()) * STEPS / 2) / STEPS;
     return middle > low && middle < high.orElse(2) ? List.of(middle) : List.of();
   }
 
   private static double sustained(List<LoadPoint> points) {
-    return points.stream().takeWhile(LoadPoint::sustained).mapToDouble(LoadPoint::load).max().orElse(0);
+    return points.stream()
+        .takeWhile(LoadPoint::sustained)
+        .mapToDouble(LoadPoint::load)
+        .max()
+        .orElse(0);
   }
 
   /** A fabric keeps its promises by dropping and counting, which is not what PASS suggests. */

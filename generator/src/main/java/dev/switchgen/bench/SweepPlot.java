@@ -41,7 +41,15 @@ public final class SweepPlot {
             .ifPresent(y -> points.add(new Point(point.load(), y.mean(), y.margin())));
       }
       if (!sweep.points().isEmpty()) {
-        lines.add(new Series(sweep.design(), points, sweep.points().stream().filter(LoadPoint::saturated).mapToDouble(LoadPoint::load).min().orElse(Double.POSITIVE_INFINITY)));
+        lines.add(
+            new Series(
+                sweep.design(),
+                points,
+                sweep.points().stream()
+                    .filter(LoadPoint::saturated)
+                    .mapToDouble(LoadPoint::load)
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY)));
       }
     }
     return new Panel("load", label, lines);

@@ -22,7 +22,15 @@ public final class SweepText {
     boolean closed = sweep.points().stream().anyMatch(point -> point.roundTrip() != null);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of("load", "offered", "throughput", "latency", "p99", "max", lossy ? "loss" : "", closed ? "round trip" : ""));
+        List.of(
+            "load",
+            "offered",
+            "throughput",
+            "latency",
+            "p99",
+            "max",
+            lossy ? "loss" : "",
+            closed ? "round trip" : ""));
     for (LoadPoint point : sweep.points()) {
       List<String> row =
           row(
@@ -33,7 +41,7 @@ public final class SweepText {
               point);
       row.add(lossy ? estimate(point.loss(), 5) : "");
       Estimate trip = point.roundTrip();
- row.add(trip == null ? "" : estimate(trip, 2));
+      row.add(trip == null ? "" : estimate(trip, 2));
       rows.add(row);
       if (point.classes().size() > 1) {
         for (ClassPoint c : point.classes()) {
@@ -47,8 +55,18 @@ public final class SweepText {
   /** What the search for saturation found; empty if there was none. */
   public static String saturation(Sweep sweep) {
     Double load = sweep.saturation();
-    return load == null ? "" : "  Every flow is sustained up to load " + Numbers.text(load) + "."
-        + sweep.firstOverload().map(point -> " At " + Numbers.text(point.load()) + " the worst is " + worst(point) + ".").orElse("") + "\n";
+    return load == null
+        ? ""
+        : "  Every flow is sustained up to load "
+            + Numbers.text(load)
+            + "."
+            + sweep
+                .firstOverload()
+                .map(
+                    point ->
+                        " At " + Numbers.text(point.load()) + " the worst is " + worst(point) + ".")
+                .orElse("")
+            + "\n";
   }
 
   /** The worst flow of a load, in a few words. */
@@ -58,7 +76,9 @@ public final class SweepText {
       return "none";
     }
     return "input %d to output %d, ".formatted(flow.input(), flow.output())
-        + (point.sustained() ? "with a latency of " + fixed(flow.latency(), 1) : "which delivers " + fixed(flow.rate(), 3) + " of " + fixed(flow.offered(), 3));
+        + (point.sustained()
+            ? "with a latency of " + fixed(flow.latency(), 1)
+            : "which delivers " + fixed(flow.rate(), 3) + " of " + fixed(flow.offered(), 3));
   }
 
   /** Each input's share of each output, in per cent. */

@@ -1,9 +1,5 @@
 package dev.switchgen.bench;
 
-import dev.switchgen.spec.Spelling;
-import java.util.stream.Stream;
-
-
 import dev.switchgen.bench.traffic.Flow;
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Replay;
@@ -13,6 +9,7 @@ import dev.switchgen.bench.traffic.TrafficException;
 import dev.switchgen.core.Trait;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Verdict;
+import dev.switchgen.spec.Spelling;
 import dev.switchgen.tool.Caches;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One run of the fabric bench.
@@ -38,7 +36,10 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
   public static void check(Subject subject, Sweep.Plan plan) {
     Traffic traffic = plan.slowest();
     check(subject, traffic);
-    refuse(plan.search() && (traffic.trace().isPresent() || traffic.setting("window") + traffic.setting("backlogged") != 0),
+    refuse(
+        plan.search()
+            && (traffic.trace().isPresent()
+                || traffic.setting("window") + traffic.setting("backlogged") != 0),
         "the search for saturation needs sources that keep to a load: no trace, window or backlog");
   }
 
@@ -65,7 +66,9 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
         traffic.setting("conflict_free") != 0 && (traffic.setting("per_queue") != 0 || fanout > 1),
         "conflict-free traffic needs fifo sources and a fanout of 1");
     refuse(traffic.flowsFor(shape).isEmpty(), "the traffic has no flows");
-    refuse(traffic.setting("slow_output") >= shape.outputs(), "the outputs are 0 to " + (shape.outputs() - 1));
+    refuse(
+        traffic.setting("slow_output") >= shape.outputs(),
+        "the outputs are 0 to " + (shape.outputs() - 1));
     if (traffic.setting("window") != 0) {
       checkReplies(subject, traffic);
     }
@@ -92,15 +95,25 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
   /** A request or a reply that is lost would close its part of the window for ever. */
   private static void checkReplies(Subject subject, Traffic traffic) {
     var shape = subject.shape();
-    refuse(shape.inputs() != shape.outputs() || subject.has(Trait.DROPS), "replies need as many inputs as outputs, and a fabric that drops nothing");
-    refuse(traffic.trace().isPresent() || traffic.setting("max_fanout") > 1
-        || Stream.of("per_queue", "backlogged", "conflict_free", "unroutable").anyMatch(name -> traffic.setting(name) != 0),
+    refuse(
+        shape.inputs() != shape.outputs() || subject.has(Trait.DROPS),
+        "replies need as many inputs as outputs, and a fabric that drops nothing");
+    refuse(
+        traffic.trace().isPresent()
+            || traffic.setting("max_fanout") > 1
+            || Stream.of("per_queue", "backlogged", "conflict_free", "unroutable")
+                .anyMatch(name -> traffic.setting(name) != 0),
         "replies need plain unicast requests: no trace, fanout, per_queue, backlogged, conflict-free or unroutable");
     double longest = Math.max(traffic.setting("reply_length"), traffic.setting("max_length"));
     int most = subject.has(Trait.CELLS) ? 1 : subject.maxPacket();
-    refuse(most != 0 && longest > most, "requests and replies may have at most " + Spelling.count(most, "beat") + " here");
+    refuse(
+        most != 0 && longest > most,
+        "requests and replies may have at most " + Spelling.count(most, "beat") + " here");
     for (Flow flow : traffic.flowsFor(shape)) {
-      refuse(subject.reaches(flow.input(), flow.output()) && !subject.reaches(flow.output(), flow.input()), "port %d has no path for its replies to port %d".formatted(flow.output(), flow.input()));
+      refuse(
+          subject.reaches(flow.input(), flow.output())
+              && !subject.reaches(flow.output(), flow.input()),
+          "port %d has no path for its replies to port %d".formatted(flow.output(), flow.input()));
     }
   }
 
@@ -206,7 +219,7 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
     }
     boolean overloaded =
         replay.isEmpty()
- && traffic.setting("window") == 0
+            && traffic.setting("window") == 0
             && !subject.has(Trait.DROPS)
             && subject.plan().map(PortPlan::oneRate).orElse(true)
             && overloads(
@@ -220,7 +233,8 @@ public record Trial(Traffic traffic, Verdict verdict, Optional<Measurement> meas
         traffic,
         transcript.verdict(),
         Optional.of(
-            Counts.read(transcript.lines(), subject.shape().outputs(), overloaded, offering, traffic)));
+            Counts.read(
+                transcript.lines(), subject.shape().outputs(), overloaded, offering, traffic)));
   }
 
   /**

@@ -1,8 +1,5 @@
 package dev.switchgen.cli;
 
-import static org.assertj.core.api.Assertions.within;
-
-
 import dev.switchgen.bench.Sweep.Plan;
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Trace;
@@ -127,7 +124,9 @@ final class ExploreOptions {
       description = "Simulations to average at each load (1).")
   private int seeds = 1;
 
-  @Option(names = "--saturation", description = "Compare bandwidth at the highest load that every flow sustains.")
+  @Option(
+      names = "--saturation",
+      description = "Compare bandwidth at the highest load that every flow sustains.")
   private boolean saturation;
 
   @Mixin private TrafficOptions traffic = new TrafficOptions();
@@ -145,7 +144,9 @@ final class ExploreOptions {
     within("--placements", count, 0, MOST_REPEATS);
     refuse(count > 0 && !placed, "--placements needs --target ice40, and no --clock-mhz");
     try {
-      refuse(traffic.patterns().size() > 1, "explore compares under one pattern; mix several as in uniform+hotspot");
+      refuse(
+          traffic.patterns().size() > 1,
+          "explore compares under one pattern; mix several as in uniform+hotspot");
       Traffic offered = traffic.traffic(traffic.patterns().get(0), clockMhz);
       String sweep =
           Objects.requireNonNullElse(loads, offered.trace().isPresent() ? TRACE_LOADS : LOADS);

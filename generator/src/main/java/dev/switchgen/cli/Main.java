@@ -1,8 +1,5 @@
 package dev.switchgen.cli;
 
-import java.nio.file.Path;
-
-
 import dev.switchgen.output.OutputException;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Diagnostic;
@@ -12,6 +9,7 @@ import dev.switchgen.tool.Version;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,8 +116,14 @@ public final class Main {
     } else if (e instanceof ToolException) {
       return Subcommand.BAD_TOOL;
     }
-    boolean plugged = command.getParseResult() != null && command.getParseResult().hasMatchedOption(Plugins.FLAG);
-    command.getErr().println("This is a fault in switchgen" + (plugged ? " or in a plugin" : "") + ". Please report it, with what follows.");
+    boolean plugged =
+        command.getParseResult() != null && command.getParseResult().hasMatchedOption(Plugins.FLAG);
+    command
+        .getErr()
+        .println(
+            "This is a fault in switchgen"
+                + (plugged ? " or in a plugin" : "")
+                + ". Please report it, with what follows.");
     e.printStackTrace(command.getErr());
     return Subcommand.OUR_FAULT;
   }

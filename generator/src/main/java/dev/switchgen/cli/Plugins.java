@@ -1,20 +1,18 @@
 package dev.switchgen.cli;
 
-import java.util.ArrayList;
+import dev.switchgen.render.Resources;
 import dev.switchgen.spec.DescriptionException;
+import dev.switchgen.tool.IoErrors;
 import java.io.File;
 import java.io.IOException;
-import dev.switchgen.tool.IoErrors;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import dev.switchgen.render.Resources;
-
-
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.jar.JarFile;
 
@@ -51,11 +49,19 @@ final class Plugins {
         urls.add(checked(jar).toUri().toURL());
       }
       // It stays open for the classes that run at exit.
-      ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-      return (Integer) loader.loadClass(Main.class.getName()).getMethod("runHere", List.class, PrintWriter.class, PrintWriter.class).invoke(null, args, out, err);
+      ClassLoader loader =
+          new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+      return (Integer)
+          loader
+              .loadClass(Main.class.getName())
+              .getMethod("runHere", List.class, PrintWriter.class, PrintWriter.class)
+              .invoke(null, args, out, err);
     } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof ServiceConfigurationError || e.getCause() instanceof LinkageError) {
-        throw new DescriptionException("a plugin cannot be loaded: " + Objects.requireNonNullElse(e.getCause().getCause(), e.getCause()).getMessage());
+      if (e.getCause() instanceof ServiceConfigurationError
+          || e.getCause() instanceof LinkageError) {
+        throw new DescriptionException(
+            "a plugin cannot be loaded: "
+                + Objects.requireNonNullElse(e.getCause().getCause(), e.getCause()).getMessage());
       }
       throw new IllegalStateException(e.getCause());
     } catch (IOException | ReflectiveOperationException e) {
@@ -66,11 +72,13 @@ final class Plugins {
   private static Path checked(Path jar) {
     try (JarFile file = new JarFile(jar.toFile())) {
       if (file.getEntry(Resources.ARCHITECTURES) == null) {
-        throw new DescriptionException("the plugin " + jar + " lists no architecture in " + Resources.ARCHITECTURES);
+        throw new DescriptionException(
+            "the plugin " + jar + " lists no architecture in " + Resources.ARCHITECTURES);
       }
       return jar;
     } catch (IOException e) {
-      throw new DescriptionException("cannot read the plugin " + jar + " as a jar: " + IoErrors.reason(e));
+      throw new DescriptionException(
+          "cannot read the plugin " + jar + " as a jar: " + IoErrors.reason(e));
     }
   }
 }

@@ -4,13 +4,10 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Finding.Verdict;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Proof;
 import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.spec.Spelling;
-import dev.switchgen.tool.Progress;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -56,10 +53,14 @@ final class ProveCommand extends DesignCommand {
     Plan plan = Plan.of(design, Folder.of(design), !fullSize);
     out().println(design.spec().kind() + " " + design.name());
     plan.notes().forEach(note -> out().println("  note: " + note));
-    Prover.Summary all = new Prover(seconds, waves).proveAll(plan, result -> {
-      out().println("  " + result.subject());
-      result.findings().forEach(finding -> out().println("    " + line(finding)));
-    });
+    Prover.Summary all =
+        new Prover(seconds, waves)
+            .proveAll(
+                plan,
+                result -> {
+                  out().println("  " + result.subject());
+                  result.findings().forEach(finding -> out().println("    " + line(finding)));
+                });
     out().println((all.ok() ? "PASS " : "FAIL ") + design.name() + ": " + summary(all.proofs()));
     return all;
   }

@@ -1,12 +1,9 @@
 package dev.switchgen.cli;
 
 import dev.switchgen.assembly.Experiment;
-import java.util.LinkedHashMap;
-import dev.switchgen.bench.SimPage;
-
-
 import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.bench.LoadPoint;
+import dev.switchgen.bench.SimPage;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.Sweep;
 import dev.switchgen.bench.Sweep.Plan;
@@ -38,6 +35,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +62,13 @@ final class SimCommand extends DesignCommand {
 
   private record Finding(String name, boolean passed, String verdict, List<String> scene) {}
 
-  private record Report(String name, boolean passed, String verdict, String pattern, @Nullable Double saturation, List<LoadPoint> points) {}
+  private record Report(
+      String name,
+      boolean passed,
+      String verdict,
+      String pattern,
+      @Nullable Double saturation,
+      List<LoadPoint> points) {}
 
   @Option(
       names = "--simulator",
@@ -101,7 +105,10 @@ final class SimCommand extends DesignCommand {
       description = "Draw latency and throughput against load, as SVG.")
   private @Nullable Path plot;
 
-  @Option(names = "--report", paramLabel = "FILE", description = "Write the curves, histograms and heat maps as one HTML page.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write the curves, histograms and heat maps as one HTML page.")
   private @Nullable Path page;
 
   @Option(names = "--saturation", description = "Find the highest load that every flow sustains.")
@@ -128,17 +135,54 @@ final class SimCommand extends DesignCommand {
     List<Report> reports = new ArrayList<>();
     List<SimPage.Entry> entries = new ArrayList<>();
     for (Elaborated design : designs) {
-      simulate(design, plans).forEach((pattern, sweep) -> {
-        print(design, pattern, sweep);
-        reports.add(new Report(design.name(), sweep.verdict().passed(), sweep.verdict().message(), pattern, sweep.saturation(), sweep.points()));
-        Subject.of(design.design()).ifPresent(subject -> entries.add(new SimPage.Entry(sweep, subject.shape(), design.design().datasheet().wiring())));
-      });
+      simulate(design, plans)
+          .forEach(
+              (pattern, sweep) -> {
+                print(design, pattern, sweep);
+                reports.add(
+                    new Report(
+                        design.name(),
+                        sweep.verdict().passed(),
+                        sweep.verdict().message(),
+                        pattern,
+                        sweep.saturation(),
+                        sweep.points()));
+                Subject.of(design.design())
+                    .ifPresent(
+                        subject ->
+                            entries.add(
+                                new SimPage.Entry(
+                                    sweep, subject.shape(), design.design().datasheet().wiring())));
+              });
     }
     String summary = traffic.summary(String.join(" and ", plans.keySet()));
-    Optional.ofNullable(plot).ifPresent(file -> write(file, () -> Files.writeString(file, SweepPlot.svg(summary, entries.stream().map(SimPage.Entry::sweep).toList()))));
-    Optional.ofNullable(page).ifPresent(file -> write(file, () -> Files.writeString(file, SimPage.html(summary, entries))));
-    return finish(reports.stream().allMatch(Report::passed),
-        new TreeMap<>(Map.of("simulator", simulator, "traffic", summary, "seed", plans.values().iterator().next().traffic().seed(), "seeds", seeds, "designs", reports)));
+    Optional.ofNullable(plot)
+        .ifPresent(
+            file ->
+                write(
+                    file,
+                    () ->
+                        Files.writeString(
+                            file,
+                            SweepPlot.svg(
+                                summary, entries.stream().map(SimPage.Entry::sweep).toList()))));
+    Optional.ofNullable(page)
+        .ifPresent(
+            file -> write(file, () -> Files.writeString(file, SimPage.html(summary, entries))));
+    return finish(
+        reports.stream().allMatch(Report::passed),
+        new TreeMap<>(
+            Map.of(
+                "simulator",
+                simulator,
+                "traffic",
+                summary,
+                "seed",
+                plans.values().iterator().next().traffic().seed(),
+                "seeds",
+                seeds,
+                "designs",
+                reports)));
   }
 
   private int search(List<Elaborated> designs, int count) {
@@ -209,17 +253,26 @@ final class SimCommand extends DesignCommand {
     traffic.patterns().forEach(pattern -> plans.put(pattern, plan(pattern)));
     if (waves && plans.values().stream().mapToInt(Plan::steps).sum() > 1) {
       throw badArgument("--waves records one run; give one load and one seed");
-    } else if (saturation && designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
+    } else if (saturation
+        && designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
       throw badArgument("--saturation needs a fabric that routes packets");
     }
-    designs.forEach(design -> Subject.of(design.design()).ifPresent(subject -> plans.values().forEach(plan -> check(design, subject, plan))));
+    designs.forEach(
+        design ->
+            Subject.of(design.design())
+                .ifPresent(
+                    subject -> plans.values().forEach(plan -> check(design, subject, plan))));
     return plans;
   }
 
   private void checkOutput(String flag, @Nullable Path file, List<Elaborated> designs) {
-    if (file != null && designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
-      throw badArgument(flag + " needs a fabric that routes packets; other designs have no load to plot against");
-    } else if (file != null && (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("")))) {
+    if (file != null
+        && designs.stream().allMatch(design -> Subject.of(design.design()).isEmpty())) {
+      throw badArgument(
+          flag + " needs a fabric that routes packets; other designs have no load to plot against");
+    } else if (file != null
+        && (Files.isDirectory(file)
+            || !Files.isDirectory(file.toAbsolutePath().resolveSibling("")))) {
       throw badArgument(flag + " " + file + " is not a file in an existing folder");
     } else if (file != null && isDescription(file)) {
       throw badArgument(flag + " " + file + " would overwrite the description; name another file");
@@ -231,7 +284,12 @@ final class SimCommand extends DesignCommand {
       throw badArgument("--seeds must be from 1 to " + MOST_SEEDS + ", not " + seeds);
     }
     try {
-      Plan plan = new Plan(traffic.traffic(pattern, clockMhz), Numbers.sweep(loads, "--load"), seeds, saturation);
+      Plan plan =
+          new Plan(
+              traffic.traffic(pattern, clockMhz),
+              Numbers.sweep(loads, "--load"),
+              seeds,
+              saturation);
       if (clockMhz != null && !plan.traffic().trace().map(Trace::inSeconds).orElse(false)) {
         throw badArgument("--clock-mhz needs a --trace whose times are in seconds");
       }
@@ -249,12 +307,18 @@ final class SimCommand extends DesignCommand {
       throw badArgument(design.name() + ": " + e.getMessage());
     }
     if (plan.traffic().setting("unroutable") > 0 && !subject.hasUnroutable()) {
-      throw badArgument(design.name() + ": every tdest has a route; --unroutable needs a larger dest_width");
+      throw badArgument(
+          design.name() + ": every tdest has a route; --unroutable needs a larger dest_width");
     }
-    plan.traffic().doubt(subject.shape()).ifPresent(doubt -> err().printf("note: %s: %s%n", design.name(), doubt));
+    plan.traffic()
+        .doubt(subject.shape())
+        .ifPresent(doubt -> err().printf("note: %s: %s%n", design.name(), doubt));
     long local = Trial.stayingLocal(subject, plan.slowest());
     if (local > 0) {
-      err().printf("note: %s: left out %s between hosts on one port; --hosts can place them%n", design.name(), Spelling.count(local, "packet"));
+      err()
+          .printf(
+              "note: %s: left out %s between hosts on one port; --hosts can place them%n",
+              design.name(), Spelling.count(local, "packet"));
     }
   }
 
@@ -262,19 +326,38 @@ final class SimCommand extends DesignCommand {
   private Map<String, Sweep> simulate(Elaborated design, Map<String, Plan> plans) {
     Map<String, Sweep> sweeps = new LinkedHashMap<>();
     List<Plan> all = List.copyOf(plans.values());
-    try (Progress progress = Progress.of(design.name(), 1L + all.stream().mapToInt(Plan::steps).sum())) {
+    try (Progress progress =
+        Progress.of(design.name(), 1L + all.stream().mapToInt(Plan::steps).sum())) {
       progress.doing("compiling");
       if (Subject.of(design.design()).isEmpty()) {
-        try (Simulation simulation = Simulation.build(Folder.of(design), simulator, waves ? Simulation.Use.WAVES : Simulation.Use.LONG_RUNS, "")) {
-          sweeps.put(traffic.patterns().get(0), new Sweep(design.name(), runBlock(simulation, all.get(0), progress), List.of(), null));
+        try (Simulation simulation =
+            Simulation.build(
+                Folder.of(design),
+                simulator,
+                waves ? Simulation.Use.WAVES : Simulation.Use.LONG_RUNS,
+                "")) {
+          sweeps.put(
+              traffic.patterns().get(0),
+              new Sweep(
+                  design.name(), runBlock(simulation, all.get(0), progress), List.of(), null));
           saveWaves(design, simulation);
         }
         return sweeps;
       }
-      try (Experiment experiment = new Experiment(design, simulator, waves ? Simulation.Use.WAVES : Experiment.prepare(design, all), json() || page != null)) {
+      try (Experiment experiment =
+          new Experiment(
+              design,
+              simulator,
+              waves ? Simulation.Use.WAVES : Experiment.prepare(design, all),
+              json() || page != null)) {
         progress.step();
         progress.doing("simulating");
-        plans.forEach((pattern, plan) -> sweeps.put(pattern, experiment.run(design.name() + (all.size() > 1 ? ", " + pattern : ""), plan, progress)));
+        plans.forEach(
+            (pattern, plan) ->
+                sweeps.put(
+                    pattern,
+                    experiment.run(
+                        design.name() + (all.size() > 1 ? ", " + pattern : ""), plan, progress)));
         saveWaves(design, experiment.simulation());
       }
     }
@@ -284,7 +367,12 @@ final class SimCommand extends DesignCommand {
   private void saveWaves(Elaborated design, Simulation simulation) {
     if (waves) {
       Path file = Path.of(design.name() + ".vcd");
-      write(file, () -> simulation.saveWaves(file, design.design().mhz().orElse(Objects.requireNonNullElse(clockMhz, USUAL_MHZ))));
+      write(
+          file,
+          () ->
+              simulation.saveWaves(
+                  file,
+                  design.design().mhz().orElse(Objects.requireNonNullElse(clockMhz, USUAL_MHZ))));
     }
   }
 

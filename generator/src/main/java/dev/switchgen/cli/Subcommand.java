@@ -1,11 +1,9 @@
 package dev.switchgen.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Path;
-
-
 import dev.switchgen.tool.Json;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +40,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** {@link Main} has loaded these before the command runs. */
   @SuppressWarnings("unused")
-  @Option(names = Plugins.FLAG, paramLabel = "JAR", description = "Load the architectures of a jar, with their templates.")
+  @Option(
+      names = Plugins.FLAG,
+      paramLabel = "JAR",
+      description = "Load the architectures of a jar, with their templates.")
   private List<Path> plugins = new ArrayList<>();
 
   protected Subcommand() {}

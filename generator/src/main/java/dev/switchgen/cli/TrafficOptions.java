@@ -1,9 +1,5 @@
 package dev.switchgen.cli;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
-
 import dev.switchgen.bench.traffic.Numbers;
 import dev.switchgen.bench.traffic.Pattern;
 import dev.switchgen.bench.traffic.Trace;
@@ -14,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -133,11 +131,16 @@ final class TrafficOptions {
 
   @Option(
       names = "--ready",
-      split = ",", paramLabel = "[OUTPUT=]P",
-      description = "Share of cycles in which a sink is ready (1). One output may differ, as in 0.9,3=0.")
+      split = ",",
+      paramLabel = "[OUTPUT=]P",
+      description =
+          "Share of cycles in which a sink is ready (1). One output may differ, as in 0.9,3=0.")
   private List<String> ready = new ArrayList<>();
 
-  @Option(names = "--window", paramLabel = "N", description = "Answer every packet, and let an input wait for at most N replies.")
+  @Option(
+      names = "--window",
+      paramLabel = "N",
+      description = "Answer every packet, and let an input wait for at most N replies.")
   private @Nullable Integer window;
 
   @Option(names = "--reply-length", paramLabel = "N", description = "Beats in a reply (1).")
@@ -232,10 +235,15 @@ final class TrafficOptions {
     }
     traffic = imix() ? traffic.imix() : traffic;
     if (length.contains(",")) {
-      TrafficException.require(length.matches("\\d{1,9}(,\\d{1,9})+"), "--length: a mix is whole numbers between commas, as in 1,5");
+      TrafficException.require(
+          length.matches("\\d{1,9}(,\\d{1,9})+"),
+          "--length: a mix is whole numbers between commas, as in 1,5");
       traffic = traffic.lengths(Stream.of(length.split(",")).mapToInt(Integer::parseInt).toArray());
     }
-    traffic = window == null ? traffic : traffic.replies(window, Objects.requireNonNullElse(replyLength, 1));
+    traffic =
+        window == null
+            ? traffic
+            : traffic.replies(window, Objects.requireNonNullElse(replyLength, 1));
     traffic = rates == null ? traffic : traffic.rates(Numbers.list(rates, "--rates"));
     traffic = ignoreReady ? traffic.ignoringReady() : traffic;
     traffic = backlogged ? traffic.backlogged() : traffic;
@@ -247,16 +255,22 @@ final class TrafficOptions {
 
   /** The patterns to compare; with a matrix or a trace, one name. */
   List<String> patterns() {
-    return matrix != null ? List.of(String.valueOf(matrix.getFileName())) : patterns.isEmpty() ? List.of("uniform") : patterns.stream().distinct().toList();
+    return matrix != null
+        ? List.of(String.valueOf(matrix.getFileName()))
+        : patterns.isEmpty() ? List.of("uniform") : patterns.stream().distinct().toList();
   }
 
   private Traffic sinks(Traffic traffic) {
     Traffic all = traffic.ready(1.0);
-    TrafficException.require(ready.stream().filter(item -> item.contains("=")).count() <= 1, "--ready: only one output can differ from the others");
+    TrafficException.require(
+        ready.stream().filter(item -> item.contains("=")).count() <= 1,
+        "--ready: only one output can differ from the others");
     for (String item : ready) {
       String[] parts = item.split("=", 2);
       double share = Numbers.list(parts[parts.length - 1], "--ready")[0];
-      TrafficException.require(parts.length == 1 || parts[0].matches("\\d{1,9}"), "--ready: an output is a number, as in 3=0.5");
+      TrafficException.require(
+          parts.length == 1 || parts[0].matches("\\d{1,9}"),
+          "--ready: an output is a number, as in 3=0.5");
       all = parts.length == 1 ? all.ready(share) : all.ready(Integer.parseInt(parts[0]), share);
     }
     return all;
@@ -282,7 +296,10 @@ final class TrafficOptions {
 
   /** A few words for a heading. */
   String summary(String pattern) {
-    String sinks = ready.isEmpty() || ready.equals(List.of("1")) ? "" : ", sinks ready " + String.join(",", ready);
+    String sinks =
+        ready.isEmpty() || ready.equals(List.of("1"))
+            ? ""
+            : ", sinks ready " + String.join(",", ready);
     if (trace != null && recorded != null) {
       return "%s, %d packets%s, load 1 %s%s"
           .formatted(
@@ -306,5 +323,4 @@ final class TrafficOptions {
   private boolean imix() {
     return length.equalsIgnoreCase("imix");
   }
-
-  }
+}

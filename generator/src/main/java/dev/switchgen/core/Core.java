@@ -1,11 +1,6 @@
 package dev.switchgen.core;
 
-import java.util.ArrayList;
 import dev.switchgen.design.Attachment;
-import java.util.function.Consumer;
-import java.util.HashSet;
-
-
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Limit;
@@ -14,9 +9,12 @@ import dev.switchgen.design.Pin;
 import dev.switchgen.design.Slot;
 import dev.switchgen.prove.Provable;
 import dev.switchgen.spec.Option;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -52,17 +50,21 @@ public record Core(
     List<Provable> provables,
     List<Integer> grid,
     List<Attachment> files,
- List<Gauge> gauges) {
+    List<Gauge> gauges) {
   /** What an architecture fills. */
   public static final Slot SLOT = Slot.declared("sg_core");
 
   /** The pins by which software rewrites a network's tables. With registers, they end there. */
-  public static final List<Pin> ROUTE_PORT = List.of(Pin.scalar("route_write", true, "rewrites an entry of a router's table"), new Pin("route_word", true, 32, "one of those in `routes.hex`"));
+  public static final List<Pin> ROUTE_PORT =
+      List.of(
+          Pin.scalar("route_write", true, "rewrites an entry of a router's table"),
+          new Pin("route_word", true, 32, "one of those in `routes.hex`"));
 
   /**
    * One direction of a link between two routers.
    *
-   * @param wire its name; it has a bit for each channel above those of a flit, and its credits' name ends in {@code _credit}
+   * @param wire its name; it has a bit for each channel above those of a flit, and its credits'
+   *     name ends in {@code _credit}
    */
   public record Gauge(int from, int to, String wire, int flitBits, int channels) {
     /** As the module around this instance names it. */
@@ -80,7 +82,9 @@ public record Core(
   }
 
   public static Core of(Cell cell, int latency, List<Memory> memories, Datasheet sheet) {
-    return new Core(cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of(), List.of(), List.of(), List.of());
+    return new Core(
+        cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of(),
+        List.of(), List.of(), List.of());
   }
 
   /**
@@ -93,10 +97,11 @@ public record Core(
   }
 
   public Core parameter(Parameter offered) {
-    return changed(draft -> {
-      draft.cell = cell.with(offered.name(), offered.value());
-      draft.parameters.add(offered);
-    });
+    return changed(
+        draft -> {
+          draft.cell = cell.with(offered.name(), offered.value());
+          draft.parameters.add(offered);
+        });
   }
 
   /**
@@ -123,13 +128,17 @@ public record Core(
 
   /** This core inside a cell with the same ports and parameters, which adds cycles and memory. */
   public Core inside(Cell wrapper, int cycles, List<Memory> added, Datasheet outer) {
-    return changed(draft -> {
-      draft.gauges = wrapper.equals(cell) ? gauges : gauges.stream().map(gauge -> gauge.below("u_core")).toList();
- draft.cell = wrapper;
-      draft.latency += cycles;
-      draft.memories.addAll(added);
-      draft.sheet = outer;
-    });
+    return changed(
+        draft -> {
+          draft.gauges =
+              wrapper.equals(cell)
+                  ? gauges
+                  : gauges.stream().map(gauge -> gauge.below("u_core")).toList();
+          draft.cell = wrapper;
+          draft.latency += cycles;
+          draft.memories.addAll(added);
+          draft.sheet = outer;
+        });
   }
 
   public Core withSpeedup(double factor) {
@@ -176,9 +185,22 @@ public record Core(
   private Core changed(Consumer<Draft> change) {
     Draft draft = new Draft();
     change.accept(draft);
-    return new Core(draft.cell, draft.latency, draft.setup, draft.patience, List.copyOf(draft.memories), draft.sheet,
-        List.copyOf(draft.parameters), List.copyOf(draft.pins), Set.copyOf(draft.traits), draft.speedup, draft.grain,
-        List.copyOf(draft.provables), draft.grid, List.copyOf(draft.files), draft.gauges);
+    return new Core(
+        draft.cell,
+        draft.latency,
+        draft.setup,
+        draft.patience,
+        List.copyOf(draft.memories),
+        draft.sheet,
+        List.copyOf(draft.parameters),
+        List.copyOf(draft.pins),
+        Set.copyOf(draft.traits),
+        draft.speedup,
+        draft.grain,
+        List.copyOf(draft.provables),
+        draft.grid,
+        List.copyOf(draft.files),
+        draft.gauges);
   }
 
   /** A copy that can be changed. */
@@ -197,6 +219,6 @@ public record Core(
     private double speedup = speedup();
     private int grain = grain();
     private List<Integer> grid = grid();
- private List<Gauge> gauges = gauges();
+    private List<Gauge> gauges = gauges();
   }
 }

@@ -89,14 +89,29 @@ public record CoreRequest(
         features.contains(Trait.DROPS) ? Dropping.NONE : dropping,
         queueStatus && !features.contains(Trait.QUEUE_STATUS),
         paths,
-        optimize, networks);
+        optimize,
+        networks);
   }
 
   /** The request of one virtual network by itself. */
   public CoreRequest oneNetwork() {
-    Set<Integer> dropped = dropping.inputs().stream().map(input -> input / networks).collect(Collectors.toSet());
-    return new CoreRequest(inputs / networks, outputs / networks, payloadBits, fields, cells, multicast, priorities, ordered, maxPacket,
-        new Dropping(dropped, dropping.longest()), queueStatus, paths.ofOneNetwork(networks), optimize, 1);
+    Set<Integer> dropped =
+        dropping.inputs().stream().map(input -> input / networks).collect(Collectors.toSet());
+    return new CoreRequest(
+        inputs / networks,
+        outputs / networks,
+        payloadBits,
+        fields,
+        cells,
+        multicast,
+        priorities,
+        ordered,
+        maxPacket,
+        new Dropping(dropped, dropping.longest()),
+        queueStatus,
+        paths.ofOneNetwork(networks),
+        optimize,
+        1);
   }
 
   /** The core's {@code DEST_W}. */

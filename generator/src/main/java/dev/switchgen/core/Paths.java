@@ -1,10 +1,8 @@
 package dev.switchgen.core;
 
-import java.util.BitSet;
 import dev.switchgen.design.Bits;
-
-
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.function.BiPredicate;
 
 /**
@@ -42,11 +40,20 @@ public record Paths(int inputs, int outputs, BigInteger removed) {
 
   /** These paths between endpoints, once in each of several virtual networks. */
   public Paths inNetworks(int networks) {
-    return networks == 1 ? this : of(inputs * networks, outputs * networks, (input, output) -> input % networks == output % networks && has(input / networks, output / networks));
+    return networks == 1
+        ? this
+        : of(
+            inputs * networks,
+            outputs * networks,
+            (input, output) ->
+                input % networks == output % networks && has(input / networks, output / networks));
   }
 
   Paths ofOneNetwork(int networks) {
-    return of(inputs / networks, outputs / networks, (input, output) -> has(input * networks, output * networks));
+    return of(
+        inputs / networks,
+        outputs / networks,
+        (input, output) -> has(input * networks, output * networks));
   }
 
   /** Those for which a test holds. */

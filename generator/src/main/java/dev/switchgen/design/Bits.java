@@ -3,7 +3,6 @@ package dev.switchgen.design;
 import java.math.BigInteger;
 import java.util.BitSet;
 
-
 /** Arithmetic on widths. */
 public final class Bits {
   private Bits() {}

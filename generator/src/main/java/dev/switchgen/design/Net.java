@@ -1,8 +1,6 @@
 package dev.switchgen.design;
 
 import java.util.BitSet;
-
-
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,11 +1,9 @@
 package dev.switchgen.dsl;
 
-import java.util.Locale;
-
-
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Value;
 import dev.switchgen.spec.Values;
+import java.util.Locale;
 
 /**
  * Collects the options of one block. Each subclass has one method for each option, under the

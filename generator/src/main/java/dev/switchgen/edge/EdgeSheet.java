@@ -16,7 +16,9 @@ public final class EdgeSheet {
     List<String> all = new ArrayList<>();
     EdgeSpec edge = spec.edge();
     if (spec.networks() > 1) {
-      all.add("Interface `%1$d*n + v` is endpoint `n` in virtual network `v`. A packet stays in its network, and `tdest` and the input's number count endpoints. What is said here of one output holding up others applies within a network.".formatted(spec.networks()));
+      all.add(
+          "Interface `%1$d*n + v` is endpoint `n` in virtual network `v`. A packet stays in its network, and `tdest` and the input's number count endpoints. What is said here of one output holding up others applies within a network."
+              .formatted(spec.networks()));
     }
     if (edge.inputId()) {
       all.add("The top bits of `m_axis_tid` are the input's number.");

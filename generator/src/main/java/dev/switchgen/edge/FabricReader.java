@@ -88,8 +88,13 @@ public final class FabricReader {
     int networks = networks(settings, Math.max(inputs, outputs));
     List<PortBlocks> endpoints = PortBlocks.of(settings, false, outputs, inputs);
     List<PortBlocks> outputBlocks = PortBlocks.inNetworks(endpoints, networks);
-    List<PortBlocks> inputBlocks = PortBlocks.inNetworks(PortBlocks.of(settings, true, inputs, outputs), networks);
-    boolean checks = !cells && networks == 1 && architecture.checksPackets() && dropsInCore(settings, inputBlocks);
+    List<PortBlocks> inputBlocks =
+        PortBlocks.inNetworks(PortBlocks.of(settings, true, inputs, outputs), networks);
+    boolean checks =
+        !cells
+            && networks == 1
+            && architecture.checksPackets()
+            && dropsInCore(settings, inputBlocks);
     PortReader reader = new PortReader(settings, cells, maxPacket, checks);
     List<PortBlocks> blocks = Stream.concat(inputBlocks.stream(), outputBlocks.stream()).toList();
     PortFormats formats = new PortFormats(settings, blocks);
@@ -126,7 +131,7 @@ public final class FabricReader {
             settings.get(QUEUE_STATUS),
             fixed ? routing.fixed(paths) : routes.inNetworks(networks),
             paths.inNetworks(networks),
- networks,
+            networks,
             edge(
                 settings,
                 ports,
@@ -143,10 +148,17 @@ public final class FabricReader {
 
   private static int networks(Settings settings, int ports) {
     int networks = settings.get(FabricOptions.VIRTUAL_NETWORKS);
-    if (networks > 1 && (settings.isSet(FabricOptions.LOOKUP) || settings.get(FabricOptions.ROUTE_TABLE))) {
-      throw settings.stop(FabricOptions.VIRTUAL_NETWORKS, "a lookup or a route_table knows only one network; use `routes`");
+    if (networks > 1
+        && (settings.isSet(FabricOptions.LOOKUP) || settings.get(FabricOptions.ROUTE_TABLE))) {
+      throw settings.stop(
+          FabricOptions.VIRTUAL_NETWORKS,
+          "a lookup or a route_table knows only one network; use `routes`");
     } else if (networks > 1 && networks * ports > MOST_INTERFACES) {
-      throw settings.stop(FabricOptions.VIRTUAL_NETWORKS, "the networks may have %d interfaces each way in all, not %d", MOST_INTERFACES, networks * ports);
+      throw settings.stop(
+          FabricOptions.VIRTUAL_NETWORKS,
+          "the networks may have %d interfaces each way in all, not %d",
+          MOST_INTERFACES,
+          networks * ports);
     }
     return networks;
   }

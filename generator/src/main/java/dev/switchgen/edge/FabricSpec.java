@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * A fabric's own options, checked and with their defaults. The architecture's are not here.
  *
  * @param carried the width of each signal that is only carried; 1 or 0 for a bit beside each byte
- * @param networks virtual networks; the lists of ports have an entry for each network of each endpoint
+ * @param networks virtual networks; the lists of ports have an entry for each network of each
+ *     endpoint
  * @param gbps the line rates that were given, by {@link Port#id}
  */
 public record FabricSpec(
@@ -313,6 +314,7 @@ public record FabricSpec(
         dropping,
         queueStatus,
         paths,
-        optimize, networks);
+        optimize,
+        networks);
   }
 }

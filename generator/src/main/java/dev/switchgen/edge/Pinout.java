@@ -176,7 +176,9 @@ public record Pinout(FabricSpec spec, Core core, int mostPorts) {
 
   /** Those of the core that the top module has too. */
   public List<Pin> corePins() {
-    return core.pins().stream().filter(pin -> !writesRoutes() || !Core.ROUTE_PORT.contains(pin)).toList();
+    return core.pins().stream()
+        .filter(pin -> !writesRoutes() || !Core.ROUTE_PORT.contains(pin))
+        .toList();
   }
 
   /** The AXI4-Lite pins, each without its prefix. */
@@ -226,7 +228,10 @@ public record Pinout(FabricSpec spec, Core core, int mostPorts) {
     } else if (signal == Signal.USER && spec.edge().badBit() > 0) {
       limits.add(Limit.atLeast(spec.edge().badBit() + 1, "bad_bit"));
     } else if (signal == Signal.ID && spec.edge().inputId()) {
-      limits.add(new Limit("enough to number the inputs for input_id", spec.networks() == 1 ? "%s < $clog2(INPUTS)" : "%s < " + spec.stampBits()));
+      limits.add(
+          new Limit(
+              "enough to number the inputs for input_id",
+              spec.networks() == 1 ? "%s < $clog2(INPUTS)" : "%s < " + spec.stampBits()));
     } else if (signal.travel() == Signal.Travel.BYTE && packs) {
       limits.add(new Limit("exactly an eighth of DATA_WIDTH", "8*%s != DATA_WIDTH"));
     }

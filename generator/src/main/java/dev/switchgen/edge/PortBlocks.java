@@ -36,10 +36,13 @@ record PortBlocks(boolean input, int number, List<Settings> blocks, Settings fab
 
   /** Each once for every virtual network, under the number of that interface. */
   static List<PortBlocks> inNetworks(List<PortBlocks> ports, int networks) {
-    return IntStream.range(0, ports.size() * networks).mapToObj(number -> {
-      PortBlocks port = ports.get(number / networks);
-      return new PortBlocks(port.input(), number, port.blocks(), port.fabric());
-    }).toList();
+    return IntStream.range(0, ports.size() * networks)
+        .mapToObj(
+            number -> {
+              PortBlocks port = ports.get(number / networks);
+              return new PortBlocks(port.input(), number, port.blocks(), port.fabric());
+            })
+        .toList();
   }
 
   private static Map<Integer, Settings> numbered(

@@ -124,7 +124,10 @@ final class PortReader {
 
   private String name(PortBlocks port) {
     int networks = fabric.get(FabricOptions.VIRTUAL_NETWORKS);
-    String name = port.find(NAME).map(own -> networks == 1 ? own : own + "_vn" + port.number() % networks).orElse("");
+    String name =
+        port.find(NAME)
+            .map(own -> networks == 1 ? own : own + "_vn" + port.number() % networks)
+            .orElse("");
     String owner = owners.putIfAbsent(port.input() + name.toLowerCase(Locale.ROOT), port.label());
     if (owner != null && !name.isEmpty()) {
       port.error(NAME, owner + " has this name already; choose another");

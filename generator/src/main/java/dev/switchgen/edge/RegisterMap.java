@@ -1,8 +1,6 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.core.Core;
-
-
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet.Table;
 import dev.switchgen.design.Instance;
@@ -347,7 +345,13 @@ public record RegisterMap(Pinout pinout) {
               "write 1 to restart the high-water marks"));
     }
     if (pinout.writesRoutes()) {
-      all.add(new Register("network_route", 0x14, true, Net.constant(WORD, 0), "write the words of `routes.hex` here, whole, to rewrite the routers' tables"));
+      all.add(
+          new Register(
+              "network_route",
+              0x14,
+              true,
+              Net.constant(WORD, 0),
+              "write the words of `routes.hex` here, whole, to rewrite the routers' tables"));
     }
     if (spec.edge().control().interrupt()) {
       all.add(

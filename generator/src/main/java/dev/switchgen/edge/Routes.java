@@ -1,17 +1,15 @@
 package dev.switchgen.edge;
 
-import java.util.BitSet;
 import dev.switchgen.design.Bits;
-import java.util.stream.IntStream;
-
-
 import dev.switchgen.spec.Value.Range;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Where each value of tdest leads.
@@ -96,7 +94,9 @@ public record Routes(
     List<Span> spread = new ArrayList<>();
     for (Span span : spans) {
       BitSet outputs = new BitSet();
-      IntStream.range(0, span.outputs().bitLength()).filter(span.outputs()::testBit).forEach(output -> outputs.set(output * networks, (output + 1) * networks));
+      IntStream.range(0, span.outputs().bitLength())
+          .filter(span.outputs()::testBit)
+          .forEach(output -> outputs.set(output * networks, (output + 1) * networks));
       spread.add(new Span(span.low(), span.high(), Bits.number(outputs)));
     }
     return new Routes(List.copyOf(spread), field, table, sources);

@@ -21,7 +21,9 @@ final class Styles {
     if (style == MemoryStyle.AUTO) {
       return cell;
     }
-    Cell styled = cell.bindWhereUsed(RAM, styled(RAM, "common", style)).bindWhereUsed(DUAL_CLOCK_RAM, styled(DUAL_CLOCK_RAM, "edge", style));
+    Cell styled =
+        cell.bindWhereUsed(RAM, styled(RAM, "common", style))
+            .bindWhereUsed(DUAL_CLOCK_RAM, styled(DUAL_CLOCK_RAM, "edge", style));
     // A memory that is read within the cycle cannot be a block RAM.
     boolean quick = style == MemoryStyle.DISTRIBUTED || style == MemoryStyle.REGISTERS;
     return quick ? styled.bindWhereUsed(LUT_RAM, styled(LUT_RAM, "common", style)) : styled;

@@ -339,7 +339,8 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
 
   /** Its pins that a shell passes on as they are. */
   List<Pin> throughShell() {
-    return Stream.concat(pinout.corePins().stream(), Status.QUEUE_ROOM.pin(pinout).stream()).toList();
+    return Stream.concat(pinout.corePins().stream(), Status.QUEUE_ROOM.pin(pinout).stream())
+        .toList();
   }
 
   /** Its pins that end in the shell. */
@@ -348,7 +349,10 @@ public record SwitchModule(Pinout pinout, String architecture, int latency) {
     List<Pin> pins = new ArrayList<>();
     new RegisterMap(pinout)
         .switchPins()
-        .forEach(pin -> pins.add(new Pin(pin.name(), !pin.input(), pin.shape(), pin.width(), pin.meaning())));
+        .forEach(
+            pin ->
+                pins.add(
+                    new Pin(pin.name(), !pin.input(), pin.shape(), pin.width(), pin.meaning())));
     if (reportsNoRoute()) {
       pins.add(new Pin(NO_ROUTE, false, inputs, "pulses: a packet had no route"));
     }

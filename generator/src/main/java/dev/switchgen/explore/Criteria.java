@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param saturation whether bandwidth counts at the highest load that every flow sustains
  */
 public record Criteria(
-    double latencyLoad, @Nullable Double clockMhz, Map<Limit, Double> limits, Goal goal, boolean saturation) {
+    double latencyLoad,
+    @Nullable Double clockMhz,
+    Map<Limit, Double> limits,
+    Goal goal,
+    boolean saturation) {
 
   /** A bound on one figure. */
   public enum Limit {

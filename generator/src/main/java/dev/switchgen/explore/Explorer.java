@@ -60,8 +60,14 @@ public final class Explorer {
   }
 
   /** Compares the candidates by their findings. */
-  public Report report(String traffic, List<Candidate> candidates, List<Findings> findings, Criteria criteria) {
-    return Report.of(candidates, findings, criteria, Report.Setup.of(traffic, method, criteria), laboratory.tools());
+  public Report report(
+      String traffic, List<Candidate> candidates, List<Findings> findings, Criteria criteria) {
+    return Report.of(
+        candidates,
+        findings,
+        criteria,
+        Report.Setup.of(traffic, method, criteria),
+        laboratory.tools());
   }
 
   /** Each candidate's findings as far as the cache has them. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What candidates are compared on. A figure is null if it was not measured. Rates and latencies
  * have three digits, so that none wins by a difference that the table does not show.
  *
- * @param throughput beats per cycle per output at the highest load, or the highest that is sustained, against a port's rated speed
+ * @param throughput beats per cycle per output at the highest load, or the highest that is
+ *     sustained, against a port's rated speed
  * @param bitsPerCycle what all outputs together deliver at that load
  * @param latencyCycles null also if the load for latency saturates the fabric
  */
@@ -31,7 +32,10 @@ public record Figures(
       return new Figures(null, null, null, null, null, mhz, found.area());
     }
     Point none = new Point(0, 0, 0, 0, null, null, true, "");
-    Point top = criteria.saturation() ? curve.stream().takeWhile(Point::sustained).reduce(none, (lower, higher) -> higher) : curve.get(curve.size() - 1);
+    Point top =
+        criteria.saturation()
+            ? curve.stream().takeWhile(Point::sustained).reduce(none, (lower, higher) -> higher)
+            : curve.get(curve.size() - 1);
     Double cycles = null;
     for (Point point : curve) {
       if (point.load() == criteria.latencyLoad()) {

@@ -1,9 +1,7 @@
 package dev.switchgen.explore;
 
-import dev.switchgen.bench.SweepText;
-
-
 import dev.switchgen.bench.LoadPoint;
+import dev.switchgen.bench.SweepText;
 import dev.switchgen.synth.Area;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +25,9 @@ public record Findings(
       double bitsPerCycle,
       double loss,
       @Nullable Double latency,
-      @Nullable Double p99, boolean sustained, String worstFlow) {
+      @Nullable Double p99,
+      boolean sustained,
+      String worstFlow) {
     static Point of(LoadPoint point, double fullRate) {
       LoadPoint.Delay delay = point.latency();
       return new Point(
@@ -36,7 +36,9 @@ public record Findings(
           point.throughput().mean() * fullRate,
           point.loss().mean(),
           delay == null ? null : delay.mean().mean(),
-          delay == null ? null : delay.p99(), point.sustained(), SweepText.worst(point));
+          delay == null ? null : delay.p99(),
+          point.sustained(),
+          SweepText.worst(point));
     }
   }
 

@@ -26,9 +26,7 @@ import dev.switchgen.tool.Parallel;
 import dev.switchgen.tool.Progress;
 import dev.switchgen.tool.ToolException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -188,37 +186,65 @@ final class Laboratory {
   private Step simulation(Folder folder, Subject subject, int threads) {
     List<String> paths = Stream.concat(folder.rtl().stream(), folder.bench().stream()).toList();
     String design = key(folder, paths, tools.get(0));
-    Function<Traffic, String> keys = traffic -> Caches.key(List.of(design, Trial.fingerprint(subject, traffic)));
+    Function<Traffic, String> keys =
+        traffic -> Caches.key(List.of(design, Trial.fingerprint(subject, traffic)));
     Stream<String> search = Stream.of("saturation").filter(word -> method.plan().search());
-    return new Step("simulation", Caches.key(Stream.concat(method.plan().runs().stream().map(keys), search).toList()),
-        () -> Sweep.of("", method.plan(), runs -> kept(runs, keys)).map(sweep -> curve(sweep, subject.fullRate())),
+    return new Step(
+        "simulation",
+        Caches.key(Stream.concat(method.plan().runs().stream().map(keys), search).toList()),
+        () ->
+            Sweep.of("", method.plan(), runs -> kept(runs, keys))
+                .map(sweep -> curve(sweep, subject.fullRate())),
         () -> simulate(folder, subject, keys, threads));
   }
 
-  private void simulate(Folder folder, Subject subject, Function<Traffic, String> keys, int threads) {
-    double cycles = method.plan().steps() * Trial.cycles(subject, method.plan().slowest()) * subject.shape().inputs();
-    try (Simulation simulation = Simulation.build(folder, method.simulator(), Simulation.Use.of(cycles), "")) {
-      Function<Traffic, Trial> run = traffic -> trial(traffic, keys).orElseGet(() -> {
-        Trial trial = Trial.run(simulation, subject, traffic);
-        cache.store(keys.apply(traffic), new Run(trial.verdict(), trial.measurement().map(Measurement::withoutFlows).orElse(null)));
-        return trial;
-      });
-      Sweep.of("", method.plan(), runs -> Optional.of(Parallel.map(runs, threads, run))).orElseThrow();
+  private void simulate(
+      Folder folder, Subject subject, Function<Traffic, String> keys, int threads) {
+    double cycles =
+        method.plan().steps()
+            * Trial.cycles(subject, method.plan().slowest())
+            * subject.shape().inputs();
+    try (Simulation simulation =
+        Simulation.build(folder, method.simulator(), Simulation.Use.of(cycles), "")) {
+      Function<Traffic, Trial> run =
+          traffic ->
+              trial(traffic, keys)
+                  .orElseGet(
+                      () -> {
+                        Trial trial = Trial.run(simulation, subject, traffic);
+                        cache.store(
+                            keys.apply(traffic),
+                            new Run(
+                                trial.verdict(),
+                                trial.measurement().map(Measurement::withoutFlows).orElse(null)));
+                        return trial;
+                      });
+      Sweep.of("", method.plan(), runs -> Optional.of(Parallel.map(runs, threads, run)))
+          .orElseThrow();
     }
   }
 
   private Optional<List<Trial>> kept(List<Traffic> runs, Function<Traffic, String> keys) {
-    return Optional.of(runs.stream().flatMap(traffic -> trial(traffic, keys).stream()).toList()).filter(trials -> trials.size() == runs.size());
+    return Optional.of(runs.stream().flatMap(traffic -> trial(traffic, keys).stream()).toList())
+        .filter(trials -> trials.size() == runs.size());
   }
 
   private Optional<Trial> trial(Traffic traffic, Function<Traffic, String> keys) {
-    return cache.find(keys.apply(traffic), Run.class)
-        .flatMap(kept -> Optional.ofNullable(kept.verdict).map(said -> new Trial(traffic, said, Optional.ofNullable(kept.measurement))));
+    return cache
+        .find(keys.apply(traffic), Run.class)
+        .flatMap(
+            kept ->
+                Optional.ofNullable(kept.verdict)
+                    .map(said -> new Trial(traffic, said, Optional.ofNullable(kept.measurement))));
   }
 
   private static Findings curve(Sweep sweep, double fullRate) {
     return sweep.verdict().passed()
-        ? new Findings(List.of(), sweep.points().stream().map(p -> Findings.Point.of(p, fullRate)).toList(), null, null)
+        ? new Findings(
+            List.of(),
+            sweep.points().stream().map(p -> Findings.Point.of(p, fullRate)).toList(),
+            null,
+            null)
         : Findings.of(Kind.FAILED, sweep.verdict().message());
   }
 

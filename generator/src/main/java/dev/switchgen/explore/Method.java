@@ -21,5 +21,5 @@ public record Method(
     boolean estimate,
     int placements,
     Duration limit) {
- public static final Duration USUAL_LIMIT = Duration.ofMinutes(30);
+  public static final Duration USUAL_LIMIT = Duration.ofMinutes(30);
 }

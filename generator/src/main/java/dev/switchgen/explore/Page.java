@@ -35,6 +35,7 @@ public record Page(
     String script) {
   private static final int MOST_CURVES = 14;
   private static final int MOST_DIAGRAMS = 1000;
+
   /**
    * One candidate.
    *
@@ -108,7 +109,8 @@ public record Page(
                     new ScatterPlot.Mark(
                         cost.applyAsDouble(r.figures()),
                         r.figures().bandwidth(),
-                        Integer.toString(r.number()), r.best(),
+                        Integer.toString(r.number()),
+                        r.best(),
                         "#" + r.number() + " " + r.label(),
                         "design-" + r.number()))
             .toList());
@@ -140,11 +142,19 @@ public record Page(
   private static Panel panel(
       String label, List<Result> results, Function<Point, Optional<Double>> figure) {
     List<Series> lines = new ArrayList<>();
- List<String> labels = Series.differences(results.stream().map(Result::label).toList());
+    List<String> labels = Series.differences(results.stream().map(Result::label).toList());
     for (Result result : results) {
-      lines.add(new Series("#" + result.number() + " " + labels.get(lines.size()),
-          result.curve().stream().flatMap(p -> figure.apply(p).map(y -> new Series.Point(p.load(), y, 0)).stream()).toList(),
-          result.curve().stream().filter(p -> p.latency() == null).mapToDouble(Point::load).min().orElse(Double.POSITIVE_INFINITY)));
+      lines.add(
+          new Series(
+              "#" + result.number() + " " + labels.get(lines.size()),
+              result.curve().stream()
+                  .flatMap(p -> figure.apply(p).map(y -> new Series.Point(p.load(), y, 0)).stream())
+                  .toList(),
+              result.curve().stream()
+                  .filter(p -> p.latency() == null)
+                  .mapToDouble(Point::load)
+                  .min()
+                  .orElse(Double.POSITIVE_INFINITY)));
     }
     return new Panel("load", label, lines);
   }

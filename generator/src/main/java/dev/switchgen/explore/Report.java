@@ -50,7 +50,7 @@ public record Report(
       long timeLimit,
       Map<String, Double> limits,
       Goal goal,
- boolean saturation) {
+      boolean saturation) {
 
     public static Setup of(String traffic, Method method, Criteria criteria) {
       Map<String, Double> limits = new TreeMap<>();
@@ -68,7 +68,8 @@ public record Report(
           criteria.clockMhz(),
           method.limit().toSeconds(),
           limits,
-          criteria.goal(), criteria.saturation());
+          criteria.goal(),
+          criteria.saturation());
     }
 
     /** Whether candidates have a clock rate, measured or given. */
@@ -82,7 +83,11 @@ public record Report(
       lines.add(
           "Traffic: %s. Bandwidth is at %s, and mean latency at load %s."
               .formatted(
-                  traffic, saturation ? "the highest load that every flow sustains" : "load " + Numbers.text(loads.get(loads.size() - 1)), Numbers.text(latencyLoad)));
+                  traffic,
+                  saturation
+                      ? "the highest load that every flow sustains"
+                      : "load " + Numbers.text(loads.get(loads.size() - 1)),
+                  Numbers.text(latencyLoad)));
       String area =
           target == null
               ? "Not synthesized."

@@ -1,8 +1,6 @@
 package dev.switchgen.explore;
 
 import dev.switchgen.bench.traffic.Numbers;
-
-
 import dev.switchgen.explore.Findings.Point;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +41,13 @@ public record Result(
 
   /** The worst flow at the lowest load that is not sustained; empty if there is none. */
   public String overload() {
-    return curve.stream().filter(point -> !point.sustained()).findFirst().map(point -> "At load %s its worst flow is %s.".formatted(Numbers.text(point.load()), point.worstFlow())).orElse("");
+    return curve.stream()
+        .filter(point -> !point.sustained())
+        .findFirst()
+        .map(
+            point ->
+                "At load %s its worst flow is %s."
+                    .formatted(Numbers.text(point.load()), point.worstFlow()))
+        .orElse("");
   }
 }

@@ -58,7 +58,12 @@ public final class FabricOptions {
       Option.integer("priorities", 1, 8, "traffic classes, read from `tprio`; the higher wins")
           .orElse(1);
   public static final Option<Integer> VIRTUAL_NETWORKS =
-      Option.integer("virtual_networks", 1, 4, "interfaces of each port, each way, whose packets never block each other").orElse(1);
+      Option.integer(
+              "virtual_networks",
+              1,
+              4,
+              "interfaces of each port, each way, whose packets never block each other")
+          .orElse(1);
   public static final Option<Boolean> ORDERED =
       Option.flag("ordered", true, "false lets packets overtake each other");
   public static final Option<Integer> MAX_PACKET =

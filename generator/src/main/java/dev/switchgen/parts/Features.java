@@ -53,7 +53,9 @@ public final class Features {
       boolean isolated) {
     Set<Trait> own = supports.apply(request);
     if (request.networks() > 1 && !own.contains(Trait.SHARES_LINKS)) {
-      return new SideBySide(request, provide(request.oneNetwork(), supports, elaborate, fabric, isolated)).whole();
+      return new SideBySide(
+              request, provide(request.oneNetwork(), supports, elaborate, fabric, isolated))
+          .whole();
     }
     boolean weighted = new FrontQueues(request, fabric).weights().isPresent();
     boolean queued =

@@ -1,10 +1,5 @@
 package dev.switchgen.prove;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.switchgen.tool.Progress;
-
-
 import dev.switchgen.output.OutputException;
 import dev.switchgen.prove.Circuit.Goal;
 import dev.switchgen.prove.Finding.Verdict;
@@ -12,14 +7,17 @@ import dev.switchgen.prove.Solver.Answer;
 import dev.switchgen.prove.Solver.Outcome;
 import dev.switchgen.tool.IoErrors;
 import dev.switchgen.tool.Parallel;
+import dev.switchgen.tool.Progress;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -102,7 +100,10 @@ public record Prover(int seconds, Path waves) {
     }
   }
 
-  /** All that was found of one design. It is {@code ok} if something was checked, and nothing failed. */
+  /**
+   * All that was found of one design. It is {@code ok} if something was checked, and nothing
+   * failed.
+   */
   public record Summary(String name, boolean ok, List<String> notes, List<Result> proofs) {}
 
   /** Runs all of a plan's proofs, and tells of each as it ends. */
@@ -115,6 +116,10 @@ public record Prover(int seconds, Path waves) {
       }
       told.accept(results.get(results.size() - 1));
     }
-    return new Summary(plan.design().name(), !results.isEmpty() && results.stream().allMatch(Result::ok), plan.notes(), results);
+    return new Summary(
+        plan.design().name(),
+        !results.isEmpty() && results.stream().allMatch(Result::ok),
+        plan.notes(),
+        results);
   }
 }

@@ -1,12 +1,10 @@
 package dev.switchgen.render;
 
-import java.util.stream.Stream;
-
-
 import dev.switchgen.design.BenchRun;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.tool.VerilatorFlags;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The model of a generated folder's Makefile. */
 public record Makefile(
@@ -24,7 +22,10 @@ public record Makefile(
         new Makefile(
             elaborated.name(),
             elaborated.design().benchRuns(),
-            Stream.concat(VerilatorFlags.TRANSLATE.stream(), Stream.of(String.join(" ", VerilatorFlags.SHARE_CODE))).toList(),
+            Stream.concat(
+                    VerilatorFlags.TRANSLATE.stream(),
+                    Stream.of(String.join(" ", VerilatorFlags.SHARE_CODE)))
+                .toList(),
             VerilatorFlags.KEEP_LOOPS,
             VerilatorFlags.MAKE,
             VerilatorFlags.RUN,

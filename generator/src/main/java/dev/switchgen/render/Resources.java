@@ -1,9 +1,5 @@
 package dev.switchgen.render;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchgen.design.Slot;
@@ -17,9 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 
@@ -31,7 +29,8 @@ public final class Resources {
   public static final String ARCHITECTURES = "META-INF/services/dev.switchgen.fabric.Architecture";
 
   /** Files from which the others are found: ours, and those of any plugin. */
-  private static final List<String> ANCHORS = List.of("templates/reports/datasheet.md.ftl", ARCHITECTURES);
+  private static final List<String> ANCHORS =
+      List.of("templates/reports/datasheet.md.ftl", ARCHITECTURES);
 
   private static final Map<String, String> MODULES = index();
 
@@ -98,11 +97,13 @@ public final class Resources {
   }
 
   /** The files of the jar, or of the folder on the class path, that holds this one. */
-  private static List<String> beside(URL found, String anchor) throws IOException, URISyntaxException {
+  private static List<String> beside(URL found, String anchor)
+      throws IOException, URISyntaxException {
     if (found.openConnection() instanceof JarURLConnection jar) {
       return Collections.list(jar.getJarFile().entries()).stream().map(ZipEntry::getName).toList();
     }
-    Path base = Path.of(found.toURI()).resolve("../".repeat(Path.of(anchor).getNameCount())).normalize();
+    Path base =
+        Path.of(found.toURI()).resolve("../".repeat(Path.of(anchor).getNameCount())).normalize();
     Stream.Builder<Path> files = Stream.builder();
     for (Path root : ROOTS.stream().map(base::resolve).filter(Files::exists).toList()) {
       try (Stream<Path> walk = Files.walk(root)) {

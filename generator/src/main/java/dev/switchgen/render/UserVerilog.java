@@ -1,12 +1,9 @@
 package dev.switchgen.render;
 
-import dev.switchgen.spec.Blocks;
-import java.util.TreeMap;
-
-
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Slot;
 import dev.switchgen.lang.Source;
+import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -15,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,7 +36,10 @@ public final class UserVerilog {
 
   /** The option of every slot that a user can fill. */
   public static final Option<Map<String, Long>> PARAMETERS =
-      Option.of("parameters", new Blocks.Free(), "values for the module's own parameters, whose names may be in any case");
+      Option.of(
+          "parameters",
+          new Blocks.Free(),
+          "values for the module's own parameters, whose names may be in any case");
 
   private static final Pattern ASSIGNED = Pattern.compile("(\\w++)\\s*+=(?!=)");
   private static final Pattern DECLARATION = Pattern.compile("\\bparameter\\b[^;]*+");
@@ -82,15 +83,43 @@ public final class UserVerilog {
     return cell(top, List.of(), whole.contains("`default_nettype none"), new LinkedHashMap<>());
   }
 
-  /** The module inside a cell that sets its {@link #PARAMETERS}, and instantiates it as {@code sg_user_module}. */
+  /**
+   * The module inside a cell that sets its {@link #PARAMETERS}, and instantiates it as {@code
+   * sg_user_module}.
+   */
   public Cell inside(String wrapper) {
     Cell cell = cell();
-    List<String> declared = DECLARATION.matcher(part(top()).code()).results().flatMap(list -> ASSIGNED.matcher(list.group()).results())
-        .map(name -> name.group(1)).filter(name -> !required.contains(name)).toList();
+    List<String> declared =
+        DECLARATION
+            .matcher(part(top()).code())
+            .results()
+            .flatMap(list -> ASSIGNED.matcher(list.group()).results())
+            .map(name -> name.group(1))
+            .filter(name -> !required.contains(name))
+            .toList();
     Map<String, Long> values = new TreeMap<>();
-    settings.find(PARAMETERS).orElse(Map.of()).forEach((name, value) -> declared.stream().filter(name::equalsIgnoreCase).findFirst().ifPresentOrElse(
-        spelled -> values.put(spelled, value),
-        () -> settings.site(PARAMETERS).at(name).errorAtKey("module %s has no parameter %s of its own; %s".formatted(top(), name, declared.isEmpty() ? "it has none" : "it has " + String.join(", ", declared)))));
+    settings
+        .find(PARAMETERS)
+        .orElse(Map.of())
+        .forEach(
+            (name, value) ->
+                declared.stream()
+                    .filter(name::equalsIgnoreCase)
+                    .findFirst()
+                    .ifPresentOrElse(
+                        spelled -> values.put(spelled, value),
+                        () ->
+                            settings
+                                .site(PARAMETERS)
+                                .at(name)
+                                .errorAtKey(
+                                    "module %s has no parameter %s of its own; %s"
+                                        .formatted(
+                                            top(),
+                                            name,
+                                            declared.isEmpty()
+                                                ? "it has none"
+                                                : "it has " + String.join(", ", declared)))));
     return Cell.of(wrapper, new Own(values)).using("sg_user_module", cell);
   }
 

@@ -41,7 +41,8 @@ final class CustomScheduler implements Scheduler {
     int bits = weight == Weight.NONE ? 1 : settings.get(WEIGHT_WIDTH);
     boolean classes = size.classes() > 1 && settings.get(CLASSES);
     return Scheduling.of(
-            new UserVerilog(settings, FILE, Scheduling.SLOT, "scheduler").inside("sg_own_scheduler"),
+            new UserVerilog(settings, FILE, Scheduling.SLOT, "scheduler")
+                .inside("sg_own_scheduler"),
             "The scheduler is the user's own, and nothing is known of its fairness.")
         .reading(weight, bits)
         .with(Quality.KNOWS_CLASSES, classes)

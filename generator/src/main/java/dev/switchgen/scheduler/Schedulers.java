@@ -1,10 +1,8 @@
 package dev.switchgen.scheduler;
 
-import dev.switchgen.render.UserVerilog;
-
-
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.dsl.Plain;
+import dev.switchgen.render.UserVerilog;
 import dev.switchgen.selector.Selector;
 import java.nio.file.Path;
 
@@ -208,10 +206,10 @@ public final class Schedulers {
       super(scheduler);
     }
 
-  /** Sets one of the module's own parameters. */
-  public Custom parameter(String name, int value) {
-    return set(UserVerilog.PARAMETERS, name, value);
-  }
+    /** Sets one of the module's own parameters. */
+    public Custom parameters(String name, int value) {
+      return set(UserVerilog.PARAMETERS, name, value);
+    }
 
     public Custom file(Path verilog) {
       return set(CustomScheduler.FILE, verilog);

@@ -64,10 +64,17 @@ public final class Simulation implements AutoCloseable {
    */
   public static Simulation build(Folder folder, Simulator simulator, Use use, String watcher) {
     Map<String, String> sources = sources(folder, simulator);
-    String body = watcher + (use == Use.WAVES ? "  initial begin $dumpfile(\"%s\"); $dumpvars(0, %s); end\n".formatted(WAVES, waveScope(folder)) : "");
+    String body =
+        watcher
+            + (use == Use.WAVES
+                ? "  initial begin $dumpfile(\"%s\"); $dumpvars(0, %s); end\n"
+                    .formatted(WAVES, waveScope(folder))
+                : "");
     String top = folder.name() + (body.isEmpty() ? "_tb" : "_tb_waves");
     if (!body.isEmpty()) {
-      sources.put(top + ".v", "module %s;\n  %s_tb tb ();\n%sendmodule\n".formatted(top, folder.name(), body));
+      sources.put(
+          top + ".v",
+          "module %s;\n  %s_tb tb ();\n%sendmodule\n".formatted(top, folder.name(), body));
     }
     return compile(sources, top, simulator, use);
   }
@@ -125,7 +132,9 @@ public final class Simulation implements AutoCloseable {
 
   private static Map<String, String> sources(Folder folder, Simulator simulator) {
     Map<String, String> sources = new LinkedHashMap<>();
-    Units.configuration(folder).filter(text -> simulator == Simulator.VERILATOR).ifPresent(text -> sources.put(Units.FILE, text));
+    Units.configuration(folder)
+        .filter(text -> simulator == Simulator.VERILATOR)
+        .ifPresent(text -> sources.put(Units.FILE, text));
     Stream.concat(folder.rtl().stream(), folder.bench().stream())
         .forEach(path -> sources.put(path, folder.text(path)));
     return sources;

@@ -1,11 +1,10 @@
 package dev.switchgen.sim;
 
+import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.design.Pin;
 import dev.switchgen.render.Folder;
 import java.util.List;
-import dev.switchgen.design.ModuleHeader;
 import java.util.Optional;
-import dev.switchgen.design.Pin;
-
 
 /**
  * Has Verilator compile each kind of router once. Its gate pass would fit every instance to its
@@ -25,8 +24,12 @@ final class Units {
     for (String path : CELLS.stream().flatMap(cell -> folder.madeFrom(cell).stream()).toList()) {
       String module = path.replaceAll("^rtl/|\\.v$", "");
       text.append("no_inline -module \"%s\"\n".formatted(module));
-      ModuleHeader.parse(folder.text(path)).pins().stream().filter(pin -> pin.shape() != Pin.Shape.CLOCK)
-          .forEach(pin -> text.append("public_flat_rd -module \"%s\" -var \"%s\"\n".formatted(module, pin.name())));
+      ModuleHeader.parse(folder.text(path)).pins().stream()
+          .filter(pin -> pin.shape() != Pin.Shape.CLOCK)
+          .forEach(
+              pin ->
+                  text.append(
+                      "public_flat_rd -module \"%s\" -var \"%s\"\n".formatted(module, pin.name())));
     }
     return text.isEmpty() ? Optional.empty() : Optional.of("`verilator_config\n" + text);
   }

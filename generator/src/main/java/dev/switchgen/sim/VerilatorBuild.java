@@ -1,19 +1,17 @@
 package dev.switchgen.sim;
 
-import java.io.File;
-import java.util.Objects;
-
-
 import dev.switchgen.sim.Simulation.Use;
 import dev.switchgen.tool.Caches;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.VerilatorFlags;
 import dev.switchgen.tool.Workspace;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -40,14 +38,18 @@ final class VerilatorBuild {
   static Path build(Workspace work, Map<String, String> sources, String top, Use use) {
     List<String> flags = new ArrayList<>();
     VerilatorFlags.TRANSLATE.forEach(group -> flags.addAll(List.of(group.split(" "))));
-    flags.addAll(sources.containsKey(Units.FILE) ? List.of("--inline-mult", "0") : VerilatorFlags.SHARE_CODE);
-    List<String> loops = use == Use.LONG_RUNS ? VerilatorFlags.KEEP_LONG_LOOPS : VerilatorFlags.KEEP_LOOPS;
+    flags.addAll(
+        sources.containsKey(Units.FILE)
+            ? List.of("--inline-mult", "0")
+            : VerilatorFlags.SHARE_CODE);
+    List<String> loops =
+        use == Use.LONG_RUNS ? VerilatorFlags.KEEP_LONG_LOOPS : VerilatorFlags.KEEP_LOOPS;
     if (use == Use.WAVES) {
       flags.add("--trace");
     }
-    String recipe = toolchain() + VerilatorFlags.TRANSLATE + (use == Use.WAVES) + VerilatorFlags.MAKE;
-    List<String> inputs =
-        new ArrayList<>(List.of(recipe + flags + loops, top, use.name()));
+    String recipe =
+        toolchain() + VerilatorFlags.TRANSLATE + (use == Use.WAVES) + VerilatorFlags.MAKE;
+    List<String> inputs = new ArrayList<>(List.of(recipe + flags + loops, top, use.name()));
     sources.forEach((path, text) -> inputs.addAll(List.of(path, text)));
     String key = Caches.key(inputs);
 
@@ -81,7 +83,8 @@ final class VerilatorBuild {
     if (use == Use.SHORT_RUNS) {
       arguments.add("OPT_FAST=-O0");
     }
-    File[] files = Objects.requireNonNull(folder.toFile().listFiles((parent, name) -> name.endsWith(".cpp")));
+    File[] files =
+        Objects.requireNonNull(folder.toFile().listFiles((parent, name) -> name.endsWith(".cpp")));
     if (Stream.of(files).mapToLong(File::length).sum() <= MOST_BYTES_IN_ONE_FILE) {
       arguments.add(ONE_FILE);
     }

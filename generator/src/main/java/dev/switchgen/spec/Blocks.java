@@ -256,14 +256,22 @@ public final class Blocks {
       }
       Types.Whole whole = new Types.Whole(0, Integer.MAX_VALUE);
       Map<String, Value> checked = new LinkedHashMap<>();
-      block.entries().forEach((key, number) -> whole.check(key, number, site.at(key)).ifPresent(good -> checked.put(key, good)));
-      return checked.size() == block.entries().size() ? Optional.of(new Value.Block("", checked)) : Optional.empty();
+      block
+          .entries()
+          .forEach(
+              (key, number) ->
+                  whole.check(key, number, site.at(key)).ifPresent(good -> checked.put(key, good)));
+      return checked.size() == block.entries().size()
+          ? Optional.of(new Value.Block("", checked))
+          : Optional.empty();
     }
 
     @Override
     public Map<String, Long> decode(Value value, Site site) {
       Map<String, Long> numbers = new TreeMap<>();
-      ((Value.Block) value).entries().forEach((key, number) -> numbers.put(key, ((Value.Int) number).value()));
+      ((Value.Block) value)
+          .entries()
+          .forEach((key, number) -> numbers.put(key, ((Value.Int) number).value()));
       return numbers;
     }
   }

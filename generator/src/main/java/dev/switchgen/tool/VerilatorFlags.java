@@ -5,7 +5,8 @@ import java.util.List;
 /** How Verilator builds and runs a bench, for switchgen and for a generated Makefile alike. */
 public final class VerilatorFlags {
   /**
-   * In groups that fit a line. Lint is a separate step. Small C++ functions, and wide operations that stay calls, keep the compiler's time in proportion to the design.
+   * In groups that fit a line. Lint is a separate step. Small C++ functions, and wide operations
+   * that stay calls, keep the compiler's time in proportion to the design.
    */
   public static final List<String> TRANSLATE =
       List.of(

@@ -2,7 +2,6 @@ package dev.switchgen.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchgen.fabric.Architecture;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Overrides;

@@ -1,12 +1,10 @@
 package dev.switchgen.assembly;
 
-import dev.switchgen.testing.Designs;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.bench.scene.Scenes;
 import dev.switchgen.fabric.Architecture;
+import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
 import java.util.List;
 import java.util.stream.Stream;

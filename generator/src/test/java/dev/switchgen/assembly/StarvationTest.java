@@ -8,7 +8,6 @@ import dev.switchgen.bench.scene.Scene.Sink;
 import dev.switchgen.bench.scene.Scene.Source;
 import dev.switchgen.bench.scene.Scenes;
 import dev.switchgen.bench.scene.Search;
-import dev.switchgen.fabric.Architecture;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
 import java.util.List;
@@ -27,8 +26,7 @@ class StarvationTest {
 
   static Stream<String> fabrics() {
     return Stream.concat(
-        Designs.keywords().stream()
-            .map(name -> "ports = 4; architecture = " + name + ";"),
+        Designs.keywords().stream().map(name -> "ports = 4; architecture = " + name + ";"),
         """
         ports = 3; architecture crossbar { scheduler = ilqf; patience = 1; depth = 4; }
         ports = 3; architecture crossbar { scheduler = edrrm; patience = 9; depth = 4; }

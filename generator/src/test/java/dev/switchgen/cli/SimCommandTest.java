@@ -73,7 +73,7 @@ class SimCommandTest {
           --length 9:2             | the longest length must be from 9 to 65535, not 2
           --length 1-4             | --length: `1-4` is neither a whole number nor MIN:MAX
           --ready 0                | ready must be from 0.001 to 1, not 0
-          --ready NaN              | ready must be from 0.001 to 1, not NaN
+          --ready NaN              | `NaN` is not a number
           --gaps 1                 | gaps must be from 0 to 0.999, not 1
           --cycles 0               | cycles must be from 1 to 500000000, not 0
           --seeds 0                | --seeds must be from 1 to 1000, not 0

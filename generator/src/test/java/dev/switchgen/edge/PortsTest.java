@@ -144,7 +144,7 @@ class PortsTest {
         .containsOnlyOnce("ram_style = \"distributed\"")
         .containsOnlyOnce("ram_style = \"registers\"")
         .containsOnlyOnce("ram_style = \"ultra\"")
-        .doesNotContain("(* no_rw_check *)");
+        .doesNotContain("(* no_rw_check, ramstyle");
   }
 
   @Tag("quick")

@@ -1,16 +1,13 @@
 package dev.switchgen.explore;
 
-import dev.switchgen.testing.Designs;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.switchgen.fabric.Architecture;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.render.Resources;
 import dev.switchgen.spec.Diagnostics;
+import dev.switchgen.testing.Designs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,6 +111,8 @@ class CandidatesTest {
     Stream<String> leftOut =
         Stream.of(
             "sdmg",
+            "butterfly",
+            "dragonfly",
             "batcher_banyan",
             "benes",
             "scoc",

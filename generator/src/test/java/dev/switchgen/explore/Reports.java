@@ -38,7 +38,8 @@ final class Reports {
         List.of(),
         List.of(
             new Point(0.1, 0.1, 10, 0, cycles, 20.0, true, ""),
-            new Point(1, throughput, 100 * throughput, 0, null, null, false, "input 0 to output 1")),
+            new Point(
+                1, throughput, 100 * throughput, 0, null, null, false, "input 0 to output 1")),
         new Area(luts, 0, 0, 500, brams, 0, 0, 5),
         mhz);
   }

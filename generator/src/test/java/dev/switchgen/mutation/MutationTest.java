@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.bench.Subject;
 import dev.switchgen.design.Elaborated;
-import dev.switchgen.fabric.Architecture;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
 import dev.switchgen.prove.Prover;
@@ -57,9 +56,9 @@ class MutationTest {
           "ports = 2; architecture tiled { depth = 2; }",
           "ports = 2; architecture vc_router { vcs = 2; depth = 2; patience = 8; }",
           "ports = 2; architecture = mesh;",
- "ports = 2; architecture mesh { router = crossbar; }",
- "ports = 3; architecture = butterfly;",
- "ports = 2; architecture dragonfly { group_size = 1; concentration = 1; }",
+          "ports = 2; architecture mesh { router = crossbar; }",
+          "ports = 3; architecture = butterfly;",
+          "ports = 2; architecture dragonfly { group_size = 1; concentration = 1; }",
           "ports = 4; architecture clos { dispatch = ad; }",
           "ports = 4; architecture clos { dispatch = ad; pipelined = false; }",
           "ports = 4; architecture clos { dispatch = rearrange; }",

@@ -7,6 +7,7 @@ import dev.switchgen.lang.Source;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
+import dev.switchgen.testing.Shipped;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Version;
 import dev.switchgen.tool.Workspace;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,32 @@ class ReviewTest {
           .extracting(VerilogFile::module)
           .noneMatch(name -> name.matches(design.name() + "_.*_\\d+"));
     }
+  }
+
+  /** Verilator compiles a module with such a call once for each instance. */
+  @Tag("quick")
+  @Test
+  void noFunctionRunsDuringSimulation() {
+    Pattern function =
+        Pattern.compile(
+            "(?s)function\\s+(?:automatic\\s+)?(?:integer|\\[.*?\\])?\\s*(\\w+)\\s*\\(.*?endfunction");
+    List<String> calls = new ArrayList<>();
+    Shipped.files("templates")
+        .forEach(
+            (path, text) -> {
+              String running =
+                  function
+                      .matcher(CellText.code(text))
+                      .replaceAll("")
+                      .replaceAll("localparam[^;]*;|\\.[A-Z_]+ *\\(.*|.*: gen_.*", "");
+              function
+                  .matcher(text)
+                  .results()
+                  .map(found -> found.group(1))
+                  .filter(name -> Pattern.compile("\\b" + name + "\\(").matcher(running).find())
+                  .forEach(name -> calls.add(path + ": " + name));
+            });
+    assertThat(calls).isEmpty();
   }
 
   /** A list of files can hold nothing else, and JSON has no comments. */

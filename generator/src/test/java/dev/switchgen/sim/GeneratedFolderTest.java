@@ -93,7 +93,8 @@ class GeneratedFolderTest {
 
   @Test
   void recordsWaves(@TempDir Path folder) throws IOException {
-    try (Simulation simulation = Simulation.build(FOLDER, Simulator.ICARUS, Simulation.Use.WAVES, "")) {
+    try (Simulation simulation =
+        Simulation.build(FOLDER, Simulator.ICARUS, Simulation.Use.WAVES, "")) {
       assertThat(simulation.run(List.of("+cycles=20")).verdict().passed()).isTrue();
       simulation.saveWaves(folder.resolve("a.vcd"), 250);
     }

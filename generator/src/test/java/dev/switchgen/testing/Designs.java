@@ -1,13 +1,11 @@
 package dev.switchgen.testing;
 
-import dev.switchgen.fabric.Architecture;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.design.ModuleHeader;
+import dev.switchgen.fabric.Architecture;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.render.Folder;
@@ -106,7 +104,9 @@ public final class Designs {
 
   /** The architectures that need no file of the user's. */
   public static List<Architecture> architectures() {
-    return Architecture.CATALOG.all().stream().filter(architecture -> !architecture.keyword().equals("custom")).toList();
+    return Architecture.CATALOG.all().stream()
+        .filter(architecture -> !architecture.keyword().equals("custom"))
+        .toList();
   }
 
   /** Their keywords. */

@@ -1,7 +1,6 @@
 package dev.switchgen.testing;
 
 import dev.switchgen.design.DesignKind;
-import dev.switchgen.fabric.Architecture;
 import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.Choice;
 import dev.switchgen.spec.Option;
@@ -54,8 +53,7 @@ public final class RandomSpecs {
 
   private Spec fabric() {
     // The crossbar carries most of the schedulers and queues, so it is drawn more often.
-    String architecture =
-        random.nextInt(5) == 0 ? "crossbar" : pick(Designs.keywords());
+    String architecture = random.nextInt(5) == 0 ? "crossbar" : pick(Designs.keywords());
     Value.Block base =
         Value.Block.of("")
             .with("data_width", new Value.Int(pick(WIDTHS)))

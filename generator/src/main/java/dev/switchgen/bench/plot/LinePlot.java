@@ -13,8 +13,18 @@ public final class LinePlot {
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
-  /** A circle, a square, two triangles, a diamond and a cross. Their number shares no factor with the colours'. */
-  private static final List<String> MARKERS = List.of("m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0", "m-3 -3h6v6h-6z", "m0 -4.5l4 7.5h-8z", "m0 4.5l4 -7.5h-8z", "m0 -4.5l4.5 4.5l-4.5 4.5l-4.5 -4.5z", "m-1.5 -4.5h3v3h3v3h-3v3h-3v-3h-3v-3h3z");
+  /**
+   * A circle, a square, two triangles, a diamond and a cross. Their number shares no factor with
+   * the colours'.
+   */
+  private static final List<String> MARKERS =
+      List.of(
+          "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0",
+          "m-3 -3h6v6h-6z",
+          "m0 -4.5l4 7.5h-8z",
+          "m0 4.5l4 -7.5h-8z",
+          "m0 -4.5l4.5 4.5l-4.5 4.5l-4.5 -4.5z",
+          "m-1.5 -4.5h3v3h3v3h-3v3h-3v-3h-3v-3h3z");
 
   private static final List<String> DASHES = List.of("none", "6 3", "2 3");
 
@@ -32,7 +42,10 @@ public final class LinePlot {
             panels.stream().flatMap(LinePlot::points).mapToDouble(Point::x).max().orElse(1));
     entry = 52 + 7 * names.stream().mapToInt(String::length).max().orElse(0);
     columns = Math.max(1, (Svg.PANEL_WIDTH * panels.size() - Svg.LEFT) / entry);
-    marked = panels.stream().flatMap(p -> p.series().stream()).anyMatch(series -> Double.isFinite(series.limit()));
+    marked =
+        panels.stream()
+            .flatMap(p -> p.series().stream())
+            .anyMatch(series -> Double.isFinite(series.limit()));
     svg =
         new Svg(
             title,
@@ -67,7 +80,9 @@ public final class LinePlot {
       marker(names.get(n), x + 12, y - 4, false, names.get(n));
     }
     if (marked) {
-      svg.add("<text x='%s' y='%s' fill='#555'>A dotted line or a hollow marker stands for saturation.</text>", Svg.LEFT, Svg.BOTTOM + (names.size() + columns - 1) / columns * LEGEND_ROW);
+      svg.add(
+          "<text x='%s' y='%s' fill='#555'>A dotted line or a hollow marker stands for saturation.</text>",
+          Svg.LEFT, Svg.BOTTOM + (names.size() + columns - 1) / columns * LEGEND_ROW);
     }
     return svg.finish();
   }
@@ -87,19 +102,33 @@ public final class LinePlot {
             Svg.down(vertical, point.y() - point.error()),
             colour);
       }
-      }
+    }
     line(series.name(), path.toString());
     for (Point point : series.points()) {
-      marker(series.name(), Svg.right(horizontal, point.x()), Svg.down(vertical, point.y()), point.x() >= series.limit(),
+      marker(
+          series.name(),
+          Svg.right(horizontal, point.x()),
+          Svg.down(vertical, point.y()),
+          point.x() >= series.limit(),
           series.name() + ": " + Axis.label(point.y()) + " at " + Axis.label(point.x()));
     }
-    if (Double.isFinite(series.limit()) && series.points().stream().allMatch(point -> point.x() < series.limit())) {
-      svg.add("<path class='saturation' d='M%s 0V%s' stroke='%s' stroke-dasharray='1 3'/>", Svg.right(horizontal, series.limit()), Svg.HEIGHT, colour);
+    if (Double.isFinite(series.limit())
+        && series.points().stream().allMatch(point -> point.x() < series.limit())) {
+      svg.add(
+          "<path class='saturation' d='M%s 0V%s' stroke='%s' stroke-dasharray='1 3'/>",
+          Svg.right(horizontal, series.limit()), Svg.HEIGHT, colour);
     }
   }
 
   private void marker(String name, double x, double y, boolean hollow, String title) {
-    svg.add("<path class='marker' d='M%s %s%s' fill='%s' stroke='%s'><title>%s</title></path>", x, y, MARKERS.get(names.indexOf(name) % MARKERS.size()), hollow ? "white" : colour(name), colour(name), title);
+    svg.add(
+        "<path class='marker' d='M%s %s%s' fill='%s' stroke='%s'><title>%s</title></path>",
+        x,
+        y,
+        MARKERS.get(names.indexOf(name) % MARKERS.size()),
+        hollow ? "white" : colour(name),
+        colour(name),
+        title);
   }
 
   private void line(String name, String path) {

@@ -1,15 +1,11 @@
 package dev.switchgen.bench.traffic;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-
-
-import java.util.Optional;
-
-
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Who sends to whom: a rate matrix for a fabric of any shape. */
 @FunctionalInterface
@@ -26,17 +22,32 @@ public interface Pattern {
     return Optional.empty();
   }
 
-  /** A standard pattern as written on the command line, such as {@code hotspot:0.2}, or several in equal parts, joined by {@code +}. */
+  /**
+   * A standard pattern as written on the command line, such as {@code hotspot:0.2}, or several in
+   * equal parts, joined by {@code +}.
+   */
   static Pattern named(String text) {
-    List<Pattern> parts = Stream.of(text.split("\\+(?=\\p{Alpha})", -1)).map(StandardPattern::parse).toList();
+    List<Pattern> parts =
+        Stream.of(text.split("\\+(?=\\p{Alpha})", -1)).map(StandardPattern::parse).toList();
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    TrafficException.require(parts.stream().noneMatch(ConflictFree.class::isInstance), "conflict-free traffic cannot be part of a mix");
+    TrafficException.require(
+        parts.stream().noneMatch(ConflictFree.class::isInstance),
+        "conflict-free traffic cannot be part of a mix");
     return (shape, seed) -> {
       Map<List<Integer>, Double> rates = new LinkedHashMap<>();
-      parts.stream().flatMap(part -> part.flows(shape, seed).stream()).forEach(flow -> rates.merge(List.of(flow.input(), flow.output()), flow.rate() / parts.size(), Double::sum));
-      return rates.entrySet().stream().map(rate -> new Flow(rate.getKey().get(0), rate.getKey().get(1), rate.getValue())).toList();
+      parts.stream()
+          .flatMap(part -> part.flows(shape, seed).stream())
+          .forEach(
+              flow ->
+                  rates.merge(
+                      List.of(flow.input(), flow.output()),
+                      flow.rate() / parts.size(),
+                      Double::sum));
+      return rates.entrySet().stream()
+          .map(rate -> new Flow(rate.getKey().get(0), rate.getKey().get(1), rate.getValue()))
+          .toList();
     };
   }
 

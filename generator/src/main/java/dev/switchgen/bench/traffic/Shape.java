@@ -2,7 +2,6 @@ package dev.switchgen.bench.traffic;
 
 import java.util.List;
 
-
 /**
  * What a traffic pattern needs to know about a fabric.
  *

@@ -1,8 +1,5 @@
 package dev.switchgen.bench.traffic;
 
-import java.util.Optional;
-
-
 import static dev.switchgen.bench.traffic.TrafficException.require;
 
 import dev.switchgen.design.Bits;
@@ -11,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -177,7 +175,9 @@ enum StandardPattern {
 
     @Override
     public Optional<String> doubt(Shape shape) {
-      return Optional.of("%1$s takes the ports as one ring; the literature's pattern for a grid is grid-%1$s".formatted(pattern.keyword()))
+      return Optional.of(
+              "%1$s takes the ports as one ring; the literature's pattern for a grid is grid-%1$s"
+                  .formatted(pattern.keyword()))
           .filter(text -> shape.grid().size() > 2 && (pattern == TORNADO || pattern == NEIGHBOUR));
     }
   }
@@ -247,16 +247,19 @@ enum StandardPattern {
   /** Moves round every dimension of the grid by a step that follows from its size. */
   private static Weights alongDimensions(Shape shape, IntUnaryOperator step) {
     List<Integer> grid = shape.grid();
-    require(!grid.isEmpty() && grid.stream().reduce(1, (a, b) -> a * b) == shape.outputs(),
+    require(
+        !grid.isEmpty() && grid.stream().reduce(1, (a, b) -> a * b) == shape.outputs(),
         "this pattern needs a mesh or a flattened butterfly with an output in every place");
-    return mapping(shape, i -> {
-      int stride = grid.get(grid.size() - 1);
-      int target = i % stride;
-      for (int d = grid.size() - 2; d >= 0; stride *= grid.get(d--)) {
-        target += (i / stride + step.applyAsInt(grid.get(d))) % grid.get(d) * stride;
-      }
-      return target;
-    });
+    return mapping(
+        shape,
+        i -> {
+          int stride = grid.get(grid.size() - 1);
+          int target = i % stride;
+          for (int d = grid.size() - 2; d >= 0; stride *= grid.get(d--)) {
+            target += (i / stride + step.applyAsInt(grid.get(d))) % grid.get(d) * stride;
+          }
+          return target;
+        });
   }
 
   private static Weights onBits(Shape shape, IntBinaryOperator permute) {

@@ -1,8 +1,5 @@
 package dev.switchgen.bench.traffic;
 
-import static org.assertj.core.api.Assertions.within;
-
-
 import static dev.switchgen.bench.traffic.TrafficException.require;
 
 import java.util.ArrayList;
@@ -107,9 +104,13 @@ public final class Traffic {
         .with("max_length", within("the longest length", max, min, MAX_LENGTH));
   }
 
-  /** Packets of one of up to eight lengths, each as likely; a length that is repeated is likelier. */
+  /**
+   * Packets of one of up to eight lengths, each as likely; a length that is repeated is likelier.
+   */
   public Traffic lengths(int... beats) {
-    require(beats.length >= 1 && beats.length <= MOST_LENGTHS, "a mix has 1 to " + MOST_LENGTHS + " lengths");
+    require(
+        beats.length >= 1 && beats.length <= MOST_LENGTHS,
+        "a mix has 1 to " + MOST_LENGTHS + " lengths");
     int[] rising = Arrays.stream(beats).sorted().toArray();
     Traffic traffic = length(rising[0], rising[rising.length - 1]).with("lengths", rising.length);
     for (int n = 0; n < rising.length; n++) {
@@ -118,9 +119,13 @@ public final class Traffic {
     return traffic;
   }
 
-  /** Closes the loop: every packet is answered by a reply of so many beats, and an input has at most {@code window} that wait for theirs. */
+  /**
+   * Closes the loop: every packet is answered by a reply of so many beats, and an input has at most
+   * {@code window} that wait for theirs.
+   */
   public Traffic replies(int window, int beats) {
-    return with("window", within("window", window, 1, 4096)).with("reply_length", within("the length of a reply", beats, 1, MAX_LENGTH));
+    return with("window", within("window", window, 1, 4096))
+        .with("reply_length", within("the length of a reply", beats, 1, MAX_LENGTH));
   }
 
   /** Packets of 64, 594 and 1518 bytes, in the ratio 7:4:1. */
@@ -210,7 +215,8 @@ public final class Traffic {
 
   /** The same for one output. With 0 it is stalled until the run drains. */
   public Traffic ready(int output, double share) {
-    return with("slow_output", within("an output", output, 0, 4095)).with("slow_ready", within("ready", share, 0, 1));
+    return with("slow_output", within("an output", output, 0, 4095))
+        .with("slow_ready", within("ready", share, 0, 1));
   }
 
   /** The share of cycles in which a sink is ready. */
@@ -334,7 +340,10 @@ public final class Traffic {
       flows.replaceAll(
           f -> new Flow(f.input(), f.output(), f.priority(), f.rate() * inputRates.get(f.input())));
     }
-    flows.removeIf(flow -> flow.rate() < MIN_RATE || (setting("window") != 0 && flow.input() % shape.networks() != 0));
+    flows.removeIf(
+        flow ->
+            flow.rate() < MIN_RATE
+                || (setting("window") != 0 && flow.input() % shape.networks() != 0));
     flows.sort(Comparator.comparingInt(Flow::input));
     return flows;
   }

@@ -1,8 +1,5 @@
 package dev.switchgen.design.graph;
 
-import java.util.stream.Stream;
-
-
 import dev.switchgen.design.graph.Wiring.Link;
 import dev.switchgen.design.graph.Wiring.Node;
 import dev.switchgen.design.graph.Wiring.Role;
@@ -12,13 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A wiring laid out in columns, for the SVG template. A long column shows its first blocks and says
  * how many it leaves out.
  */
 public record Diagram(
-    String title, int width, int height, List<Box> boxes, List<Curve> curves, List<Note> notes, Map<Record, Heat> heats) {
+    String title,
+    int width,
+    int height,
+    List<Box> boxes,
+    List<Curve> curves,
+    List<Note> notes,
+    Map<Record, Heat> heats) {
   private static final int MOST_ROWS = 16;
   private static final int MARGIN = 16;
   private static final int GAP = 8;
@@ -46,7 +50,11 @@ public record Diagram(
     /** From pale yellow to dark red. */
     public String colour() {
       double t = Math.max(0, Math.min(1, share));
-      return "#%02x%02x%02x".formatted((int) (255 - 75 * t * t), (int) (240 - 225 * t), (int) (190 * (1 - t) * (1 - t) + 25));
+      return "#%02x%02x%02x"
+          .formatted(
+              (int) (255 - 75 * t * t),
+              (int) (240 - 225 * t),
+              (int) (190 * (1 - t) * (1 - t) + 25));
     }
   }
 
@@ -112,7 +120,8 @@ public record Diagram(
         bottom + MARGIN,
         List.copyOf(boxes.values()),
         curves(wiring, boxes),
-        notes, Map.of());
+        notes,
+        Map.of());
   }
 
   private static List<Curve> curves(Wiring wiring, Map<Node, Box> boxes) {
@@ -129,7 +138,8 @@ public record Diagram(
           Box from = boxes.get(link.from());
           Box to = boxes.get(link.to());
           if (from != null && to != null) {
-            curves.add(new Curve(path(from, y1, to, ends.getOrDefault(link, y1), isControl(link)), link));
+            curves.add(
+                new Curve(path(from, y1, to, ends.getOrDefault(link, y1), isControl(link)), link));
           }
         });
     return curves;
@@ -146,12 +156,29 @@ public record Diagram(
       int x = from.x() + from.width();
       return curve(x, y1, x, y2, 0, COLUMN_GAP / 2);
     }
-    return from.x() < to.x() ? curve(from.x() + from.width(), y1, to.x(), y2, COLUMN_GAP / 2, 0) : curve(from.x(), y1, to.x() + to.width(), y2, -COLUMN_GAP / 2, 0);
+    return from.x() < to.x()
+        ? curve(from.x() + from.width(), y1, to.x(), y2, COLUMN_GAP / 2, 0)
+        : curve(from.x(), y1, to.x() + to.width(), y2, -COLUMN_GAP / 2, 0);
   }
 
   /** One whose ends are drawn out by {@code pull}, and its middle by {@code bulge}. */
   private static String curve(int x1, int y1, int x2, int y2, int pull, int bulge) {
-    return "M" + x1 + " " + y1 + "C" + (x1 + pull + bulge) + " " + y1 + " " + (x2 - pull + bulge) + " " + y2 + " " + x2 + " " + y2;
+    return "M"
+        + x1
+        + " "
+        + y1
+        + "C"
+        + (x1 + pull + bulge)
+        + " "
+        + y1
+        + " "
+        + (x2 - pull + bulge)
+        + " "
+        + y2
+        + " "
+        + x2
+        + " "
+        + y2;
   }
 
   /** Gives each link that is drawn its height on one side of a box. */

@@ -43,7 +43,9 @@ public final class Wiring {
   private boolean map;
   private final Set<Inlet> driven = new HashSet<>();
 
-  /** One whose nodes are equals, such as routers, and whose links have no direction in the diagram. */
+  /**
+   * One whose nodes are equals, such as routers, and whose links have no direction in the diagram.
+   */
   public static Wiring map() {
     Wiring wiring = new Wiring();
     wiring.map = true;

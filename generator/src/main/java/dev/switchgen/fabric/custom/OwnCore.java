@@ -1,10 +1,9 @@
 package dev.switchgen.fabric.custom;
 
-import dev.switchgen.fabric.Architecture;
 import dev.switchgen.dsl.ChoiceBuilder;
-import java.nio.file.Path;
+import dev.switchgen.fabric.Architecture;
 import dev.switchgen.render.UserVerilog;
-
+import java.nio.file.Path;
 
 /** The options of {@code architecture custom}. */
 public final class OwnCore extends ChoiceBuilder<Architecture, OwnCore> {
@@ -25,7 +24,7 @@ public final class OwnCore extends ChoiceBuilder<Architecture, OwnCore> {
   }
 
   /** Sets one of the module's own parameters. */
-  public OwnCore parameter(String name, int value) {
+  public OwnCore parameters(String name, int value) {
     return set(UserVerilog.PARAMETERS, name, value);
   }
 }

@@ -1,13 +1,11 @@
 package dev.switchgen.fabric.network;
 
-import java.util.Comparator;
 import dev.switchgen.core.CoreRequest;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.switchgen.spec.Settings;
-
-
 import dev.switchgen.fabric.network.Topology.Link;
+import dev.switchgen.spec.Settings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The bypass channels of a flattened butterfly. Channel {@code 2 + n} leaves a link for the router
@@ -32,11 +30,21 @@ final class Bypasses {
   Bypasses(CoreRequest request, Layout layout, NetworkRoutes routes, Settings settings) {
     topology = layout.topology();
     grid = layout.grid();
-    boolean on = layout.family() == Layout.Family.FLAT && routes.routing().twoPhase() && routes.routing() != Routing.CLOS_AD
-        && settings.get(FlattenedButterflyArchitecture.BYPASS);
+    boolean on =
+        layout.family() == Layout.Family.FLAT
+            && routes.routing().twoPhase()
+            && routes.routing() != Routing.CLOS_AD
+            && settings.get(FlattenedButterflyArchitecture.BYPASS);
     arity = on ? grid.get(0) : 0;
-    if (on && (arity < 3 || arity > MOST_IN_A_DIMENSION || routes.vcs() * request.networks() != PHASES || settings.isSet(NetworkOptions.ROUTER))) {
-      throw settings.stop(FlattenedButterflyArchitecture.BYPASS, "bypasses need an arity of 3 to %d, the default router, vcs = 2 and one virtual network", MOST_IN_A_DIMENSION);
+    if (on
+        && (arity < 3
+            || arity > MOST_IN_A_DIMENSION
+            || routes.vcs() * request.networks() != PHASES
+            || settings.isSet(NetworkOptions.ROUTER))) {
+      throw settings.stop(
+          FlattenedButterflyArchitecture.BYPASS,
+          "bypasses need an arity of 3 to %d, the default router, vcs = 2 and one virtual network",
+          MOST_IN_A_DIMENSION);
     }
   }
 
@@ -54,11 +62,17 @@ final class Bypasses {
 
   /** Those on a link, in the order of the traffic. */
   List<Tap> taps(Link second) {
-    return IntStream.range(PHASES, PHASES + arity).filter(channel -> arrives(second, channel)).mapToObj(channel -> tap(second, channel))
-        .sorted(Comparator.comparingInt(Tap::at)).toList();
+    return IntStream.range(PHASES, PHASES + arity)
+        .filter(channel -> arrives(second, channel))
+        .mapToObj(channel -> tap(second, channel))
+        .sorted(Comparator.comparingInt(Tap::at))
+        .toList();
   }
 
-  /** A packet that would overshoot leaves its link at the goal. One that would set out backwards joins the second where it passes. */
+  /**
+   * A packet that would overshoot leaves its link at the goal. One that would set out backwards
+   * joins the second where it passes.
+   */
   private Tap tap(Link second, int channel) {
     int by = place(second, second.from());
     int to = place(second, second.to());
@@ -66,7 +80,12 @@ final class Bypasses {
     int direct = topology.latency(topology.graph().getEdge(source, second.to()));
     int whole = topology.latency(second);
     boolean overshoots = Math.abs(channel - PHASES - by) > Math.abs(to - by);
-    return new Tap(topology.graph().getEdge(source, second.from()), PHASES + to, channel, overshoots ? whole - 1 : Math.max(0, whole - direct), overshoots ? direct - 1 : 0);
+    return new Tap(
+        topology.graph().getEdge(source, second.from()),
+        PHASES + to,
+        channel,
+        overshoots ? whole - 1 : Math.max(0, whole - direct),
+        overshoots ? direct - 1 : 0);
   }
 
   private static boolean turnsBack(int from, int by, int to) {

@@ -1,16 +1,11 @@
 package dev.switchgen.fabric.network;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
-
-import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
-import dev.switchgen.design.Cell;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The {@code flattened_butterfly} architecture. */
 public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
@@ -25,9 +20,16 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
   static final Option<Integer> CONCENTRATION =
       Option.integer("concentration", 1, 128, "endpoints of a router").derived("arity");
   static final Option<Integer> DISTANCE_LATENCY =
-      Option.integer("distance_latency", 0, 8, "further registers on a link for each router that it passes").orElse(0);
+      Option.integer(
+              "distance_latency",
+              0,
+              8,
+              "further registers on a link for each router that it passes")
+          .orElse(0);
   static final Option<Boolean> BYPASS =
-      Option.flag("bypass", false, "a detour within one dimension takes only the wire between its ends").onlyWith("routing = valiant, ugal or ugal_s");
+      Option.flag(
+              "bypass", false, "a detour within one dimension takes only the wire between its ends")
+          .onlyWith("routing = valiant, ugal or ugal_s");
 
   @Override
   public String keyword() {
@@ -91,7 +93,8 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
         for (int step = 1; router / stride % arity + step < arity; step++) {
           topology.addCable(router, router + step * stride, tier, tier, 0, false);
           Topology.Link link = topology.between(router, router + step * stride).get(0);
-          topology.setLatency(link, topology.latency(link) + (step - 1) * settings.get(DISTANCE_LATENCY));
+          topology.setLatency(
+              link, topology.latency(link) + (step - 1) * settings.get(DISTANCE_LATENCY));
         }
       }
     }

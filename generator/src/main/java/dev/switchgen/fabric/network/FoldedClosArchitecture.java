@@ -1,8 +1,6 @@
 package dev.switchgen.fabric.network;
 
-import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
-import dev.switchgen.design.Cell;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import java.util.List;
@@ -33,9 +31,7 @@ public final class FoldedClosArchitecture extends NetworkArchitecture {
           .orElse(0);
   static final Option<Allocator> ALLOCATOR =
       Option.word(
-              "allocator",
-              Allocator.GREEDY,
-              "whether an input sees the choices of those before it")
+              "allocator", Allocator.GREEDY, "whether an input sees the choices of those before it")
           .onlyWith("routing = adaptive");
   static final Option<Integer> SAMPLES =
       Option.integer("samples", 0, 3, "links that an input compares, drawn at random; 0 for all")
@@ -79,7 +75,13 @@ public final class FoldedClosArchitecture extends NetworkArchitecture {
     }
     int uplinks = levels > 1 ? settings.getOr(UPLINKS, arity) : 1;
     Topology topology = build(endpoints, arity, levels, uplinks, sidelinks, settings);
-    return Layout.of("A folded Clos of arity " + arity, topology, Guide.ALL, Layout.Family.TREE, List.of(), Routing.ADAPTIVE);
+    return Layout.of(
+        "A folded Clos of arity " + arity,
+        topology,
+        Guide.ALL,
+        Layout.Family.TREE,
+        List.of(),
+        Routing.ADAPTIVE);
   }
 
   /** A level has a group of routers for each subtree, and a group is wider than those below it. */

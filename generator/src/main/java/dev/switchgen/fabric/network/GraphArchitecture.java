@@ -1,16 +1,13 @@
 package dev.switchgen.fabric.network;
 
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
-
-import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Types;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The {@code network} architecture: any graph of routers. */
 public final class GraphArchitecture extends NetworkArchitecture {
@@ -21,7 +18,10 @@ public final class GraphArchitecture extends NetworkArchitecture {
               "pairs of routers, each joined both ways")
           .derived("`[[0, 1]]`, or none with one_way_links");
   static final Option<List<List<Integer>>> ONE_WAY_LINKS =
-      Option.list("one_way_links", new Types.ListOf<>(NetworkOptions.ROUTER_NUMBER), "pairs of routers, each joined from the first to the second");
+      Option.list(
+          "one_way_links",
+          new Types.ListOf<>(NetworkOptions.ROUTER_NUMBER),
+          "pairs of routers, each joined from the first to the second");
   static final Option<List<Integer>> ENDPOINTS =
       Option.list("endpoints", new Types.Whole(0, 255), "how many ports each router has, in order")
           .derived("the same on all, as far as they go");
@@ -44,11 +44,14 @@ public final class GraphArchitecture extends NetworkArchitecture {
   @Override
   Layout layout(int endpoints, Settings settings) {
     List<List<Integer>> oneWay = settings.find(ONE_WAY_LINKS).orElse(List.of());
-    List<List<Integer>> links = settings.getOr(LINKS, oneWay.isEmpty() ? List.of(List.of(0, 1)) : List.of());
+    List<List<Integer>> links =
+        settings.getOr(LINKS, oneWay.isEmpty() ? List.of(List.of(0, 1)) : List.of());
     List<List<Integer>> all = Stream.concat(links.stream(), oneWay.stream()).toList();
     Predicate<List<Integer>> wrong = ends -> ends.size() != 2 || ends.get(0).equals(ends.get(1));
     if (all.isEmpty() || all.stream().anyMatch(wrong)) {
-      throw settings.stop(oneWay.stream().anyMatch(wrong) ? ONE_WAY_LINKS : LINKS, "each link is two different routers, as in [[0, 1], [1, 2]]");
+      throw settings.stop(
+          oneWay.stream().anyMatch(wrong) ? ONE_WAY_LINKS : LINKS,
+          "each link is two different routers, as in [[0, 1], [1, 2]]");
     }
     int routers = 1 + all.stream().flatMap(List::stream).mapToInt(n -> n).max().orElseThrow();
     int each = Bits.ceilDiv(endpoints, routers);

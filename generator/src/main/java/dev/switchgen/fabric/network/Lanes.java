@@ -1,14 +1,12 @@
 package dev.switchgen.fabric.network;
 
-import java.util.BitSet;
-import dev.switchgen.design.Bits;
 import dev.switchgen.core.CoreRequest;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.switchgen.spec.Settings;
-
-
+import dev.switchgen.design.Bits;
 import dev.switchgen.fabric.network.Topology.Router;
+import dev.switchgen.spec.Settings;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The routes in terms of the hardware. A lane is one channel of a router's link, numbered {@code
@@ -29,7 +27,8 @@ final class Lanes {
     ports = routes.ports();
     bypasses = new Bypasses(request, layout, routes, settings);
     if (ports.routers().stream().anyMatch(r -> r.locals() > 0 && ports.degree(r.number()) == 0)) {
-      throw settings.stop("all ports are on one router that has no link; use that architecture by itself");
+      throw settings.stop(
+          "all ports are on one router that has no link; use that architecture by itself");
     }
   }
 
@@ -88,7 +87,8 @@ final class Lanes {
   BitSet channels(boolean first) {
     BitSet channels = new BitSet();
     for (int channel = 0; channel < routed(); channel++) {
-      channels.set(channel, (routes.classOf(channel % routes.vcs()) < routes.firstClasses()) == first);
+      channels.set(
+          channel, (routes.classOf(channel % routes.vcs()) < routes.firstClasses()) == first);
     }
     return channels;
   }
@@ -107,23 +107,35 @@ final class Lanes {
     boolean local = port == degree;
     boolean bypassed = !local && channel >= routed();
     BitSet lanes = new BitSet();
-    if (local ? channel >= router.sources() * request.networks() || router.firstSource() * request.networks() + channel >= request.inputs()
-        : !ports.topology().wired(ports.arriving(number, port)) || (bypassed && !bypasses.arrives(ports.arriving(number, port), channel))) {
+    if (local
+        ? channel >= router.sources() * request.networks()
+            || router.firstSource() * request.networks() + channel >= request.inputs()
+        : !ports.topology().wired(ports.arriving(number, port))
+            || (bypassed && !bypasses.arrives(ports.arriving(number, port), channel))) {
       return lanes;
     }
     int network = local ? channel % request.networks() : bypassed ? 0 : channel / routes.vcs();
     int own = local ? 0 : bypassed ? 1 : routes.classOf(channel % routes.vcs());
     BitSet allowed = routes.turns().from(number, port * classes + own);
     for (int out = 0; out < degree; out++) {
-      for (int next = 0; next < routes.vcs() && ports.topology().wired(ports.link(number, out)); next++) {
-        lanes.set(out * vcs() + network * routes.vcs() + next, allowed.get(out * classes + routes.classOf(next)));
+      for (int next = 0;
+          next < routes.vcs() && ports.topology().wired(ports.link(number, out));
+          next++) {
+        lanes.set(
+            out * vcs() + network * routes.vcs() + next,
+            allowed.get(out * classes + routes.classOf(next)));
       }
       for (int next = routed(); next < vcs(); next++) {
-        lanes.set(out * vcs() + next, allowed.get(out * classes) && bypasses.leaves(ports.link(number, out), next));
+        lanes.set(
+            out * vcs() + next,
+            allowed.get(out * classes) && bypasses.leaves(ports.link(number, out), next));
       }
     }
-    for (int exit = network; exit < router.endpoints() * request.networks() && allowed.get(degree * classes); exit += request.networks()) {
-      lanes.set(degree * vcs() + exit, router.first() * request.networks() + exit < request.outputs());
+    for (int exit = network;
+        exit < router.endpoints() * request.networks() && allowed.get(degree * classes);
+        exit += request.networks()) {
+      lanes.set(
+          degree * vcs() + exit, router.first() * request.networks() + exit < request.outputs());
     }
     return lanes;
   }
@@ -131,9 +143,17 @@ final class Lanes {
   /** How many of its first links a router usually chooses among; 1 if it never has a choice. */
   int spread(Router router) {
     int number = router.number();
-    boolean choice = routes.writable() || routes.tables().stream().flatMap(tables -> tables.of(number).stream()).anyMatch(range -> range.links().cardinality() > 1);
+    boolean choice =
+        routes.writable()
+            || routes.tables().stream()
+                .flatMap(tables -> tables.of(number).stream())
+                .anyMatch(range -> range.links().cardinality() > 1);
     boolean upward = layout.family() == Layout.Family.TREE;
-    return !choice ? 1 : upward ? Math.max(2, ports.where(number, link -> link.tier() == 0).cardinality()) : ports.degree(number);
+    return !choice
+        ? 1
+        : upward
+            ? Math.max(2, ports.where(number, link -> link.tier() == 0).cardinality())
+            : ports.degree(number);
   }
 
   private int routed() {

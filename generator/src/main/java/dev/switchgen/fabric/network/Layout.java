@@ -3,7 +3,6 @@ package dev.switchgen.fabric.network;
 import java.util.List;
 import java.util.stream.Stream;
 
-
 /**
  * A network before its routes are worked out.
  *
@@ -12,7 +11,14 @@ import java.util.stream.Stream;
  * @param routings those that it takes beyond that
  * @param grid the routers along each dimension and then the endpoints of each, if it is a grid
  */
-record Layout(String title, Topology topology, Guide guide, Guide guideAround, List<Routing> routings, Family family, List<Integer> grid) {
+record Layout(
+    String title,
+    Topology topology,
+    Guide guide,
+    Guide guideAround,
+    List<Routing> routings,
+    Family family,
+    List<Integer> grid) {
   /** What the routings must tell apart. */
   enum Family {
     TREE,
@@ -22,9 +28,23 @@ record Layout(String title, Topology topology, Guide guide, Guide guideAround, L
   }
 
   /** Those that work on any graph in which every router reaches every other. */
-  static final List<Routing> ON_ANY_GRAPH = List.of(Routing.MIN_AD, Routing.VALIANT, Routing.UGAL, Routing.UGAL_S);
+  static final List<Routing> ON_ANY_GRAPH =
+      List.of(Routing.MIN_AD, Routing.VALIANT, Routing.UGAL, Routing.UGAL_S);
 
-  static Layout of(String title, Topology topology, Guide guide, Family family, List<Integer> grid, Routing... own) {
-    return new Layout(title, topology, guide, guide, Stream.concat(Stream.of(own), ON_ANY_GRAPH.stream()).toList(), family, grid);
+  static Layout of(
+      String title,
+      Topology topology,
+      Guide guide,
+      Family family,
+      List<Integer> grid,
+      Routing... own) {
+    return new Layout(
+        title,
+        topology,
+        guide,
+        guide,
+        Stream.concat(Stream.of(own), ON_ANY_GRAPH.stream()).toList(),
+        family,
+        grid);
   }
 }

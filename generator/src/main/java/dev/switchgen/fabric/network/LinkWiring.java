@@ -1,17 +1,15 @@
 package dev.switchgen.fabric.network;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import dev.switchgen.design.Instance;
-import java.util.List;
-import java.util.Map;
 import dev.switchgen.design.Net;
-import java.util.Objects;
 import dev.switchgen.design.Section;
 import dev.switchgen.design.Width;
-
-
 import dev.switchgen.fabric.network.Topology.Link;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The wires of the links, with the further registers and the bypasses on them. */
 final class LinkWiring {
@@ -39,7 +37,12 @@ final class LinkWiring {
       if (lanes.bypasses().channels() > 0) {
         // The bypasses' own channels end on the way.
         Point through = point(name(link) + "_through");
-        section.assign(through.link(), Net.join(List.of(Net.constant(lanes.bypasses().channels(), 0), at.link().slice(Width.ZERO, FLIT_W.plus(Width.of(2))))));
+        section.assign(
+            through.link(),
+            Net.join(
+                List.of(
+                    Net.constant(lanes.bypasses().channels(), 0),
+                    at.link().slice(Width.ZERO, FLIT_W.plus(Width.of(2))))));
         section.assign(section.scalar("unused_" + name(link)), at.link().any());
         credits.computeIfAbsent(link, none -> new ArrayList<>()).add(through.credit());
         at = through;
@@ -52,17 +55,33 @@ final class LinkWiring {
         Net freed = section.vector(name + "_freed", VCS);
         credits.computeIfAbsent(tap.first(), none -> new ArrayList<>()).add(freed);
         yields.putIfAbsent(link, Net.of(name + "_yield"));
-        Instance bypass = Instance.of("sg_bypass", "u_" + name).set("HEAD_W", Width.named("HEAD_W", 0)).set("PAYLOAD_W", Width.named("PAYLOAD_W", 0))
-            .set("DEPTH", depth).set("LAG", lag).set("TAPPED", tap.tapped()).set("ADDED", tap.added()).set("CYCLES", tap.cycles());
+        Instance bypass =
+            Instance.of("sg_bypass", "u_" + name)
+                .set("HEAD_W", Width.named("HEAD_W", 0))
+                .set("PAYLOAD_W", Width.named("PAYLOAD_W", 0))
+                .set("DEPTH", depth)
+                .set("LAG", lag)
+                .set("TAPPED", tap.tapped())
+                .set("ADDED", tap.added())
+                .set("CYCLES", tap.cycles());
         at = through(delayed(at, name + "_way", tap.at() - passed), bypass, name);
-        bypass.connect("first_i", start(tap.first()).link()).connect("first_credit_o", freed).connect("yield_o", section.scalar(name + "_yield"))
-            .connect("yield_i", n + 1 < taps.size() ? Net.of(name(link) + "_bypass" + (n + 1) + "_yield") : Net.constant(1, 0));
+        bypass
+            .connect("first_i", start(tap.first()).link())
+            .connect("first_credit_o", freed)
+            .connect("yield_o", section.scalar(name + "_yield"))
+            .connect(
+                "yield_i",
+                n + 1 < taps.size()
+                    ? Net.of(name(link) + "_bypass" + (n + 1) + "_yield")
+                    : Net.constant(1, 0));
         passed = tap.at();
       }
       ends.put(link, delayed(at, name(link) + "_end", topology.latency(link) - 1 - passed));
     }
     for (Link link : topology.graph().edgeSet()) {
-      credits.getOrDefault(link, List.of()).stream().reduce(Net::or).ifPresent(all -> section.assign(start(link).credit(), all));
+      credits.getOrDefault(link, List.of()).stream()
+          .reduce(Net::or)
+          .ifPresent(all -> section.assign(start(link).credit(), all));
     }
   }
 
@@ -90,13 +109,25 @@ final class LinkWiring {
   }
 
   private Point delayed(Point from, String name, int cycles) {
-    return cycles == 0 ? from : through(from, Instance.of("sg_link", "u_" + name).set("FLIT_W", FLIT_W).set("CYCLES", cycles), name);
+    return cycles == 0
+        ? from
+        : through(
+            from,
+            Instance.of("sg_link", "u_" + name).set("FLIT_W", FLIT_W).set("CYCLES", cycles),
+            name);
   }
 
   private Point through(Point from, Instance stage, String name) {
     Point to = point(name);
-    section.add(stage).set("VCS", VCS).connect("clk_i", "clk_i").connect("rst_i", "rst_i").connect("link_i", from.link()).connect("credit_o", from.credit())
-        .connect("link_o", to.link()).connect("credit_i", to.credit());
+    section
+        .add(stage)
+        .set("VCS", VCS)
+        .connect("clk_i", "clk_i")
+        .connect("rst_i", "rst_i")
+        .connect("link_i", from.link())
+        .connect("credit_o", from.credit())
+        .connect("link_o", to.link())
+        .connect("credit_i", to.credit());
     return to;
   }
 

@@ -1,15 +1,12 @@
 package dev.switchgen.fabric.network;
 
-import java.util.stream.Stream;
-
-
-import dev.switchgen.core.CoreRequest;
 import dev.switchgen.design.Bits;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Types;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The {@code mesh} architecture. */
 public final class MeshArchitecture extends NetworkArchitecture {
@@ -84,7 +81,15 @@ public final class MeshArchitecture extends NetworkArchitecture {
     }
     String size = shape.stream().map(Object::toString).collect(Collectors.joining("×"));
     List<Integer> grid = Stream.concat(shape.stream(), Stream.of(concentration)).toList();
-    return Layout.of((wrap ? "A torus of " : "A mesh of ") + size, topology, Guide.FIRST, Layout.Family.MESH, grid,
-        Routing.YX, Routing.O1TURN, Routing.ODD_EVEN, Routing.ADAPTIVE);
+    return Layout.of(
+        (wrap ? "A torus of " : "A mesh of ") + size,
+        topology,
+        Guide.FIRST,
+        Layout.Family.MESH,
+        grid,
+        Routing.YX,
+        Routing.O1TURN,
+        Routing.ODD_EVEN,
+        Routing.ADAPTIVE);
   }
 }

@@ -3,12 +3,8 @@ package dev.switchgen.fabric.network;
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Trait;
-import dev.switchgen.design.Cell;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
-import dev.switchgen.spec.Spelling;
-import java.util.List;
 import java.util.Set;
 
 /** What the networks share. Each supplies its graph and its way of routing. */
@@ -27,11 +23,15 @@ abstract class NetworkArchitecture implements Architecture {
 
   @Override
   public final Set<Trait> supports(CoreRequest request, Settings settings) {
-    boolean tree = request.multicast()
-        && !settings.isSet(NetworkOptions.ROUTER)
-        && settings.peek(NetworkOptions.ROUTING).keepsOrder()
-        && !settings.peek(NetworkOptions.WRITABLE)
-        && request.maxPacket().orElse(Integer.MAX_VALUE) <= (settings.isSet(NetworkOptions.LINK_DEPTH) ? settings.peek(NetworkOptions.LINK_DEPTH) : LONGEST_IN_A_TREE);
+    boolean tree =
+        request.multicast()
+            && !settings.isSet(NetworkOptions.ROUTER)
+            && settings.peek(NetworkOptions.ROUTING).keepsOrder()
+            && !settings.peek(NetworkOptions.WRITABLE)
+            && request.maxPacket().orElse(Integer.MAX_VALUE)
+                <= (settings.isSet(NetworkOptions.LINK_DEPTH)
+                    ? settings.peek(NetworkOptions.LINK_DEPTH)
+                    : LONGEST_IN_A_TREE);
     return tree ? Set.of(Trait.PRIORITIES, Trait.SHARES_LINKS, Trait.MULTICAST) : supports();
   }
 
@@ -42,7 +42,8 @@ abstract class NetworkArchitecture implements Architecture {
 
   @Override
   public final Core elaborate(CoreRequest request, Settings settings) {
-    Layout layout = layout(Math.max(request.inputs(), request.outputs()) / request.networks(), settings);
+    Layout layout =
+        layout(Math.max(request.inputs(), request.outputs()) / request.networks(), settings);
     NetworkRoutes routes = new RoutePlanner(layout, request, settings).plan();
     return new NetworkCore(new Lanes(request, layout, routes, settings), settings).core();
   }

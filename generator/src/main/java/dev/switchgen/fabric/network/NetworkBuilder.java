@@ -1,12 +1,10 @@
 package dev.switchgen.fabric.network;
 
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
-
-
 import dev.switchgen.dsl.ChoiceBuilder;
 import dev.switchgen.fabric.Architecture;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** The options that all networks have, in Java. {@link Networks} has the builders. */
 public abstract class NetworkBuilder<B extends NetworkBuilder<B>>
@@ -29,9 +27,18 @@ public abstract class NetworkBuilder<B extends NetworkBuilder<B>>
    * router, or a negative number to leave the route as it is.
    */
   public final B routes(int routers, IntBinaryOperator next) {
-    return routes(IntStream.range(0, routers * routers).filter(pair -> pair / routers != pair % routers)
-        .mapToObj(pair -> new int[] {pair / routers, pair % routers, next.applyAsInt(pair / routers, pair % routers)})
-        .filter(route -> route[2] >= 0).toArray(int[][]::new));
+    return routes(
+        IntStream.range(0, routers * routers)
+            .filter(pair -> pair / routers != pair % routers)
+            .mapToObj(
+                pair ->
+                    new int[] {
+                      pair / routers,
+                      pair % routers,
+                      next.applyAsInt(pair / routers, pair % routers)
+                    })
+            .filter(route -> route[2] >= 0)
+            .toArray(int[][]::new));
   }
 
   public final B writable(boolean bySoftware) {

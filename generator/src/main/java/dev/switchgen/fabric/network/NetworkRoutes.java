@@ -2,7 +2,6 @@ package dev.switchgen.fabric.network;
 
 import java.util.List;
 
-
 /**
  * A network's paths, checked: every endpoint reaches every other, and nothing can deadlock.
  *
@@ -11,7 +10,15 @@ import java.util.List;
  * @param firstClasses how many of those belong to the first phase, the first order or the escape
  * @param vcs the channels of a link in one virtual network
  */
-record NetworkRoutes(Ports ports, Routing routing, List<Tables> tables, Turns turns, int firstClasses, int vcs, boolean escapes, boolean writable) {
+record NetworkRoutes(
+    Ports ports,
+    Routing routing,
+    List<Tables> tables,
+    Turns turns,
+    int firstClasses,
+    int vcs,
+    boolean escapes,
+    boolean writable) {
   Tables shortest() {
     return tables.get(0);
   }

@@ -26,13 +26,16 @@ final class NetworkSheet {
     List<Router> routers = lanes.routers();
     Topology topology = layout.topology();
     int endpoints = routers.stream().mapToInt(Router::endpoints).sum();
-    double meanHops = Math.round(1000.0 * routes.shortest().hops() / endpoints / endpoints) / 1000.0;
+    double meanHops =
+        Math.round(1000.0 * routes.shortest().hops() / endpoints / endpoints) / 1000.0;
     return Datasheet.of(
             "%s, with `%s` routing.".formatted(layout.title(), Spelling.word(routes.routing())),
             wiring(topology))
         .fact("routers", "Routers", routers.size())
         .fact(
-            "links", "Links between routers; one that runs both ways counts once", topology.graph().edgeSet().size() / 2)
+            "links",
+            "Links between routers; one that runs both ways counts once",
+            topology.graph().edgeSet().size() / 2)
         .fact("vcs", "Virtual channels of a link", lanes.vcs())
         .fact("diameter", "Diameter, in links", routes.shortest().diameter())
         .fact("mean_hops", "Mean links on a shortest path, over all pairs of ports", meanHops)
@@ -44,9 +47,18 @@ final class NetworkSheet {
         .fact("link_cycles", "Cycles across the shortest link", linkCycles)
         .promise(
             "The latency above is between the nearest ports. Each further hop adds a link and a router.")
-        .promise("The dependencies among the %schannels have no cycle, so the network cannot deadlock.".formatted(routes.escapes() ? "escape " : ""))
-        .promises(lanes.request().multicast() ? List.of("A multicast packet crosses each link once. Where its tree forks, the branches get it one after another.") : List.of())
-        .promises(routes.writable() ? List.of("Rewrite the tables only while no packet is in the network.") : List.of())
+        .promise(
+            "The dependencies among the %schannels have no cycle, so the network cannot deadlock."
+                .formatted(routes.escapes() ? "escape " : ""))
+        .promises(
+            lanes.request().multicast()
+                ? List.of(
+                    "A multicast packet crosses each link once. Where its tree forks, the branches get it one after another.")
+                : List.of())
+        .promises(
+            routes.writable()
+                ? List.of("Rewrite the tables only while no packet is in the network.")
+                : List.of())
         .promise("Flows share links, so an output that stops accepting holds up others in time.");
   }
 
@@ -59,7 +71,9 @@ final class NetworkSheet {
     topology.links().forEach(link -> Graphs.addEdgeWithVertices(flows, link.from(), link.to(), 1));
     for (Router router : topology.routers()) {
       int lower = Math.max(0, Math.min(router.sources(), endpoints / 2 - router.firstSource()));
-      int upper = Math.max(0, Math.min(router.endpoints(), router.first() + router.endpoints() - endpoints / 2));
+      int upper =
+          Math.max(
+              0, Math.min(router.endpoints(), router.first() + router.endpoints() - endpoints / 2));
       Graphs.addEdgeWithVertices(flows, LOWER_HALF, router.number(), lower);
       Graphs.addEdgeWithVertices(flows, router.number(), UPPER_HALF, upper);
     }
@@ -79,7 +93,9 @@ final class NetworkSheet {
                         r.column()))
             .toList();
     for (Link link : topology.links()) {
-      if (link.from() < link.to() || topology.between(link.to(), link.from()).stream().anyMatch(back -> back.cable() == link.cable() && !topology.wired(back))) {
+      if (link.from() < link.to()
+          || topology.between(link.to(), link.from()).stream()
+              .anyMatch(back -> back.cable() == link.cable() && !topology.wired(back))) {
         wiring.connect(nodes.get(link.from()), nodes.get(link.to()));
       }
     }

@@ -54,7 +54,9 @@ public final class Networks {
     }
 
     @Override
- public FoldedClos routing(Routing routing) { return super.routing(routing); }
+    public FoldedClos routing(Routing routing) {
+      return super.routing(routing);
+    }
 
     public FoldedClos allocator(Allocator allocator) {
       return set(FoldedClosArchitecture.ALLOCATOR, allocator);
@@ -92,7 +94,9 @@ public final class Networks {
     }
 
     @Override
- public FlattenedButterfly routing(Routing routing) { return super.routing(routing); }
+    public FlattenedButterfly routing(Routing routing) {
+      return super.routing(routing);
+    }
   }
 
   /** The options of {@code switchgen list mesh}. */

@@ -1,15 +1,13 @@
 package dev.switchgen.fabric.network;
 
-import java.util.BitSet;
-import java.util.function.Predicate;
-
-
 import dev.switchgen.fabric.network.Topology.Link;
 import dev.switchgen.fabric.network.Topology.Router;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A finished topology by port numbers, which is what routing works on. */
 final class Ports {

@@ -1,17 +1,16 @@
 package dev.switchgen.fabric.network;
 
-import java.util.stream.Collectors;
-import dev.switchgen.core.CoreRequest;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import dev.switchgen.spec.Settings;
-import dev.switchgen.spec.Spelling;
-import java.util.stream.Stream;
-
-
 import static dev.switchgen.fabric.network.NetworkOptions.ROUTING;
 import static dev.switchgen.fabric.network.NetworkOptions.VCS;
+
+import dev.switchgen.core.CoreRequest;
+import dev.switchgen.spec.Settings;
+import dev.switchgen.spec.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Routes a layout as the description asks, and reports what cannot work. */
 final class RoutePlanner {
@@ -32,10 +31,19 @@ final class RoutePlanner {
     this.settings = settings;
     routing = settings.get(ROUTING);
     if (routing != Routing.DETERMINISTIC && !layout.routings().contains(routing)) {
-      throw settings.stop(ROUTING, "%s is for another topology; use %s", Spelling.word(routing),
-          Spelling.oneOf(Stream.concat(Stream.of(Routing.DETERMINISTIC), layout.routings().stream()).map(Spelling::word).toList()));
+      throw settings.stop(
+          ROUTING,
+          "%s is for another topology; use %s",
+          Spelling.word(routing),
+          Spelling.oneOf(
+              Stream.concat(Stream.of(Routing.DETERMINISTIC), layout.routings().stream())
+                  .map(Spelling::word)
+                  .toList()));
     } else if (!routing.keepsOrder() && request.ordered()) {
-      settings.error(ROUTING, "%s lets packets overtake; add `ordered = false;` to the fabric", Spelling.word(routing));
+      settings.error(
+          ROUTING,
+          "%s lets packets overtake; add `ordered = false;` to the fabric",
+          Spelling.word(routing));
     }
     writable = routing.keepsOrder() && settings.get(NetworkOptions.WRITABLE);
     LinkEdits.lengthen(layout.topology(), settings);
@@ -54,16 +62,23 @@ final class RoutePlanner {
     } else if (routing == Routing.O1TURN) {
       List<Tables> both = List.of(tables(Guide.FIRST), tables(Guide.LAST));
       Turns first = fewest(both.get(0), rule);
-      return routes(both, first.beside(fewest(both.get(1), rule), Turns.Change.NEVER), first.vcs(), "each order of the dimensions");
+      return routes(
+          both,
+          first.beside(fewest(both.get(1), rule), Turns.Change.NEVER),
+          first.vcs(),
+          "each order of the dimensions");
     } else if (routing == Routing.ODD_EVEN) {
       if (torus || damaged || layout.grid().size() != 3) {
-        throw settings.stop(ROUTING, "odd_even needs a whole mesh of two dimensions, without wrap; use adaptive");
+        throw settings.stop(
+            ROUTING, "odd_even needs a whole mesh of two dimensions, without wrap; use adaptive");
       }
       return checked(tables(Guide.ODD_EVEN), Rules.oddEven(ports));
     } else if (routing == Routing.ADAPTIVE && layout.family() == Layout.Family.MESH) {
       return escaping(tables(usual), rule);
     }
-    return checked(tables(Guide.ALL), layout.family() == Layout.Family.FLAT ? Rules.EVERY_HOP : Rules.OUT_OF_ORDER);
+    return checked(
+        tables(Guide.ALL),
+        layout.family() == Layout.Family.FLAT ? Rules.EVERY_HOP : Rules.OUT_OF_ORDER);
   }
 
   private NetworkRoutes fixed(Guide usual, Turns.Rule rule) {
@@ -76,27 +91,51 @@ final class RoutePlanner {
 
   /** The hardware has every turn that cannot close a cycle, so no table can make it deadlock. */
   private NetworkRoutes rewritable(Tables tables) {
-    if (settings.isSet(NetworkOptions.ROUTER) || ports.size() > MOST_WRITABLE_ROUTERS
-        || IntStream.range(0, ports.size()).anyMatch(router -> ports.degree(router) > MOST_WRITABLE_LINKS)) {
-      throw settings.stop(NetworkOptions.WRITABLE, "writable tables need the default router, at most %d of them, and at most %d links on each", MOST_WRITABLE_ROUTERS, MOST_WRITABLE_LINKS);
+    if (settings.isSet(NetworkOptions.ROUTER)
+        || ports.size() > MOST_WRITABLE_ROUTERS
+        || IntStream.range(0, ports.size())
+            .anyMatch(router -> ports.degree(router) > MOST_WRITABLE_LINKS)) {
+      throw settings.stop(
+          NetworkOptions.WRITABLE,
+          "writable tables need the default router, at most %d of them, and at most %d links on each",
+          MOST_WRITABLE_ROUTERS,
+          MOST_WRITABLE_LINKS);
     }
     int vcs = settings.getOr(VCS, 2);
     Turns used = Turns.of(ports, tables, vcs, Rules.OUT_OF_ORDER);
     if (used.cramped()) {
-      throw settings.stop(VCS, "%s; raise vcs above %d, which changes the hardware",
-          used.cycle().map(RoutePlanner::deadlock).orElse("these routes take turns that writable tables do not have"), vcs);
+      throw settings.stop(
+          VCS,
+          "%s; raise vcs above %d, which changes the hardware",
+          used.cycle()
+              .map(RoutePlanner::deadlock)
+              .orElse("these routes take turns that writable tables do not have"),
+          vcs);
     }
-    return new NetworkRoutes(ports, routing, List.of(tables), Turns.allowedBy(ports, vcs, Rules.OUT_OF_ORDER), 0, vcs, false, true);
+    return new NetworkRoutes(
+        ports,
+        routing,
+        List.of(tables),
+        Turns.allowedBy(ports, vcs, Rules.OUT_OF_ORDER),
+        0,
+        vcs,
+        false,
+        true);
   }
 
   private NetworkRoutes twoPhases(Tables tables, Turns.Rule rule) {
     if (damaged) {
-      throw settings.stop("two-phase routing needs every link; with failures use deterministic or min_ad");
+      throw settings.stop(
+          "two-phase routing needs every link; with failures use deterministic or min_ad");
     }
     Turns second = fewest(tables, rule);
     boolean climbs = routing == Routing.CLOS_AD;
     Turns first = climbs ? Turns.climbing(ports) : second;
-    return routes(climbs ? List.of(tables, new Tables(ports, Guide.DETOURS)) : List.of(tables), first.beside(second, Turns.Change.TO_SECOND), first.vcs(), "each phase");
+    return routes(
+        climbs ? List.of(tables, new Tables(ports, Guide.DETOURS)) : List.of(tables),
+        first.beside(second, Turns.Change.TO_SECOND),
+        first.vcs(),
+        "each phase");
   }
 
   /** Only the escape channels need be free of cycles. */
@@ -105,18 +144,25 @@ final class RoutePlanner {
     Turns safe = fewest(escape, rule);
     int vcs = settings.getOr(VCS, safe.vcs() + 1);
     if (settings.isSet(NetworkOptions.ROUTER)) {
-      throw settings.stop(NetworkOptions.ROUTER, "only the default router can take an escape channel; remove this");
+      throw settings.stop(
+          NetworkOptions.ROUTER, "only the default router can take an escape channel; remove this");
     } else if (vcs <= safe.vcs()) {
-      throw settings.stop(VCS, "the escape takes %d of the channels; use vcs = %d or more", safe.vcs(), safe.vcs() + 1);
+      throw settings.stop(
+          VCS,
+          "the escape takes %d of the channels; use vcs = %d or more",
+          safe.vcs(),
+          safe.vcs() + 1);
     }
     Turns turns = safe.beside(Turns.of(ports, any, 1, rule), Turns.Change.TO_FIRST);
-    return new NetworkRoutes(ports, routing, List.of(escape, any), turns, safe.vcs(), vcs, true, false);
+    return new NetworkRoutes(
+        ports, routing, List.of(escape, any), turns, safe.vcs(), vcs, true, false);
   }
 
   private Tables tables(Guide guide) {
     Tables tables = new Tables(ports, guide);
     if (!tables.unreachable().isEmpty()) {
-      throw settings.stop(tables.unreachable().get(0) + (damaged ? " with these failures" : "; add a link"));
+      throw settings.stop(
+          tables.unreachable().get(0) + (damaged ? " with these failures" : "; add a link"));
     }
     return tables;
   }
@@ -125,7 +171,11 @@ final class RoutePlanner {
     Turns turns = fewest(tables, rule);
     int given = settings.getOr(VCS, turns.vcs());
     if (given < turns.vcs()) {
-      throw settings.stop(VCS, "%s; %d virtual channels break it: use vcs = %2$d", deadlock(Turns.of(ports, tables, given, rule).cycle().orElseThrow()), turns.vcs());
+      throw settings.stop(
+          VCS,
+          "%s; %d virtual channels break it: use vcs = %2$d",
+          deadlock(Turns.of(ports, tables, given, rule).cycle().orElseThrow()),
+          turns.vcs());
     }
     return routes(List.of(tables), turns, 0, "freedom from deadlock");
   }
@@ -133,7 +183,12 @@ final class RoutePlanner {
   private NetworkRoutes routes(List<Tables> tables, Turns turns, int firstClasses, String purpose) {
     int vcs = settings.getOr(VCS, turns.vcs());
     if (vcs % turns.vcs() != 0 || vcs > NetworkOptions.MOST_VCS) {
-      throw settings.stop(VCS, "these routes need %d classes of channels, for %s; use a multiple of that, up to %d", turns.vcs(), purpose, NetworkOptions.MOST_VCS);
+      throw settings.stop(
+          VCS,
+          "these routes need %d classes of channels, for %s; use a multiple of that, up to %d",
+          turns.vcs(),
+          purpose,
+          NetworkOptions.MOST_VCS);
     }
     return new NetworkRoutes(ports, routing, tables, turns, firstClasses, vcs, false, false);
   }
@@ -152,6 +207,8 @@ final class RoutePlanner {
   }
 
   private static String deadlock(List<Integer> cycle) {
-    return cycle.stream().map(Object::toString).collect(Collectors.joining(" -> ", "packets can deadlock round the routers ", ""));
+    return cycle.stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(" -> ", "packets can deadlock round the routers ", ""));
   }
 }

@@ -1,15 +1,13 @@
 package dev.switchgen.fabric.network;
 
-import dev.switchgen.design.Cell;
 import dev.switchgen.core.Core;
+import dev.switchgen.design.Cell;
 import dev.switchgen.design.Instance;
-import java.util.List;
 import dev.switchgen.design.Memory;
 import dev.switchgen.design.Net;
-import java.util.function.UnaryOperator;
-
-
 import dev.switchgen.fabric.network.Topology.Router;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One way to build the routers of a network. */
 interface Routers {

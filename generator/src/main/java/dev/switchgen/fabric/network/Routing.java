@@ -6,7 +6,9 @@ public enum Routing {
   DETERMINISTIC,
   /** Mesh: in dimension order, from the last dimension. */
   YX,
-  /** Folded Clos: up by the least loaded link. Mesh: by any shortest path, with an escape channel. */
+  /**
+   * Folded Clos: up by the least loaded link. Mesh: by any shortest path, with an escape channel.
+   */
   ADAPTIVE,
   /** The least loaded link on any shortest path. */
   MIN_AD,

@@ -30,7 +30,13 @@ final class Rules {
 
   /** A packet that travels east may not turn in an even column. */
   static Turns.Rule oddEven(Ports ports) {
-    return (in, channel, out) -> in.tier() == 0 && in.to() > in.from() && out.tier() != 0 && ports.routers().get(in.to()).column() % 2 == 0 ? Turns.FORBIDDEN : 0;
+    return (in, channel, out) ->
+        in.tier() == 0
+                && in.to() > in.from()
+                && out.tier() != 0
+                && ports.routers().get(in.to()).column() % 2 == 0
+            ? Turns.FORBIDDEN
+            : 0;
   }
 
   private Rules() {}

@@ -1,35 +1,33 @@
 package dev.switchgen.fabric.network;
 
-import dev.switchgen.fabric.Architecture;
-import java.util.BitSet;
-import dev.switchgen.design.Cell;
-import dev.switchgen.spec.Chosen;
-import java.util.stream.Collectors;
+import static dev.switchgen.fabric.network.NetworkOptions.ROUTER;
+
 import dev.switchgen.core.Core;
 import dev.switchgen.core.CoreRequest;
 import dev.switchgen.core.Dropping;
-import dev.switchgen.parts.Features;
+import dev.switchgen.core.Paths;
+import dev.switchgen.core.Trait;
+import dev.switchgen.design.Cell;
 import dev.switchgen.design.Instance;
+import dev.switchgen.design.Memory;
+import dev.switchgen.design.Net;
+import dev.switchgen.design.Slot;
+import dev.switchgen.design.Width;
+import dev.switchgen.fabric.Architecture;
+import dev.switchgen.fabric.network.Topology.Router;
+import dev.switchgen.parts.Features;
+import dev.switchgen.parts.QueuePolicy;
+import dev.switchgen.spec.Chosen;
+import dev.switchgen.spec.Settings;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.switchgen.design.Memory;
-import dev.switchgen.design.Net;
 import java.util.Objects;
 import java.util.Optional;
-import dev.switchgen.core.Paths;
-import dev.switchgen.parts.QueuePolicy;
-import dev.switchgen.spec.Settings;
-import dev.switchgen.design.Slot;
-import java.util.stream.Stream;
-import dev.switchgen.core.Trait;
 import java.util.function.UnaryOperator;
-import dev.switchgen.design.Width;
-
-
-import static dev.switchgen.fabric.network.NetworkOptions.ROUTER;
-
-import dev.switchgen.fabric.network.Topology.Router;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Routers with one of the architectures inside. Those of one size are one module. */
 final class SwitchRouters implements Routers {
@@ -39,7 +37,8 @@ final class SwitchRouters implements Routers {
   private static final int ROUTING_CYCLES = 1;
 
   /** What the router's template is given. */
-  public record Model(List<Core.Parameter> parameters, boolean prio, boolean room, boolean drop, int classes) {}
+  public record Model(
+      List<Core.Parameter> parameters, boolean prio, boolean room, boolean drop, int classes) {}
 
   private record Size(int links, int locals) {}
 
@@ -55,8 +54,11 @@ final class SwitchRouters implements Routers {
 
   SwitchRouters(Lanes lanes, Settings settings) {
     this.lanes = lanes;
-    lanes.routers().stream().collect(Collectors.groupingBy(this::size, LinkedHashMap::new, Collectors.toList()))
-        .forEach((size, same) -> modules.put(size, new Module(same.get(0).number(), core(same, settings))));
+    lanes.routers().stream()
+        .collect(Collectors.groupingBy(this::size, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (size, same) ->
+                modules.put(size, new Module(same.get(0).number(), core(same, settings))));
   }
 
   @Override
@@ -66,7 +68,12 @@ final class SwitchRouters implements Routers {
 
   @Override
   public int latency() {
-    return ROUTING_CYCLES + modules.entrySet().stream().filter(module -> module.getKey().locals() > 0).mapToInt(module -> module.getValue().core().latency()).min().orElseThrow();
+    return ROUTING_CYCLES
+        + modules.entrySet().stream()
+            .filter(module -> module.getKey().locals() > 0)
+            .mapToInt(module -> module.getValue().core().latency())
+            .min()
+            .orElseThrow();
   }
 
   @Override
@@ -81,15 +88,23 @@ final class SwitchRouters implements Routers {
 
   @Override
   public List<Core.Parameter> parameters() {
-    return cores().limit(1).flatMap(core -> core.parameters().stream())
+    return cores()
+        .limit(1)
+        .flatMap(core -> core.parameters().stream())
         .filter(parameter -> cores().allMatch(core -> core.parameters().contains(parameter)))
-        .map(own -> new Core.Parameter(own.name(), own.value(), "in each router: " + own.meaning(), own.limits())).toList();
+        .map(
+            own ->
+                new Core.Parameter(
+                    own.name(), own.value(), "in each router: " + own.meaning(), own.limits()))
+        .toList();
   }
 
   @Override
   public Instance instance(Router router, Net turns, Net yields) {
-    Instance instance = Instance.of(module(router).name(), "u_router" + router.number()).connect("turns_i", turns);
-    parameters().forEach(parameter -> instance.set(parameter.name(), Width.named(parameter.name(), 0)));
+    Instance instance =
+        Instance.of(module(router).name(), "u_router" + router.number()).connect("turns_i", turns);
+    parameters()
+        .forEach(parameter -> instance.set(parameter.name(), Width.named(parameter.name(), 0)));
     return instance;
   }
 
@@ -99,8 +114,20 @@ final class SwitchRouters implements Routers {
     for (Module module : modules.values()) {
       Core core = module.core();
       String role = modules.size() == 1 ? "router" : "router" + module.first();
-      Model model = new Model(parameters(), core.has(Trait.PRIORITIES), core.has(Trait.QUEUE_STATUS), core.has(Trait.DROPS), lanes.request().priorities());
-      cell = cell.using(module.name(), sized.apply(Cell.of("sg_network_router", model)).named(role).bind(SWITCH, core.cell().named(role + "_core")));
+      Model model =
+          new Model(
+              parameters(),
+              core.has(Trait.PRIORITIES),
+              core.has(Trait.QUEUE_STATUS),
+              core.has(Trait.DROPS),
+              lanes.request().priorities());
+      cell =
+          cell.using(
+              module.name(),
+              sized
+                  .apply(Cell.of("sg_network_router", model))
+                  .named(role)
+                  .bind(SWITCH, core.cell().named(role + "_core")));
     }
     return cell;
   }
@@ -108,14 +135,20 @@ final class SwitchRouters implements Routers {
   @Override
   public List<Memory> memories(int depth) {
     long links = lanes.routes().ports().topology().links().size();
-    return Stream.concat(lanes.routers().stream().flatMap(router -> module(router).core().memories().stream()),
-        Stream.of(new Memory("link buffers", lanes.vcs() * links, lanes.flitBits(), depth))).toList();
+    return Stream.concat(
+            lanes.routers().stream().flatMap(router -> module(router).core().memories().stream()),
+            Stream.of(new Memory("link buffers", lanes.vcs() * links, lanes.flitBits(), depth)))
+        .toList();
   }
 
   @Override
   public Core describe(Core network) {
-    Core whole = network.withSpeedup(cores().findFirst().orElseThrow().speedup()).withPatience(cores().mapToInt(Core::patience).max().orElseThrow());
-    for (Trait trait : List.of(Trait.MAY_STARVE, Trait.OPTIMIZED, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {
+    Core whole =
+        network
+            .withSpeedup(cores().findFirst().orElseThrow().speedup())
+            .withPatience(cores().mapToInt(Core::patience).max().orElseThrow());
+    for (Trait trait :
+        List.of(Trait.MAY_STARVE, Trait.OPTIMIZED, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {
       whole = whole.with(trait, cores().anyMatch(core -> core.has(trait)));
     }
     return whole;
@@ -139,24 +172,58 @@ final class SwitchRouters implements Routers {
     Architecture architecture = chosen.choice();
     int ports = lanes.count(routers.get(0));
     if (architecture instanceof NetworkArchitecture) {
-      throw settings.stop(ROUTER, "a network lets one blocked output hold up another, so it cannot be a router; use crossbar");
+      throw settings.stop(
+          ROUTER,
+          "a network lets one blocked output hold up another, so it cannot be a router; use crossbar");
     } else if (ports > architecture.mostPorts()) {
-      throw settings.stop(ROUTER, "router %d would have %d ports, and %s takes %d; use more and smaller routers", routers.get(0).number(), ports, architecture.keyword(), architecture.mostPorts());
+      throw settings.stop(
+          ROUTER,
+          "router %d would have %d ports, and %s takes %d; use more and smaller routers",
+          routers.get(0).number(),
+          ports,
+          architecture.keyword(),
+          architecture.mostPorts());
     }
     int channels = ports - lanes.locals(routers.get(0));
     List<List<BitSet>> turns = routers.stream().map(lanes::turns).distinct().toList();
-    Paths paths = Paths.of(ports, ports, (input, output) -> output >= channels || turns.stream().anyMatch(own -> own.get(input).get(output)));
+    Paths paths =
+        Paths.of(
+            ports,
+            ports,
+            (input, output) ->
+                output >= channels || turns.stream().anyMatch(own -> own.get(input).get(output)));
     CoreRequest fabric = lanes.request();
-    Core core = Features.provide(
-        new CoreRequest(ports, ports, lanes.flitBits() - 1, new CoreRequest.Fields(fabric.fields().data(), 0), fabric.cells(), false, fabric.priorities(), true,
-            fabric.maxPacket(), Dropping.NONE, false, paths, fabric.optimize(), 1),
-        request -> architecture.supports(request, chosen.settings()),
-        request -> architecture.elaborate(request, chosen.settings()),
-        Optional.empty(), false);
+    Core core =
+        Features.provide(
+            new CoreRequest(
+                ports,
+                ports,
+                lanes.flitBits() - 1,
+                new CoreRequest.Fields(fabric.fields().data(), 0),
+                fabric.cells(),
+                false,
+                fabric.priorities(),
+                true,
+                fabric.maxPacket(),
+                Dropping.NONE,
+                false,
+                paths,
+                fabric.optimize(),
+                1),
+            request -> architecture.supports(request, chosen.settings()),
+            request -> architecture.elaborate(request, chosen.settings()),
+            Optional.empty(),
+            false);
     if (core.has(Trait.COUPLES_OUTPUTS)) {
-      throw settings.stop(ROUTER, "this %s lets one blocked output hold up another, which could deadlock a network; use crossbar", architecture.keyword());
+      throw settings.stop(
+          ROUTER,
+          "this %s lets one blocked output hold up another, which could deadlock a network; use crossbar",
+          architecture.keyword());
     } else if (!core.pins().isEmpty()) {
-      throw settings.stop(ROUTER, "a network has no place for each router's pin %s; remove the option that adds it", core.pins().get(0).name());
+      throw settings.stop(
+          ROUTER,
+          "a network has no place for each router's pin %s; remove the option that adds it",
+          core.pins().get(0).name());
     }
     return core;
   }

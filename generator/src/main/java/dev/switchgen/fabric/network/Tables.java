@@ -27,7 +27,10 @@ final class Tables {
       if (target.span() > 0) {
         int[] distances = ports.distancesTo(target.number());
         for (Router router : ports.routers()) {
-          add(router.number(), target, guide.links(ports, router.number(), target.number(), distances));
+          add(
+              router.number(),
+              target,
+              guide.links(ports, router.number(), target.number(), distances));
           count(router, target, distances[router.number()]);
         }
       }
@@ -85,7 +88,7 @@ final class Tables {
     long pairs = (long) from.sources() * to.endpoints();
     if (pairs > 0 && distance != Ports.UNREACHABLE) {
       diameter = Math.max(diameter, distance);
- nearest = Math.min(nearest, distance);
+      nearest = Math.min(nearest, distance);
       hops += pairs * distance;
     } else if (pairs > 0 && unreachable.isEmpty()) {
       unreachable.add(

@@ -1,17 +1,14 @@
 package dev.switchgen.fabric.network;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-
-
 import dev.switchgen.spec.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedMultigraph;
 
@@ -25,7 +22,8 @@ final class Topology {
    * @param column its place in the diagram
    * @param firstSource the first of the inputs that enter here, which are usually its endpoints'
    */
-  record Router(int number, int first, int span, int endpoints, int column, int firstSource, int sources) {
+  record Router(
+      int number, int first, int span, int endpoints, int column, int firstSource, int sources) {
     int locals() {
       return Math.max(endpoints, sources);
     }
@@ -68,7 +66,15 @@ final class Topology {
   /** The same for one whose inputs are others than its outputs. */
   int addRouter(int span, int column, int firstSource, int sources) {
     int number = routers.size();
-    routers.add(new Router(number, numbered, span, existing(numbered, span), column, firstSource, existing(firstSource, sources)));
+    routers.add(
+        new Router(
+            number,
+            numbered,
+            span,
+            existing(numbered, span),
+            column,
+            firstSource,
+            existing(firstSource, sources)));
     graph.addVertex(number);
     numbered += span;
     return number;
@@ -99,7 +105,10 @@ final class Topology {
 
   /** The links between two routers, both ways. */
   List<Link> between(int a, int b) {
-    return Math.max(a, b) >= routers.size() ? List.of() : Stream.concat(graph.getAllEdges(a, b).stream(), graph.getAllEdges(b, a).stream()).toList();
+    return Math.max(a, b) >= routers.size()
+        ? List.of()
+        : Stream.concat(graph.getAllEdges(a, b).stream(), graph.getAllEdges(b, a).stream())
+            .toList();
   }
 
   /** Takes links out of use. If they are {@code kept}, the hardware still has them. */

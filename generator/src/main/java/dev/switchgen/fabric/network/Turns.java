@@ -21,7 +21,8 @@ import org.jgrapht.graph.DefaultEdge;
  * waits for the next, so this is the channel dependency graph, and it must have no cycle (Dally and
  * Seitz, "Deadlock-free message routing in multiprocessor interconnection networks", 1987).
  *
- * <p>A router's inputs are numbered {@code port*vcs + channel}; one more stands for its endpoints, as it does among the outputs.
+ * <p>A router's inputs are numbered {@code port*vcs + channel}; one more stands for its endpoints,
+ * as it does among the outputs.
  */
 final class Turns {
   /** The virtual channel of a hop, from the hop before. */
@@ -62,8 +63,11 @@ final class Turns {
   /** The turns that the tables' paths take. A rule that runs out of channels stays on the last. */
   static Turns of(Ports ports, Tables tables, int vcs, Rule rule) {
     Turns turns = new Turns(ports, vcs);
-    List<Router> sources = ports.routers().stream().filter(router -> router.span() + router.sources() > 0).toList();
-    ports.routers().stream().filter(router -> router.span() > 0).forEach(target -> turns.follow(sources, target, tables, rule));
+    List<Router> sources =
+        ports.routers().stream().filter(router -> router.span() + router.sources() > 0).toList();
+    ports.routers().stream()
+        .filter(router -> router.span() > 0)
+        .forEach(target -> turns.follow(sources, target, tables, rule));
     return turns;
   }
 
@@ -90,7 +94,10 @@ final class Turns {
     return allowedBy(ports, 1, (in, channel, out) -> out.tier() < in.tier() ? 0 : 1);
   }
 
-  /** These turns, and others on channels of their own. A packet that changes over starts afresh, as from an endpoint. */
+  /**
+   * These turns, and others on channels of their own. A packet that changes over starts afresh, as
+   * from an endpoint.
+   */
   Turns beside(Turns second, Change change) {
     Turns both = new Turns(ports, vcs + second.vcs);
     for (int router = 0; router < ports.size(); router++) {
@@ -100,12 +107,21 @@ final class Turns {
         int channel = input % both.vcs;
         boolean first = channel < vcs;
         BitSet into = both.from(router, input);
-        boolean entered = first ? !from(router, port * vcs + channel).isEmpty() : !second.from(router, port * second.vcs + channel - vcs).isEmpty();
+        boolean entered =
+            first
+                ? !from(router, port * vcs + channel).isEmpty()
+                : !second.from(router, port * second.vcs + channel - vcs).isEmpty();
         if (first || (entered && change == Change.TO_FIRST)) {
-          both.copy(this, from(router, first ? port * vcs + channel : degree * vcs), 0, into, degree);
+          both.copy(
+              this, from(router, first ? port * vcs + channel : degree * vcs), 0, into, degree);
         }
         if (!first || port == degree || (entered && change == Change.TO_SECOND)) {
-          both.copy(second, second.from(router, first ? degree * second.vcs : port * second.vcs + channel - vcs), vcs, into, degree);
+          both.copy(
+              second,
+              second.from(router, first ? degree * second.vcs : port * second.vcs + channel - vcs),
+              vcs,
+              into,
+              degree);
         }
       }
     }
@@ -113,7 +129,12 @@ final class Turns {
   }
 
   private void copy(Turns other, BitSet outputs, int offset, BitSet into, int degree) {
-    outputs.stream().forEach(out -> into.set(out / other.vcs * vcs + (out == degree * other.vcs ? 0 : offset + out % other.vcs)));
+    outputs.stream()
+        .forEach(
+            out ->
+                into.set(
+                    out / other.vcs * vcs
+                        + (out == degree * other.vcs ? 0 : offset + out % other.vcs)));
   }
 
   /** Whether a path stays on the last channel where its rule wants another. */
@@ -196,7 +217,9 @@ final class Turns {
   private int wanted(Input at, int out, Rule rule) {
     int port = at.number() / vcs;
     Link next = ports.link(at.router(), out);
-    return port == ports.degree(at.router()) ? rule.first(next) : rule.next(ports.arriving(at.router(), port), at.number() % vcs, next);
+    return port == ports.degree(at.router())
+        ? rule.first(next)
+        : rule.next(ports.arriving(at.router(), port), at.number() % vcs, next);
   }
 
   private Input across(int router, int channel) {

@@ -1,27 +1,24 @@
 package dev.switchgen.fabric.network;
 
-import java.util.HashMap;
-import java.util.Map;
-import dev.switchgen.render.Resources;
-import dev.switchgen.bench.traffic.Shape;
-import java.util.stream.Stream;
-import dev.switchgen.tool.Tool;
-import dev.switchgen.tool.Workspace;
-import static org.assertj.core.api.Assertions.within;
-
-
 import static dev.switchgen.fabric.network.Networks.network;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.switchgen.Switchgen;
 import dev.switchgen.bench.traffic.Flow;
+import dev.switchgen.bench.traffic.Shape;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
+import dev.switchgen.tool.Tool;
+import dev.switchgen.tool.Workspace;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
@@ -74,14 +71,21 @@ class NetworkTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', textBlock = """
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
       mesh { router = crossbar; } # link_end      # in_valid_i & credit  # in_valid_i
       mesh {}                     # router_output # credit && !yield_i   # !yield_i
       mesh {}                     # router_output # winner & {N{open}}   # winner
       mesh {}                     # router_lane   # granted_i && !kept   # granted_i
       """)
   void benchCatchesABrokenRouter(String architecture, String cell, String from, String to) {
-    assertThat(Sim.of(fabric("ports = 3; multicast = true; max_packet = 8;", architecture)).mutate(cell, from, to).contractFault()).startsWith("FAIL");
+    assertThat(
+            Sim.of(fabric("ports = 3; multicast = true; max_packet = 8;", architecture))
+                .mutate(cell, from, to)
+                .contractFault())
+        .startsWith("FAIL");
   }
 
   /** Router 0 to router 5 of a 3×2 mesh is three links and four routers. */
@@ -98,12 +102,17 @@ class NetworkTest {
   }
 
   private static long transit(String options, String architecture, int from, int to) {
-    return Sim.of(fabric(options, architecture)).run(Traffic.flows(new Flow(from, to, 0, 1)).load(0.05).warmup(0).cycles(100)).minTransit();
+    return Sim.of(fabric(options, architecture))
+        .run(Traffic.flows(new Flow(from, to, 0, 1)).load(0.05).warmup(0).cycles(100))
+        .minTransit();
   }
 
   /** Router 0 to router 5 is three hops. The user's way from 0 to 1 goes round by 2 and 3. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ports = 6;                   | mesh {}                                | 5 | 9
       ports = 6; optimize = speed; | mesh {}                                | 5 | 14
       ports = 6;                   | mesh { link_latencies = [[2, 4, 5]]; } | 5 | 13
@@ -114,33 +123,63 @@ class NetworkTest {
     assertThat(transit(options, architecture, 0, output)).isEqualTo(cycles);
   }
 
-  /** From router 0 to router 1 by way of router 3 is five spans of wire, of which the bypass leaves one. */
+  /**
+   * From router 0 to router 1 by way of router 3 is five spans of wire, of which the bypass leaves
+   * one.
+   */
   @Test
   void aBypassSavesTheWayThereAndBack() {
-    String flat = "flattened_butterfly { arity = 4; concentration = 1; routing = valiant; distance_latency = 8; bypass = %s; }";
+    String flat =
+        "flattened_butterfly { arity = 4; concentration = 1; routing = valiant; distance_latency = 8; bypass = %s; }";
     Traffic lone = Traffic.flows(new Flow(0, 1, 0, 1)).load(0.05).warmup(0).cycles(400);
-    assertThat(Sim.of(fabric("ports = 4; ordered = false;", flat.formatted(false))).run(lone).maxTransit()).isEqualTo(3 + (2 + 16) + (2 + 8));
-    assertThat(Sim.of(fabric("ports = 4; ordered = false;", flat.formatted(true))).run(lone).maxTransit()).isLessThan(3 + 2 + 8);
+    assertThat(
+            Sim.of(fabric("ports = 4; ordered = false;", flat.formatted(false)))
+                .run(lone)
+                .maxTransit())
+        .isEqualTo(3 + (2 + 16) + (2 + 8));
+    assertThat(
+            Sim.of(fabric("ports = 4; ordered = false;", flat.formatted(true)))
+                .run(lone)
+                .maxTransit())
+        .isLessThan(3 + 2 + 8);
   }
 
   /** Copiers would send three copies down the first link, and so deliver a third. */
   @Test
   void multicastCrossesEachLinkOnce() {
-    Sim line = Sim.of(fabric("inputs = 1; outputs = 4; multicast = true; framing = cell;", "mesh { shape = [4]; }"));
-    assertThat(line.run(Traffic.uniform().fanout(4).warmup(50).cycles(200)).throughput()).isCloseTo(0.5, within(0.01));
+    Sim line =
+        Sim.of(
+            fabric(
+                "inputs = 1; outputs = 4; multicast = true; framing = cell;",
+                "mesh { shape = [4]; }"));
+    assertThat(line.run(Traffic.uniform().fanout(4).warmup(50).cycles(200)).throughput())
+        .isCloseTo(0.5, within(0.01));
   }
 
-  /** The hardware is that of the whole mesh, and the words are those of one that has lost a link. */
+  /**
+   * The hardware is that of the whole mesh, and the words are those of one that has lost a link.
+   */
   @Test
   void softwareRoutesRoundAFailedLink() {
     String text = fabric("ports = 4; registers = true;", "mesh { writable = true; %s }");
     Folder whole = Designs.render(text.formatted(""));
-    Map<String, String> files = new HashMap<>(Map.of("routes.hex", Designs.render(text.formatted("failed_links = [[0, 1]];")).text("routes.hex"),
-        "tb.v", dev.switchgen.render.Resources.text("network/rewrite_tb.v")));
+    Map<String, String> files =
+        new HashMap<>(
+            Map.of(
+                "routes.hex",
+                Designs.render(text.formatted("failed_links = [[0, 1]];")).text("routes.hex"),
+                "tb.v",
+                dev.switchgen.render.Resources.text("network/rewrite_tb.v")));
     whole.rtl().forEach(path -> files.put(path, whole.text(path)));
     try (Workspace work = Workspace.create().write(files)) {
-      Tool.IVERILOG.with(Stream.concat(Stream.of("-g2005", "-o", "tb.vvp", "tb.v"), whole.rtl().stream()).toList()).in(work.path(), "build.log").orFail();
-      assertThat(Tool.VVP.with("-n", "tb.vvp").in(work.path(), "run.log").output()).contains("took 5 cycles", "took 9 cycles");
+      Tool.IVERILOG
+          .with(
+              Stream.concat(Stream.of("-g2005", "-o", "tb.vvp", "tb.v"), whole.rtl().stream())
+                  .toList())
+          .in(work.path(), "build.log")
+          .orFail();
+      assertThat(Tool.VVP.with("-n", "tb.vvp").in(work.path(), "run.log").output())
+          .contains("took 5 cycles", "took 9 cycles");
     }
   }
 
@@ -148,14 +187,21 @@ class NetworkTest {
   @Test
   void routesFromAJavaFunctionAreTheTable() {
     assertThat(Switchgen.parse(fabric("ports = 4;", "mesh { routes = [[0, 3, 1]]; }")))
-        .containsExactly(Fabric.named("f").ports(4).architecture(Networks.mesh().routes(4, (at, to) -> at == 0 && to == 3 ? 1 : -1)).build());
+        .containsExactly(
+            Fabric.named("f")
+                .ports(4)
+                .architecture(Networks.mesh().routes(4, (at, to) -> at == 0 && to == 3 ? 1 : -1))
+                .build());
   }
 
   @Tag("quick")
   @Test
   void patternsOnAGridFollowItsDimensions() {
     Shape grid = new Shape(16, 16, 1, 1, List.of(4, 4, 1));
-    assertThat(Traffic.pattern("grid-tornado").flowsFor(grid)).extracting(Flow::output).startsWith(5, 6, 7, 4, 9).endsWith(0);
+    assertThat(Traffic.pattern("grid-tornado").flowsFor(grid))
+        .extracting(Flow::output)
+        .startsWith(5, 6, 7, 4, 9)
+        .endsWith(0);
     assertThat(Traffic.pattern("tornado").doubt(grid)).get().asString().contains("grid-tornado");
     assertThat(Traffic.pattern("tornado").doubt(new Shape(16, 16, 1))).isEmpty();
   }

@@ -50,17 +50,31 @@ class NetworkTrafficTest {
   @ParameterizedTest
   @CsvSource({"16, 13, 0.71", "64, 20, 0.385"})
   void aMeshIsQuickerThanBookSimsAndCarriesAsMuch(int ports, double latency, double saturation) {
-    Sim sim = Sim.of("fabric f { ports = %d; ordered = false; architecture mesh { vcs = 4; link_depth = 4; } }", ports).verilator();
-    assertThat(sim.run(settled(Traffic.uniform().length(4).load(0.02))).latency().mean()).isLessThan(latency);
-    assertThat(sim.run(settled(Traffic.uniform().length(4))).throughput()).isGreaterThan(saturation);
+    Sim sim =
+        Sim.of(
+                "fabric f { ports = %d; ordered = false; architecture mesh { vcs = 4; link_depth = 4; } }",
+                ports)
+            .verilator();
+    assertThat(sim.run(settled(Traffic.uniform().length(4).load(0.02))).latency().mean())
+        .isLessThan(latency);
+    assertThat(sim.run(settled(Traffic.uniform().length(4))).throughput())
+        .isGreaterThan(saturation);
   }
 
-  /** In dimension order, three flows of a 4×4 transpose share one link. With a choice, they need not. */
+  /**
+   * In dimension order, three flows of a 4×4 transpose share one link. With a choice, they need
+   * not.
+   */
   @ParameterizedTest
   @CsvSource({"deterministic, true", "o1turn, false", "odd_even, false", "adaptive, false"})
   void aChoiceOfPathsCarriesMoreOfATranspose(String routing, boolean saturated) {
-    Sim sim = Sim.of("fabric f { ports = 16; ordered = false; architecture mesh { routing = %s; } }", routing).verilator();
-    assertThat(sim.run(settled(Traffic.pattern("transpose").length(4).load(0.38))).saturated()).isEqualTo(saturated);
+    Sim sim =
+        Sim.of(
+                "fabric f { ports = 16; ordered = false; architecture mesh { routing = %s; } }",
+                routing)
+            .verilator();
+    assertThat(sim.run(settled(Traffic.pattern("transpose").length(4).load(0.38))).saturated())
+        .isEqualTo(saturated);
   }
 
   @Test
