@@ -11,13 +11,11 @@ filesets:
 <#list sources.verilog as path>
       - ${path}
 </#list>
-<#list sources.xdc>
-  xdc:
-    file_type: SDC  # which Vivado is told to read as Tcl
+<#list sources.tcl as path>
+  vivado:
     files:
-<#items as path>
-      - ${path}
-</#items>
+      - ${path}: {file_type: user}
+      - fpga/${name}_constraints.tcl: {file_type: tclSource}
 </#list>
 <#list sources.sdc>
   sdc:
@@ -27,22 +25,49 @@ filesets:
       - ${path}
 </#items>
 </#list>
+  bench:
+    file_type: verilogSource-2005
+    files:
+<#list sources.bench as path>
+      - ${path}
+</#list>
+<#list parameters>
+
+parameters:
+<#items as parameter>
+  ${parameter.name}:
+    datatype: int
+    paramtype: vlogparam
+    description: "${parameter.meaning?json_string}"
+</#items>
+</#list>
 
 targets:
   default:
     filesets:
       - rtl
-<#if sources.xdc?has_content>
-      - "tool_vivado? (xdc)"
+<#if sources.tcl?has_content>
+      - "!tool_quartus? (vivado)"  # the flow API sets no flag for Vivado
 </#if>
 <#if sources.sdc?has_content>
       - "tool_quartus? (sdc)"
 </#if>
+<#list parameters>
+    parameters:
+<#items as parameter>
+      - "is_toplevel? (${parameter.name})"
+</#items>
+</#list>
     toplevel: "${name}"
+  sim:
+    default_tool: icarus
+    filesets: [rtl, bench]
+    toplevel: "${name}_tb"
   lint:
     default_tool: verilator
     filesets:
       - rtl
+    parameters: [<#list parameters as parameter>${parameter.name}<#sep>, </#list>]
     tools:
       verilator:
         mode: lint-only

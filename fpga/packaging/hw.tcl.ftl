@@ -12,14 +12,20 @@ set_module_property VERSION ${version}
 set_module_property GROUP switchgen
 set_module_property DESCRIPTION "An AXI4-Stream switch"
 set_module_property EDITABLE false
+<#list doubts as doubt>
+send_message warning {${doubt}}
+</#list>
 
 foreach kind {QUARTUS_SYNTH SIM_VERILOG} {
   add_fileset $kind $kind "" ""
-  set_fileset_property $kind TOP_LEVEL ${wrapper}
+  set_fileset_property $kind TOP_LEVEL ${component}
   foreach path {
 <#list sources.verilog as path>
     ${path}
 </#list>
+<#if protection?has_content>
+    fpga/${component}.v
+</#if>
   } {
     add_fileset_file [file tail $path] VERILOG PATH ../$path
   }
@@ -48,7 +54,7 @@ add_interface_port ${clock.reset} ${clock.reset} ${clock.resetLow?then("reset_n"
 add_interface ${bus.name} ${bus.stream?then("axi4stream", "axi4lite")} ${bus.slave?then("end", "start")}
 set_interface_property ${bus.name} associatedClock ${bus.clock.pin}
 set_interface_property ${bus.name} associatedReset ${bus.clock.reset}
-<#list bus.wires as wire>
+<#list bus.wires + bus.stream?then([], protection) as wire>
 <@port bus.name wire wire.role/>
 </#list>
 </#list>

@@ -16,6 +16,9 @@ read_xdc -mode out_of_context [list $clocks]
 source [file join $here ${name}_vivado.tcl]
 
 synth_design -mode out_of_context -top ${name} -part $part
+<#list sources.tcl as path>
+source [file join [file dirname $here] ${path}]
+</#list>
 opt_design
 place_design
 route_design

@@ -13,11 +13,7 @@ apply {{folder} {
   } {
     read_verilog [list [file join $folder $path]]
   }
-<#list sources.xdc as path>
-
-  # These constraints refer to the clocks, so they come after the project's own.
-  set constraints [list [file join $folder ${path}]]
-  read_xdc -unmanaged $constraints
-  set_property PROCESSING_ORDER LATE [get_files $constraints]
-</#list>
+<#if sources.tcl?has_content>
+  source [file join $folder fpga ${name}_constraints.tcl]
+</#if>
 }} [file dirname [file dirname [file normalize [info script]]]]

@@ -1,4 +1,4 @@
-<#-- Takes dev.switchgen.packaging.AxisSwitch.OneFile. -->
+<#-- Takes dev.switchgen.packaging.Replacement.OneFile. -->
 ${mark}
 // ${notice?keep_before(". ")}.
 // The first module is the one to instantiate. The rest are its parts, kept here so

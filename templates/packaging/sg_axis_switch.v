@@ -33,37 +33,44 @@ module sg_axis_switch #(
   parameter integer S_REG_TYPE   = 0,  // 0: none; 1: a beat in every other cycle; 2: in every cycle
   parameter integer M_REG_TYPE   = 2,  // likewise
   parameter         ARB_TYPE_ROUND_ROBIN  = 1,  // 0: fixed priority
-  parameter         ARB_LSB_HIGH_PRIORITY = 1   // 0: the highest input comes first
+  parameter         ARB_LSB_HIGH_PRIORITY = 1,  // 0: the highest input comes first
+  parameter integer ID_WIDTH     = -1,  // these two: the library's older names, for both sides
+  parameter integer DEST_WIDTH   = -1,
+  // Derived. With either older name, the other has its older default.
+  parameter integer IN_ID_W      = ID_WIDTH >= 0 ? ID_WIDTH : S_ID_WIDTH,
+  parameter integer OUT_ID_W     = ID_WIDTH >= 0 || DEST_WIDTH >= 0 ? IN_ID_W : M_ID_WIDTH,
+  parameter integer IN_DEST_W    = DEST_WIDTH >= 0 ? DEST_WIDTH : ID_WIDTH >= 0 ? $clog2(M_COUNT) : S_DEST_WIDTH,
+  parameter integer OUT_DEST_W   = ID_WIDTH >= 0 || DEST_WIDTH >= 0 ? IN_DEST_W : M_DEST_WIDTH
 ) (
   input  wire                            clk,
   input  wire                            rst,  // synchronous, active high
-  input  wire [S_COUNT*DATA_WIDTH-1:0]   s_axis_tdata,
-  input  wire [S_COUNT*KEEP_WIDTH-1:0]   s_axis_tkeep,
-  input  wire [S_COUNT-1:0]              s_axis_tvalid,
-  output wire [S_COUNT-1:0]              s_axis_tready,
-  input  wire [S_COUNT-1:0]              s_axis_tlast,
-  input  wire [S_COUNT*S_ID_WIDTH-1:0]   s_axis_tid,
-  input  wire [S_COUNT*S_DEST_WIDTH-1:0] s_axis_tdest,
-  input  wire [S_COUNT*USER_WIDTH-1:0]   s_axis_tuser,
-  output wire [M_COUNT*DATA_WIDTH-1:0]   m_axis_tdata,
-  output wire [M_COUNT*KEEP_WIDTH-1:0]   m_axis_tkeep,
-  output wire [M_COUNT-1:0]              m_axis_tvalid,
-  input  wire [M_COUNT-1:0]              m_axis_tready,
-  output wire [M_COUNT-1:0]              m_axis_tlast,
-  output wire [M_COUNT*M_ID_WIDTH-1:0]   m_axis_tid,
-  output wire [M_COUNT*M_DEST_WIDTH-1:0] m_axis_tdest,
-  output wire [M_COUNT*USER_WIDTH-1:0]   m_axis_tuser
+  input  wire [S_COUNT*DATA_WIDTH-1:0]         s_axis_tdata,
+  input  wire [S_COUNT*KEEP_WIDTH-1:0]         s_axis_tkeep,
+  input  wire [S_COUNT-1:0]                    s_axis_tvalid,
+  output wire [S_COUNT-1:0]                    s_axis_tready,
+  input  wire [S_COUNT-1:0]                    s_axis_tlast,
+  input  wire [S_COUNT*IN_ID_W-1:0]            s_axis_tid,
+  input  wire [S_COUNT*IN_DEST_W-1:0]          s_axis_tdest,
+  input  wire [S_COUNT*USER_WIDTH-1:0]         s_axis_tuser,
+  output wire [M_COUNT*DATA_WIDTH-1:0]         m_axis_tdata,
+  output wire [M_COUNT*KEEP_WIDTH-1:0]         m_axis_tkeep,
+  output wire [M_COUNT-1:0]                    m_axis_tvalid,
+  input  wire [M_COUNT-1:0]                    m_axis_tready,
+  output wire [M_COUNT-1:0]                    m_axis_tlast,
+  output wire [M_COUNT*OUT_ID_W-1:0]           m_axis_tid,
+  output wire [M_COUNT*OUT_DEST_W-1:0]         m_axis_tdest,
+  output wire [M_COUNT*USER_WIDTH-1:0]         m_axis_tuser
 );
 /* verilator lint_on LITENDIAN */
 
   localparam SOURCE_W = $clog2(S_COUNT);
   localparam INDEX_W  = M_COUNT > 1 ? $clog2(M_COUNT) : 1;
-  localparam TDEST_W  = S_DEST_WIDTH > 0 ? S_DEST_WIDTH : 1;
+  localparam TDEST_W  = IN_DEST_W > 0 ? IN_DEST_W : 1;
 
   // Users give flags and tables in any width.
   /* verilator lint_off WIDTH */
   localparam [0:0] HAS_KEEP  = KEEP_ENABLE != 0 && KEEP_WIDTH > 0;
-  localparam [0:0] HAS_ID    = ID_ENABLE != 0 && M_ID_WIDTH > 0;
+  localparam [0:0] HAS_ID    = ID_ENABLE != 0 && OUT_ID_W > 0;
   localparam [0:0] HAS_USER  = USER_ENABLE != 0 && USER_WIDTH > 0;
   localparam [0:0] ONE_ROUTE = M_COUNT == 1 && M_BASE == 0;
 
@@ -74,8 +81,8 @@ module sg_axis_switch #(
 
   // A beat in the core. A field that is not in use is one constant bit, which synthesis removes.
   localparam KEEP_W    = HAS_KEEP ? KEEP_WIDTH : 1;
-  localparam ID_W      = HAS_ID ? M_ID_WIDTH : 1;
-  localparam DEST_W    = M_DEST_WIDTH > 0 ? M_DEST_WIDTH : 1;
+  localparam ID_W      = HAS_ID ? OUT_ID_W : 1;
+  localparam DEST_W    = OUT_DEST_W > 0 ? OUT_DEST_W : 1;
   localparam USER_W    = HAS_USER ? USER_WIDTH : 1;
   localparam PAYLOAD_W = USER_W + DEST_W + ID_W + KEEP_W + DATA_WIDTH;
 
@@ -94,13 +101,9 @@ module sg_axis_switch #(
 
   localparam [S_COUNT*M_COUNT-1:0] CONNECT = by_place(ALLOWED);
 
-  // Two cycles, since a simulated clock may rise at time 0, before anything has settled.
-  reg [1:0] started_q;
-  initial started_q = 2'b00;
-  always @(posedge clk) started_q <= {started_q[0], 1'b1};
+  wire awake, reset;
 
-  wire awake = started_q[1];
-  wire reset = rst || !awake;
+  sg_axis_wake u_wake (.clk_i(clk), .rst_i(rst), .awake_o(awake), .rst_o(reset));
 
   wire [S_COUNT-1:0]           in_valid;
   wire [S_COUNT-1:0]           in_ready;
@@ -114,13 +117,13 @@ module sg_axis_switch #(
 
   genvar p;
   generate
-    if (S_DEST_WIDTH < $clog2(M_COUNT)) begin : gen_narrow_dest
+    if (IN_DEST_W < $clog2(M_COUNT)) begin : gen_narrow_dest
       S_DEST_WIDTH_is_too_small_for_M_COUNT u_error ();
     end
     if (UPDATE_TID != 0 && ID_ENABLE == 0) begin : gen_no_id
       UPDATE_TID_needs_ID_ENABLE u_error ();
     end
-    if (UPDATE_TID != 0 && M_ID_WIDTH < SOURCE_W) begin : gen_narrow_id
+    if (UPDATE_TID != 0 && OUT_ID_W < SOURCE_W) begin : gen_narrow_id
       M_ID_WIDTH_is_too_small_for_S_COUNT u_error ();
     end
 
@@ -137,14 +140,14 @@ module sg_axis_switch #(
         u_keep (.ports_i(s_axis_tkeep), .field_o(keep));
       sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(USER_WIDTH), .TO_W(USER_W), .ENABLE(HAS_USER))
         u_user (.ports_i(s_axis_tuser), .field_o(user));
-      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(S_DEST_WIDTH), .TO_W(TDEST_W))
+      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(IN_DEST_W), .TO_W(TDEST_W))
         u_tdest (.ports_i(s_axis_tdest), .field_o(tdest));
-      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(S_DEST_WIDTH), .TO_W(DEST_W))
+      sg_axis_field #(.PORTS(S_COUNT), .PORT(p), .FROM_W(IN_DEST_W), .TO_W(DEST_W))
         u_dest (.ports_i(s_axis_tdest), .field_o(dest));
       sg_axis_field #(
         .PORTS    (S_COUNT),
         .PORT     (p),
-        .FROM_W   (S_ID_WIDTH),
+        .FROM_W   (IN_ID_W),
         .TO_W     (ID_W),
         .ENABLE   (HAS_ID),
         .NUMBER_W (UPDATE_TID != 0 ? SOURCE_W : 0)
@@ -244,7 +247,7 @@ module sg_axis_switch #(
       if (HAS_ID) begin : gen_id
         assign m_axis_tid[p*ID_W +: ID_W] = id;
       end
-      if (M_DEST_WIDTH > 0) begin : gen_dest
+      if (OUT_DEST_W > 0) begin : gen_dest
         assign m_axis_tdest[p*DEST_W +: DEST_W] = dest;
       end
       if (HAS_USER) begin : gen_user
@@ -258,7 +261,7 @@ module sg_axis_switch #(
     if (!HAS_ID) begin : gen_id_zeros
       assign m_axis_tid = 0;
     end
-    if (M_DEST_WIDTH == 0) begin : gen_dest_zeros
+    if (OUT_DEST_W == 0) begin : gen_dest_zeros
       assign m_axis_tdest = 0;
     end
     if (!HAS_USER) begin : gen_user_zeros

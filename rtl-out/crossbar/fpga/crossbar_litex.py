@@ -8,13 +8,15 @@ Each port is an AXIStreamInterface. Pins that LiteX's interfaces lack are Signal
 under their Verilog names.
 """
 
+import re
 from pathlib import Path
 from typing import Any, Dict, List, Optional, Tuple
 
 from litex.soc.interconnect import axi
-from migen import ClockSignal, Instance, Module, ResetSignal, Signal
+from migen import ClockSignal, Constant, Instance, Module, ResetSignal, Signal
 
 MODULE = "crossbar_ports"
+FOLDER = Path(__file__).resolve().parent.parent
 RESET_LOW = False
 
 SOURCES = [
@@ -30,6 +32,10 @@ SOURCES = [
     "rtl/crossbar.v",
     "fpga/crossbar_ports.v",
 ]
+
+# The constraints of the clock crossings, for Vivado and for Quartus.
+VIVADO: List[str] = []
+QUARTUS: List[str] = []
 
 # Clock pin: its reset pin, and its clock domain unless another is asked for.
 CLOCKS = {
@@ -140,6 +146,9 @@ class Fabric(Module):
             if pin not in chosen:
                 raise ValueError(f"{MODULE} has no clock {pin}, only {list(CLOCKS)}")
             chosen[pin] = domain
+        shared = [pin for pin, domain in chosen.items() if domain == "sys"]
+        if len(set(shared) - set(domains or {})) > 1:
+            raise ValueError(f"{shared} would both run on sys; give one a domain")
 
         links: Dict[str, Any] = {f"p_{key}": n for key, n in parameters.items()}
         for pin, (reset_pin, _) in CLOCKS.items():
@@ -155,7 +164,19 @@ class Fabric(Module):
 
         self.specials += Instance(MODULE, **links)
         for source in SOURCES:
-            platform.add_source(str(Path(__file__).resolve().parent.parent / source))
+            platform.add_source(str(FOLDER / source))
+        self._add_constraints(getattr(platform, "toolchain", None))
+
+    def _add_constraints(self, toolchain: Any) -> None:
+        def sourced(path: str) -> str:
+            return "source " + re.sub(r"[^\w/.]", r"\\\g<0>", str(FOLDER / path))
+
+        if hasattr(toolchain, "pre_placement_commands"):
+            # LiteX formats these commands, and runs them when all clocks exist.
+            doubled = [re.sub(r"[{}]", r"\g<0>\g<0>", sourced(path)) for path in VIVADO]
+            toolchain.pre_placement_commands.extend(doubled)
+        elif hasattr(toolchain, "additional_qsf_commands"):
+            toolchain.additional_sdc_commands.extend(map(sourced, QUARTUS))
 
     def _add_signal(self, name: str, width: int) -> Any:
         setattr(self, name, Signal(width))
@@ -177,20 +198,23 @@ class Fabric(Module):
             if pins["tdata"][0] == "o" and f"t{field}" not in pins:
                 signal = getattr(bus, field)
                 self.comb += signal.eq(2 ** len(signal) - 1)
-        return [
-            getattr(bus, role[1:])
+        signals = {
+            role: getattr(bus, role[1:])
             if role in STREAM_FIELDS
             else self._add_signal(f"{name}_{role}", width)
             for role, width in widths.items()
-        ]
+        }
+        # A source that has no such field leaves the signal at its reset value.
+        for role in {"tkeep", "tstrb"} & set(signals):
+            signals[role].reset = Constant(2 ** widths[role] - 1, widths[role])
+        return list(signals.values())
 
     def _add_registers(self, name: str, pins: Pins, domain: str) -> List[Any]:
-        bus = axi.AXILiteInterface(
-            data_width=32, address_width=pins["awaddr"][1], clock_domain=domain
-        )
+        # The bus of a SoC has whole addresses, of which the switch reads the low bits.
+        bus = axi.AXILiteInterface(data_width=32, address_width=32, clock_domain=domain)
         setattr(self, name, bus)
         channels = [role[:2] if role[0] == "a" else role[0] for role in pins]
         return [
-            getattr(getattr(bus, channel), role[len(channel) :])
+            getattr(getattr(bus, channel), role[len(channel) :])[: pins[role][1]]
             for role, channel in zip(pins, channels)
         ]

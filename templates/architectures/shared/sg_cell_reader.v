@@ -5,7 +5,8 @@
 // and is not sent.
 //
 // The banks cannot stall, so a read needs a buffer of one cell. Two keep up the rate. With WHOLE there are
-// three, so that a packet has no gap even after its sink has stalled.
+// three, and a cell holds the output for three cycles at least. The buffer that was freed before it is then
+// filled in time for the next packet's second cell, so a packet has no gap even after its sink has stalled.
 `default_nettype none
 
 module sg_cell_reader #(
@@ -51,7 +52,7 @@ module sg_cell_reader #(
   reg  [HEAD_W-1:0]   head_q;
   reg  [CLASSES-1:0]  class_q;
   reg                 bad_q, inside_q, vacant_q;
-  reg  [1:0]          linked_q;
+  reg  [1:0]          linked_q, resting_q;
   reg  [BUFFERS-1:0]  next_q, shown_q, booked_q, filled_q;
   reg  [LANE_W-1:0]   lane_q;
   wire [CLASSES-1:0]  outranked;
@@ -117,10 +118,11 @@ module sg_cell_reader #(
   );
   sg_onehot_mux #(.N(BUFFERS), .WIDTH(WIDTH)) u_word (.data_i(words), .select_i(shown_q), .data_o(out_data_o[WIDTH-1:0]));
 
-  assign out_valid_o = |(shown_q & filled_q);
+  assign out_valid_o = |(shown_q & filled_q) && !resting_q[0];
   assign out_last_o  = last && lane_q == top_lane;
 
   always @(posedge clk_i) begin
+    resting_q <= rst_i || WHOLE == 0 ? 2'b00 : emptied ? {lane_q == 0, lane_q >> 1 == 0} : resting_q >> 1;
     if (rst_i) begin
       {wave_q, booked_q, filled_q, lane_q, vacant_q} <= 0;
       {next_q, shown_q} <= {FIRST, FIRST};

@@ -14,16 +14,29 @@ proc used {kind path} {
 
 # Vivado takes lists of files.
 proc read_verilog {paths} { foreach path $paths { used verilog $path } }
-proc read_xdc {args} { foreach path [lindex $args end] { used xdc $path } }
+proc read_xdc {args} {
+  foreach path [lindex $args end] {
+    # UG903 allows no other Tcl than set, list and expr in an XDC file.
+    if {("-unmanaged" ni $args || [file extension $path] eq ".xdc") && [regexp -line {^(proc|if|foreach) } [read [open $path]]]} {
+      error "Tcl in $path"
+    }
+    used xdc $path
+  }
+}
+proc get_cells {args} {}
 proc get_files {paths} { return $paths }
 proc get_ports {name} { return $name }
 proc create_clock {args} { puts "clock [lindex $args end]" }
 proc get_timing_paths {args} { return path }
 proc get_property {name object} { return $::env(SLACK) }
+namespace eval ipx {}
+namespace eval ipgui {}
 foreach step {
   synth_design opt_design place_design route_design write_checkpoint
   report_utilization report_timing_summary report_cdc set_property
-  set_module_property add_fileset set_fileset_property add_parameter set_parameter_property
+  create_project close_project current_fileset ipx::package_project ipx::current_core ipx::create_xgui_files
+  ipx::update_checksums ipx::check_integrity ipx::save_core ipgui::add_param ipgui::add_page ipgui::add_static_text
+  send_message set_module_property add_fileset set_fileset_property add_parameter set_parameter_property
 } {
   proc $step {args} { puts [info level 0] }
 }
@@ -45,7 +58,14 @@ proc set_interface_property {name property value} {
 }
 proc add_interface_port {interface name role direction width} {
   if {![info exists ::interfaces($interface)]} { error "no interface $interface" }
+  lappend ::roles($interface) $role
   puts "pin $name [string tolower $direction] $width"
 }
 
 source $script
+if {[llength [info procs init_gui]] > 0} { init_gui instance }
+foreach {name kind} [array get interfaces] {
+  foreach role [expr {$kind eq "axi4lite end" ? {awprot arprot} : {}}] {
+    if {$role ni $roles($name)} { error "$name lacks $role" }
+  }
+}

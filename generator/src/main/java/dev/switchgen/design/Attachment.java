@@ -15,6 +15,9 @@ public record Attachment(String path, Function<Context, String> content) {
     /** The paths of the files in {@code rtl/}, relative to the folder. */
     List<String> rtlFiles();
 
+    /** Those of the Verilog in {@code tb/}. */
+    List<String> benchFiles();
+
     /** Fills a template, such as {@code fpga/x.tcl.ftl}, from a public record. */
     String render(String template, Record model);
   }

@@ -34,6 +34,16 @@ record Doubts(FabricSpec spec, Settings fabric, List<PortBlocks> blocks) {
                       port,
                       "at %s a packet is filled up with zeros to whole beats; `keep = true;` keeps its length, and `keep = false;` accepts this"));
     }
+    if (fabric.isSet(FabricOptions.WRAPPER) && spec.edge().wrapper()) {
+      spec.ports().stream()
+          .filter(port -> port.dataWidth() % Byte.SIZE != 0)
+          .findFirst()
+          .ifPresent(
+              port ->
+                  warn(
+                      port,
+                      "the tdata of %s is not whole bytes, as the vendors' AXI4-Stream IP expects"));
+    }
     if (spec.routes().field().isPresent() && spec.regroupsBits()) {
       fabric.error(
           FabricOptions.ROUTE_FIELD,

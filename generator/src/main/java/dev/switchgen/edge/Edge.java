@@ -11,7 +11,7 @@ import java.util.Optional;
 /** All that lies around a core, as cells and files. */
 public record Edge(Pinout pinout, String architecture) {
   /** The timing constraints of the clock crossings and resets, for Vivado and for Quartus. */
-  public record Constraints(Attachment xdc, Attachment sdc) {}
+  public record Constraints(Attachment tcl, Attachment sdc) {}
 
   /** Cycles from a beat's acceptance at an input to its being offered at an output, at best. */
   public int latency() {
@@ -34,7 +34,7 @@ public record Edge(Pinout pinout, String architecture) {
   public Optional<Constraints> constraints() {
     FabricSpec spec = pinout.spec();
     return spec.clocks().size() > 1 || spec.edge().asyncReset()
-        ? Optional.of(new Constraints(constraints("xdc"), constraints("sdc")))
+        ? Optional.of(new Constraints(constraints("tcl", "tcl"), constraints("sdc", "sdc")))
         : Optional.empty();
   }
 
@@ -42,7 +42,10 @@ public record Edge(Pinout pinout, String architecture) {
   public List<Attachment> attachments() {
     FabricSpec spec = pinout.spec();
     List<Attachment> files = new ArrayList<>();
-    constraints().ifPresent(both -> files.addAll(List.of(both.xdc(), both.sdc())));
+    // Projects made with the first release read the Tcl under the name of an XDC file.
+    constraints()
+        .ifPresent(
+            both -> files.addAll(List.of(both.tcl(), constraints("tcl", "xdc"), both.sdc())));
     if (spec.edge().registers()) {
       files.add(
           Attachment.of(
@@ -53,8 +56,8 @@ public record Edge(Pinout pinout, String architecture) {
     return files;
   }
 
-  private Attachment constraints(String type) {
-    String path = "constraints/" + pinout.spec().name() + "_cdc." + type;
+  private Attachment constraints(String type, String suffix) {
+    String path = "constraints/" + pinout.spec().name() + "_cdc." + suffix;
     return Attachment.of(path, "templates/edge/cdc." + type + ".ftl", pinout.spec());
   }
 

@@ -104,7 +104,7 @@ public record FabricSpec(
   }
 
   /** The inputs that have a path to an output. */
-  Stream<Port> sources(Port output) {
+  public Stream<Port> sources(Port output) {
     return inputPorts.stream().filter(input -> paths.has(input.number(), output.number()));
   }
 

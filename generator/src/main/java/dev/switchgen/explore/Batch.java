@@ -53,7 +53,8 @@ final class Batch {
 
   /** Submits the jobs and waits for their findings. An interrupt cancels them. */
   List<Findings> run(List<Job> jobs, Slurm slurm, Progress progress, PrintWriter log) {
-    int tasks = Math.min(jobs.size(), Slurm.MOST_TASKS);
+    Transaction.write(folder.resolve(SCRIPT), slurm.script(folder));
+    int tasks = Math.min(jobs.size(), slurm.mostTasks(folder));
     List<String> signatures = Parallel.map(jobs, laboratory::signature);
     for (int n = 0; n < jobs.size(); n++) {
       Draft draft = jobs.get(n).candidate().draft();
@@ -66,15 +67,15 @@ final class Batch {
               signatures.get(n),
               tasks));
     }
-    Transaction.write(folder.resolve(SCRIPT), slurm.script(folder));
-    String id = slurm.submit(folder, SCRIPT, tasks);
+    Slurm.Array array = slurm.submit(folder, SCRIPT, tasks);
+    String id = array.id();
     Map<Integer, Findings> found = new HashMap<>();
     Shutdown.undoingWith(
-        slurm.cancel(id),
+        slurm.cancel(array),
         () -> {
           log.println(
               "Slurm job " + id + ": an array of " + tasks + " tasks, with logs in " + folder);
-          await(jobs, found, slurm, id, progress);
+          await(jobs, found, slurm, array, progress);
         });
     if (found.size() == jobs.size()) {
       Workspace.delete(folder);
@@ -92,7 +93,11 @@ final class Batch {
   }
 
   private void await(
-      List<Job> jobs, Map<Integer, Findings> found, Slurm slurm, String id, Progress progress) {
+      List<Job> jobs,
+      Map<Integer, Findings> found,
+      Slurm slurm,
+      Slurm.Array array,
+      Progress progress) {
     int doubts = 0;
     for (long look = 1; found.size() < jobs.size() && doubts <= MOST_DOUBTS; look++) {
       pause();
@@ -101,13 +106,15 @@ final class Batch {
         if (!found.containsKey(n) && present.contains("findings-" + n)) {
           found.put(
               n,
-              files.find("findings-" + n, Findings.class).orElse(lost(id, n % Slurm.MOST_TASKS)));
+              files
+                  .find("findings-" + n, Findings.class)
+                  .orElse(lost(array.id(), n % order(n).map(Order::tasks).orElse(1))));
           progress.step(jobs.get(n).toString());
         }
       }
       if (look % LOOKS_PER_QUESTION == 0) {
         try {
-          doubts = slurm.busy(folder, id) ? 0 : doubts + 1;
+          doubts = slurm.busy(folder, array) ? 0 : doubts + 1;
         } catch (ToolException e) {
           if (++doubts > MOST_DOUBTS) {
             throw e;

@@ -219,8 +219,7 @@ final class Laboratory {
                                 trial.measurement().map(Measurement::withoutFlows).orElse(null)));
                         return trial;
                       });
-      Sweep.of("", method.plan(), runs -> Optional.of(Parallel.map(runs, threads, run)))
-          .orElseThrow();
+      Sweep.of("", method.plan(), runs -> Optional.of(Parallel.map(runs, threads, run)));
     }
   }
 

@@ -4,11 +4,16 @@ import dev.switchgen.design.Attachment;
 import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.edge.Edge;
 import dev.switchgen.edge.FabricSpec;
+import dev.switchgen.edge.Port;
+import dev.switchgen.edge.Routes;
 import dev.switchgen.packaging.Block.Sources;
 import dev.switchgen.render.Linker;
+import dev.switchgen.spec.Value.Range;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files with which a fabric drops into FuseSoC, LiteX, Vivado, Quartus or a VHDL design. */
@@ -25,6 +30,10 @@ public final class Packaging {
           Map.entry("clocks.ftl", "fpga/%s_ooc.sdc"),
           Map.entry("hw.tcl.ftl", "fpga/%s_hw.tcl"),
           Map.entry("quartus.qip.ftl", "fpga/%s.qip"),
+          Map.entry("xgui.tcl.ftl", "fpga/%s_xgui.tcl"),
+          Map.entry("package.tcl.ftl", "fpga/%s_package.tcl"),
+          Map.entry("interfaces.sv.ftl", "fpga/%s_sv.sv"),
+          Map.entry("cocotb.py.ftl", "fpga/%s_cocotb.py"),
           Map.entry("pkg.vhd.ftl", "fpga/%s_pkg.vhd"));
 
   private Packaging() {}
@@ -43,9 +52,16 @@ public final class Packaging {
                 new Attachment(
                     path,
                     context -> new Linker(spec.name()).add(wrapper.cell(), module).get(0).text())));
-    List<String> xdc = edge.constraints().map(both -> both.xdc().path()).stream().toList();
+    List<String> tcl = edge.constraints().map(both -> both.tcl().path()).stream().toList();
     List<String> sdc = edge.constraints().map(both -> both.sdc().path()).stream().toList();
-    for (Map.Entry<String, String> file : FILES) {
+    List<Map.Entry<String, String>> files = new ArrayList<>(FILES);
+    if (!tcl.isEmpty()) {
+      files.add(Map.entry("constraints.tcl.ftl", "fpga/%s_constraints.tcl"));
+    }
+    if (!edge.pinout().control().isEmpty()) {
+      files.add(Map.entry("qsys.v.ftl", "fpga/%s_ports_qsys.v"));
+    }
+    for (Map.Entry<String, String> file : files) {
       all.add(
           new Attachment(
               file.getValue().formatted(spec.name()),
@@ -54,9 +70,47 @@ public final class Packaging {
                     Stream.concat(context.rtlFiles().stream(), extra.stream()).toList();
                 return context.render(
                     "fpga/packaging/" + file.getKey(),
-                    new Block(wrapper, top, new Sources(verilog, xdc, sdc)));
+                    new Block(
+                        wrapper,
+                        top,
+                        new Sources(verilog, context.benchFiles(), tcl, sdc),
+                        routes(spec)));
               }));
     }
     return all;
+  }
+
+  /** One way to each output, as far as tdest or a fixed route chooses it. */
+  private static List<Block.Route> routes(FabricSpec spec) {
+    Routes routes = spec.routes();
+    List<Block.Route> found = new ArrayList<>();
+    for (Port output : spec.outputPorts()) {
+      int endpoint = output.number() / spec.networks();
+      Optional<? extends Number> tdest =
+          routes.fixed()
+              ? Optional.of(0)
+              : spec.routesItself() || routes.field().isPresent()
+                  ? Optional.empty()
+                  : routes.listed()
+                      ? routes.to(output.number()).stream().map(Range::low).findFirst()
+                      : Optional.of(
+                          spec.multicast()
+                              ? BigInteger.ONE.shiftLeft(endpoint)
+                              : BigInteger.valueOf(endpoint));
+      Optional<Port> source =
+          spec.sources(output)
+              .filter(
+                  input ->
+                      routes.fixed()
+                          ? input.number() == routes.sources().get(output.number())
+                          : (input.number() - output.number()) % spec.networks() == 0)
+              .findFirst();
+      if (tdest.isPresent() && source.isPresent()) {
+        found.add(
+            new Block.Route(
+                source.get().interfaceName(), tdest.get().toString(), output.interfaceName()));
+      }
+    }
+    return found;
   }
 }

@@ -32,7 +32,8 @@ public record Folder(
     List<VerilogFile> modules,
     ModuleHeader top) {
 
-  private record Context(List<String> rtlFiles) implements Attachment.Context {
+  private record Context(List<String> rtlFiles, List<String> benchFiles)
+      implements Attachment.Context {
     @Override
     public String render(String template, Record model) {
       return Templates.render(template, model);
@@ -62,7 +63,7 @@ public record Folder(
     design.wrapper().ifPresent(wrapper -> modules.addAll(linker.wrapper(wrapper, name + "_ports")));
     List<String> rtl = put("rtl/", modules, files);
     List<String> bench = put("tb/", linker.add(design.bench(), name + "_tb"), files);
-    Context context = new Context(rtl);
+    Context context = new Context(rtl, bench);
     ModuleHeader top = header(design);
 
     if (singleFile) {

@@ -62,10 +62,16 @@ public record Tool(String program, String debianPackage) {
     return number.find() ? program + " " + number.group() : program;
   }
 
-  /** The first line that the program prints when given this flag. */
+  /**
+   * The first line that the program prints when given this flag, in a locale that draws no warning.
+   */
   public String version(String flag) {
     try (Workspace scratch = Workspace.create()) {
-      Run.Result result = with(flag).limit(Duration.ofMinutes(1)).in(scratch.path(), "version.log");
+      Run.Result result =
+          with(flag)
+              .env("LC_ALL", "C")
+              .limit(Duration.ofMinutes(1))
+              .in(scratch.path(), "version.log");
       return result.output().lines().findFirst().orElse("").strip();
     }
   }

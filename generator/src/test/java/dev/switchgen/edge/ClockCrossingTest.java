@@ -2,13 +2,17 @@ package dev.switchgen.edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.testing.Designs;
-import dev.switchgen.tool.Run;
+import dev.switchgen.tool.Json;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,34 +71,69 @@ class ClockCrossingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"xdc, /, max 8.000", "sdc, |, net"})
-  void constraintsReachEverySynchronizerOrFail(String type, String separator, String limit) {
+  @CsvSource({"tcl, /, max 8.000", "xdc, /, max 8.000", "sdc, |, net"})
+  void constraintsReachEverySynchronizerOrWarn(String type, String separator, String limit) {
     Folder folder = Designs.render(Benches.BOARD.replace("keep", "async_reset = true; keep"));
     try (Workspace work = Workspace.create().write(folder.files())) {
-      String script =
-          "read_verilog %s; hierarchy -top board; proc; flatten; tee -o all.txt select -list w:*_q";
-      Tool.YOSYS
-          .with("-q", "-p", script.formatted(String.join(" ", folder.rtl())))
-          .in(work.path(), "yosys.log")
-          .orFail();
-      List<String> registers =
-          work.read("all.txt").lines().map(line -> line.substring("board/".length())).toList();
+      List<String> registers = registers(folder, work);
       work.write("stubs.tcl", Resources.text("edge/timing_stubs.tcl"));
-      Run run = TCLSH.with("stubs.tcl", "constraints/board_cdc." + type, separator);
+      Function<Stream<String>, String> applyTo =
+          present -> {
+            work.write("registers.txt", present.collect(Collectors.joining("\n")));
+            return TCLSH
+                .with("stubs.tcl", "constraints/board_cdc." + type, separator)
+                .in(work.path(), "tcl.log")
+                .orFail()
+                .output()
+                .replace(separator, ".");
+          };
 
-      work.write("registers.txt", String.join("\n", registers));
-      String applied = run.in(work.path(), "tcl.log").orFail().output().replace(separator, ".");
-      assertThat(registers.stream().filter(name -> name.endsWith("cdc_meta_q")))
+      String applied = applyTo.apply(registers.stream());
+      List<String> names = registers.stream().map(line -> line.split(" ", -1)[0]).toList();
+      assertThat(applied).doesNotContain("WARNING");
+      assertThat(names.stream().filter(name -> name.endsWith("cdc_meta_q")))
           .hasSize(4 * 6)
           .allSatisfy(name -> assertThat(applied).contains(limit + " " + name));
-      assertThat(registers.stream().filter(name -> name.endsWith("cdc_held_q")))
+      assertThat(names.stream().filter(name -> name.endsWith("u_far.cdc_meta_q")))
+          .isNotEmpty()
+          .allSatisfy(name -> assertThat(applied).contains("skew " + name));
+      assertThat(names.stream().filter(name -> name.endsWith("cdc_held_q")))
           .hasSize(4 * 2 + 4)
           .allSatisfy(name -> assertThat(applied).contains("false " + name));
 
-      work.write("registers.txt", String.join("\n", registers).replace("u_output1", "renamed"));
-      Run.Result broken = run.in(work.path(), "tcl.log");
-      assertThat(broken.ok()).isFalse();
-      assertThat(broken.output()).contains("board: found no", "u_output1");
+      assertThat(applyTo.apply(registers.stream().filter(name -> !name.contains("u_output1"))))
+          .containsPattern("WARNING: board: .*u_output1");
+      if (separator.equals("/")) {
+        assertThat(applyTo.apply(names.stream())).contains("fewer than two clocks");
+      }
     }
+  }
+
+  /** Each as its name and its clock's pin. */
+  private static List<String> registers(Folder folder, Workspace work) {
+    String script =
+        "read_verilog %s; hierarchy -top board; proc; flatten; opt_clean; write_json all.json";
+    Tool.YOSYS
+        .with("-q", "-p", script.formatted(String.join(" ", folder.rtl())))
+        .in(work.path(), "yosys.log")
+        .orFail();
+    JsonNode board = Json.parse(work.read("all.json")).orElseThrow().at("/modules/board");
+    Map<JsonNode, String> pins = new HashMap<>();
+    board
+        .get("ports")
+        .properties()
+        .forEach(pin -> pins.put(pin.getValue().at("/bits/0"), pin.getKey()));
+    Map<JsonNode, String> clocks = new HashMap<>();
+    for (JsonNode cell : board.get("cells")) {
+      cell.at("/connections/Q")
+          .forEach(bit -> clocks.put(bit, pins.get(cell.at("/connections/CLK/0"))));
+    }
+    return board.get("netnames").properties().stream()
+        .filter(
+            net ->
+                net.getKey().matches("[^$]*(_q|count_o|\\.gray_o)")
+                    && clocks.containsKey(net.getValue().at("/bits/0")))
+        .map(net -> net.getKey() + " " + clocks.get(net.getValue().at("/bits/0")))
+        .toList();
   }
 }

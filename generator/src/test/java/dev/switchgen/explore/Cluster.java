@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A Slurm cluster of one node on the loopback address, with its key and all state in a folder. */
+/** A Slurm cluster of two nodes on the loopback address, with its key and all state in a folder. */
 final class Cluster implements AutoCloseable {
   private final Path folder;
   private final Deque<Child> daemons = new ArrayDeque<>();
@@ -53,16 +53,19 @@ final class Cluster implements AutoCloseable {
     munge.await(() -> Files.exists(folder.resolve("munge")));
     Child controller = daemon("slurmctld", "slurmctld", "-D");
     controller.await(() -> !listeners().isEmpty());
-    daemon("slurmd", "slurmd", "-D", "-N", "node")
-        .await(() -> ask("sinfo", "-h", "-o%T").equals("idle"));
-    assertThat(listeners()).hasSize(2).allMatch(address -> address.matches("\\p{XDigit}{6}7F:.*"));
+    for (String node : List.of("one", "two")) {
+      daemon("slurmd", "slurmd", "-D", "-N", node)
+          .await(() -> ask("sinfo", "-h", "-n" + node, "-o%T").equals("idle"));
+    }
+    assertThat(listeners()).hasSize(3).allMatch(address -> address.matches("\\p{XDigit}{6}7F:.*"));
   }
 
   private void configure(String host) throws IOException {
     InetAddress loopback = InetAddress.getLoopbackAddress();
     try (ServerSocket one = new ServerSocket(0, 1, loopback);
-        ServerSocket two = new ServerSocket(0, 1, loopback)) {
-      ports.addAll(List.of(one.getLocalPort(), two.getLocalPort()));
+        ServerSocket two = new ServerSocket(0, 1, loopback);
+        ServerSocket three = new ServerSocket(0, 1, loopback)) {
+      ports.addAll(List.of(one.getLocalPort(), two.getLocalPort(), three.getLocalPort()));
     }
     byte[] key = new byte[128];
     new SecureRandom().nextBytes(key);
@@ -75,25 +78,32 @@ final class Cluster implements AutoCloseable {
         ClusterName=test
         SlurmctldHost=%1$s(127.0.0.1)
         SlurmctldPort=%4$d
-        SlurmdPort=%5$d
+        MaxArraySize=3
         CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
         AuthInfo=socket=%2$s/munge
         SlurmUser=%3$s
         SlurmdUser=%3$s
         StateSaveLocation=%2$s/state
-        SlurmdSpoolDir=%2$s/spool
+        SlurmdSpoolDir=%2$s/spool/%%n
         SlurmctldPidFile=%2$s/slurmctld.pid
-        SlurmdPidFile=%2$s/slurmd.pid
+        SlurmdPidFile=%2$s/slurmd-%%n.pid
         MailProg=/bin/true
         ProctrackType=proctrack/linuxproc
         TaskPlugin=task/none
         SelectType=select/cons_tres
         SelectTypeParameters=CR_CPU
         SlurmdParameters=config_overrides
-        NodeName=node NodeHostname=%1$s NodeAddr=127.0.0.1 CPUs=2
-        PartitionName=main Nodes=node Default=YES
+        NodeName=one NodeHostname=%1$s NodeAddr=127.0.0.1 Port=%5$d CPUs=1
+        NodeName=two NodeHostname=%1$s NodeAddr=127.0.0.1 Port=%6$d CPUs=1
+        PartitionName=main Nodes=one,two Default=YES
         """
-            .formatted(host, folder, System.getProperty("user.name"), ports.get(0), ports.get(1)));
+            .formatted(
+                host,
+                folder,
+                System.getProperty("user.name"),
+                ports.get(0),
+                ports.get(1),
+                ports.get(2)));
     Files.createDirectory(folder.resolve("state"));
     Files.createDirectory(folder.resolve("spool"));
   }
@@ -114,7 +124,8 @@ final class Cluster implements AutoCloseable {
     Path usual = Path.of("/usr/sbin", program);
     Path path = Files.isExecutable(usual) ? usual : new Tool(program, debianPackage).require();
     List<String> command = Stream.concat(Stream.of(path.toString()), Stream.of(arguments)).toList();
-    daemons.push(Child.start(command, environment(), folder.resolve(program + ".log")));
+    daemons.push(
+        Child.start(command, environment(), folder.resolve(program + daemons.size() + ".log")));
     return daemons.element();
   }
 

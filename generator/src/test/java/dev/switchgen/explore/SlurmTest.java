@@ -73,7 +73,10 @@ class SlurmTest {
       assertThat(here.finish()).as(here.output()).isZero();
       assertThat(there.finish()).as(there.output()).isZero();
       assertThat(cluster.ask("scontrol", "--oneliner", "show", "job", submitted(there)).lines())
-          .hasSize(4)
+          .as("four jobs, where the site allows three tasks")
+          .hasSize(3)
+          .anyMatch(task -> task.contains(" NodeList=one"))
+          .anyMatch(task -> task.contains(" NodeList=two"))
           .allMatch(task -> task.contains("ArrayTaskId="));
     }
     for (String file : ReportFiles.NAMES) {

@@ -1,19 +1,21 @@
 package dev.switchgen.packaging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.switchgen.render.Resources;
 import dev.switchgen.testing.Cli;
+import dev.switchgen.tool.Json;
 import dev.switchgen.tool.Run;
 import dev.switchgen.tool.Tool;
 import dev.switchgen.tool.Workspace;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AxisSwitchTest {
-  private static final String VERILOG = AxisSwitch.files().get("axis_switch.v");
+  private static final String VERILOG = Replacement.AXIS_SWITCH.files().get("axis_switch.v");
+  private static final String RAM_SWITCH =
+      Replacement.AXIS_RAM_SWITCH.files().get("axis_ram_switch.v");
   private static final String RANGES = "M_COUNT=3 S_DEST_WIDTH=4 M_BASE=12'h0c5 M_TOP=12'h2f5";
 
   /** Unless a case says RESET=1, rst is low throughout. */
@@ -84,7 +88,7 @@ class AxisSwitchTest {
       value = {
         "inside_q ? dest_q : dest; dest",
         "by_output[out*S_COUNT + in]; by_output[in*M_COUNT + out]",
-        "rst || !awake; rst",
+        "rst_i || !awake_o; rst_i",
         "< {HIGH, 1'b1}; < {HIGH, 1'b0}"
       })
   void theBenchSeesFaults(String from, String to) throws IOException {
@@ -106,6 +110,68 @@ class AxisSwitchTest {
     assertThat(simulate(VERILOG, parameters)).contains(message).doesNotContain("PASS");
   }
 
+  @ParameterizedTest
+  @CsvSource({"DEST_WIDTH=3, 32, 12", "ID_WIDTH=2, 8, 8", "ID_WIDTH=5 DEST_WIDTH=4, 20, 16"})
+  void takesTheOlderNamesOfTheWidths(String parameters, int id, int dest) {
+    try (Workspace work = Workspace.create().write(Replacement.AXIS_SWITCH.files())) {
+      String script =
+          "read_verilog axis_switch.v; chparam -set %s axis_switch; hierarchy -check -top axis_switch; blackbox *; write_json a.json";
+      Tool.YOSYS
+          .with("-q", "-p", script.formatted(parameters.replace(" ", " -set ").replace('=', ' ')))
+          .in(work.path(), "log")
+          .orFail();
+      JsonNode pins =
+          Json.parse(work.read("a.json")).orElseThrow().at("/modules/axis_switch/ports");
+      assertThat(
+              Stream.of("s_axis_tid", "m_axis_tid", "s_axis_tdest", "m_axis_tdest")
+                  .map(pin -> pins.get(pin).get("bits").size()))
+          .containsExactly(id, id, dest, dest);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SK=1, false, false",
+    "SK=4 BAD=1 RR=0, false, true",
+    "MK=4 LONGEST=90 LOW=0, true, false",
+    "SK=2 MK=2 FULL=1 BAD=1 READY=1, true, true",
+    "M=1 DEPTH=16 READY=8, true, false"
+  })
+  void theRamSwitchDropsWhatItsStatusPinsSayAndNoMore(
+      String parameters, boolean overflows, boolean bads) {
+    String verdict = simulate(RAM_SWITCH, "axis_ram_switch_tb", parameters);
+    assertThat(figure(verdict, "delivered")).isGreaterThan(40);
+    assertThat(figure(verdict, "overflows") > 0).isEqualTo(overflows);
+    assertThat(figure(verdict, "bads") > 0).isEqualTo(bads);
+  }
+
+  @Test
+  void theRamSwitchNeedsItsQuotas() {
+    String greedy = RAM_SWITCH.replaceFirst("wire full +=.*", "wire full = 1'b0;");
+    assertThat(simulate(greedy, "axis_ram_switch_tb", "READY=1")).startsWith("FAIL");
+  }
+
+  @Test
+  void theMultiplexerCarriesEveryPacket() {
+    String verilog = Replacement.AXIS_ARB_MUX.files().get("axis_arb_mux.v") + "`define MUX\n";
+    assertThat(figure(simulate(verilog, "axis_ram_switch_tb", "MUX=1 M=1 SK=2 MK=2"), "delivered"))
+        .isGreaterThan(40);
+  }
+
+  @Test
+  void allThreeAreCleanAndGoIntoOneProject() {
+    try (Workspace work = Workspace.create()) {
+      Stream.of(Replacement.values()).forEach(module -> work.write(module.files()));
+      for (Replacement top : Replacement.values()) {
+        String all =
+            "--lint-only -Wall --default-language 1364-2005 axis_switch.v axis_ram_switch.v axis_arb_mux.v --top-module "
+                + top.module();
+        assertThat(Tool.VERILATOR.with(all.split(" ", -1)).in(work.path(), "log").output())
+            .isEmpty();
+      }
+    }
+  }
+
   @Tag("quick")
   @Test
   void replacesOnlyItsOwnFilesUnlessForced(@TempDir Path folder) throws IOException {
@@ -117,7 +183,7 @@ class AxisSwitchTest {
     assertThat(folder.resolve("axis_switch.f")).doesNotExist();
 
     assertThat(Cli.run("compat", "axis_switch", "-o", folder, "--force").status()).isZero();
-    Files.writeString(verilog, AxisSwitch.MARK + " An older one.");
+    Files.writeString(verilog, Replacement.AXIS_SWITCH.mark() + " An older one.");
     assertThat(Cli.run("compat", "axis_switch", "-o", folder, "--json").json().get("files"))
         .hasSize(2);
     assertThat(verilog).hasContent(VERILOG);
@@ -131,17 +197,20 @@ class AxisSwitchTest {
   }
 
   private static Run.Result lint(String parameters) {
-    try (Workspace work = Workspace.create().write(AxisSwitch.files())) {
+    try (Workspace work = Workspace.create().write(Replacement.AXIS_SWITCH.files())) {
       String fixed = "--lint-only -Wall --default-language 1364-2005 -f axis_switch.f";
       return Tool.VERILATOR.with(arguments(fixed, "-G", parameters)).in(work.path(), "log");
     }
   }
 
-  private static String simulate(String verilog, String parameters) throws IOException {
-    try (Workspace work = Workspace.create();
-        InputStream bench = AxisSwitchTest.class.getResourceAsStream("/compat/axis_switch_tb.v")) {
+  private static String simulate(String verilog, String parameters) {
+    return simulate(verilog, "axis_switch_tb", parameters);
+  }
+
+  private static String simulate(String verilog, String bench, String parameters) {
+    try (Workspace work = Workspace.create()) {
       work.write("dut.v", verilog);
-      work.write("tb.v", new String(bench.readAllBytes(), UTF_8));
+      work.write("tb.v", Resources.text("compat/" + bench + ".v"));
       List<String> arguments = arguments("-g2005 -s tb -o tb.vvp dut.v tb.v", "-Ptb.", parameters);
       Run.Result built = Tool.IVERILOG.with(arguments).in(work.path(), "log");
       Run.Result last = built.ok() ? Tool.VVP.with("-n", "tb.vvp").in(work.path(), "log") : built;

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
@@ -70,7 +71,13 @@ class PackagingTest {
     generate(description);
     List<String> calls = tcl("fpga/f_ooc.tcl", "xc7a35t");
     assertThat(after("verilog ", calls)).containsExactlyElementsOf(sources());
-    assertThat(after("xdc ", calls)).containsExactlyInAnyOrderElementsOf(ending(".xdc"));
+    assertThat(after("xdc ", calls))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of("_ooc.xdc", "_cdc.tcl").flatMap(end -> ending(end).stream()).toList());
+    assertThat(after("set_property USED_IN_SYNTHESIS false", calls))
+        .hasSameSizeAs(ending("_cdc.tcl"));
+    assertThat(after("set_property PROCESSING_ORDER LATE", calls))
+        .hasSameSizeAs(ending("_cdc.tcl"));
     assertThat(calls)
         .containsSubsequence(
             "synth_design -mode out_of_context -top f -part xc7a35t",
@@ -100,11 +107,12 @@ class PackagingTest {
     assertThat(after("verilog ", project)).containsExactlyElementsOf(sources());
     assertThat(after("sdc ", project)).containsExactlyElementsOf(ending("_cdc.sdc"));
     List<String> component = tcl("fpga/f_hw.tcl");
-    assertThat(after("verilog ", component)).hasSameElementsAs(sources());
-    assertThat(after("pin ", component)).containsExactlyInAnyOrderElementsOf(pins("f_ports"));
+    String top = description.equals(CLOCKED) ? "f_ports_qsys" : "f_ports";
+    assertThat(after("verilog ", component)).hasSameElementsAs(verilog());
+    assertThat(after("pin ", component)).containsExactlyInAnyOrderElementsOf(pins(top));
     assertThat(component)
         .contains(
-            "set_fileset_property QUARTUS_SYNTH TOP_LEVEL f_ports",
+            "set_fileset_property QUARTUS_SYNTH TOP_LEVEL " + top,
             "m01_axis axi4stream start associatedClock clk");
   }
 
@@ -124,6 +132,20 @@ class PackagingTest {
         .doesNotHaveDuplicates()
         .isSubsetOf(select(xml, "//port", "name"));
     assertThat(select(xml, "//fileSet[name='simulation']/file", "name")).isEqualTo(sources());
+    assertThat(select(xml, "//port", "wire/wireTypeDefs//viewNameRef"))
+        .isSubsetOf(select(xml, "//view", "name"));
+    assertThat(select(xml, "//view[contains(envIdentifier, 'xgui.ui')]", "fileSetRef"))
+        .containsExactly("dialog");
+    assertThat(
+            after(
+                "ipgui::add_param instance -name ",
+                tcl(select(xml, "//fileSet[name='dialog']/file", "name").get(0))))
+        .map(words -> words.split(" ", -1)[0])
+        .containsExactlyInAnyOrderElementsOf(select(xml, "/component/parameters/parameter", "name"))
+        .containsAll(select(xml, "//modelParameter", "name"));
+    assertThat(tcl("fpga/f_package.tcl", "part", "ip"))
+        .contains("verilog rtl/f.v")
+        .anyMatch(call -> call.startsWith("ipx::save_core"));
     String valid = "portMaps/portMap[logicalPort/name='TVALID']/physicalPort/name";
     assertThat(select(xml, "//busInterface[master]", valid))
         .contains("m01_axis_tvalid")
@@ -157,11 +179,67 @@ class PackagingTest {
   void litexConnectsEveryPin(String description) throws IOException {
     generate(description);
     List<String> built =
-        python("-c", Resources.text("packaging/litex_stubs.py"), "fpga/f_litex.py");
+        python("-c", Resources.text("packaging/litex_stubs.py"), "fpga/f_litex.py", "clk");
     assertThat(after("pin ", built)).containsExactlyInAnyOrderElementsOf(pins("f_ports"));
     assertThat(after("verilog " + root.toRealPath() + "/", built)).isEqualTo(sources());
     assertThat(built).contains("module f_ports", "link clk core.clk", "link m01_axis_tdest dest");
     assertThat(built.contains("tie keep 15")).isEqualTo(description.equals(PLAIN));
+    assertThat(built.contains("default s01_axis_tkeep 15")).isEqualTo(!description.equals(PLAIN));
+    Files.write(
+        root.resolve("added.tcl"),
+        built.stream().filter(line -> line.startsWith("source ")).toList());
+    assertThat(tcl("added.tcl").isEmpty()).isEqualTo(!description.equals(CLOCKED));
+  }
+
+  @Test
+  void litexKeepsAClockNamedSysApartFromTheFabricsOwn() throws IOException {
+    generate("fabric f { ports = 2; port 0 { clock = sys; } }");
+    List<String> build =
+        List.of("-c", Resources.text("packaging/litex_stubs.py"), "fpga/f_litex.py");
+    assertThat(Run.of(PYTHON, build).in(root, "log").output()).contains("would both run on sys");
+    assertThat(python(build.get(0), build.get(1), build.get(2), "clk"))
+        .contains("link sys_clk sys.clk", "link clk core.clk");
+  }
+
+  @Test
+  void warnsOfDataThatIsNotWholeBytes() throws IOException {
+    generate("fabric f { ports = 2; data_width = 12; }");
+    for (List<String> said :
+        List.of(
+            tcl("fpga/f_hw.tcl"),
+            tcl("fpga/f_xgui.tcl"),
+            tcl("fpga/f_package.tcl", "part", "ip"))) {
+      assertThat(said).anyMatch(line -> line.contains("s00_axis_tdata is not whole bytes"));
+    }
+  }
+
+  @Test
+  void systemVerilogInterfacesMustHaveTheRightWidths() throws IOException {
+    generate(CLOCKED.replace("registers = true;", ""));
+    String user =
+        """
+        module user;
+          f_axis #(.TDATA_W(8), .TKEEP_W(1), .TSTRB_W(1)) a (), b ();
+          f_axis #(.TDATA_W(%d), .TKEEP_W(4), .TSTRB_W(4)) c (), d ();
+          f_sv u (.s00_axis(a), .m00_axis(b), .s01_axis(c), .m01_axis(d));
+        endmodule
+        """;
+    Run lint =
+        Tool.VERILATOR.with(
+            Stream.concat(
+                    Stream.of(
+                        "--lint-only",
+                        "-Wno-PINMISSING",
+                        "--top-module",
+                        "user",
+                        "fpga/f_sv.sv",
+                        "user.sv"),
+                    sources().stream())
+                .toList());
+    Files.writeString(root.resolve("user.sv"), user.formatted(32));
+    assertThat(lines(lint)).isEmpty();
+    Files.writeString(root.resolve("user.sv"), user.formatted(16));
+    assertThat(lint.in(root, "log").output()).contains("s01_axis_tdata", "32 bits");
   }
 
   @Tag("quick")
@@ -174,6 +252,9 @@ class PackagingTest {
     assertThat(folder.text("f.core")).startsWith("CAPI=2:\n");
     assertThat(core.at("/filesets/rtl/files")).map(JsonNode::asText).isEqualTo(sources());
     assertThat(core.at("/targets/default/toplevel").asText()).isEqualTo("f");
+    assertThat(core.at("/filesets/bench/files")).map(JsonNode::asText).isEqualTo(folder.bench());
+    assertThat(core.has("parameters")).isEqualTo(description.equals(RICH));
+    assertThat(core.at("/targets/default/filesets").toString()).doesNotContain("tool_vivado");
   }
 
   @Test
@@ -205,7 +286,12 @@ class PackagingTest {
     Files.writeString(root.resolve("stubs.tcl"), Resources.text("packaging/vendor_stubs.tcl"));
   }
 
+  /** Without the module that only Platform Designer gets. */
   private List<String> sources() {
+    return verilog().stream().filter(path -> !path.endsWith("_qsys.v")).toList();
+  }
+
+  private List<String> verilog() {
     return ending(".v").stream().filter(path -> !path.startsWith("tb/")).toList();
   }
 
@@ -217,7 +303,7 @@ class PackagingTest {
   private List<String> pins(String module) throws IOException {
     String script =
         "read_verilog -defer %s; hierarchy -check -top %s; blackbox *; write_json pins.json";
-    lines(Tool.YOSYS.with("-q", "-p", script.formatted(String.join(" ", sources()), module)));
+    lines(Tool.YOSYS.with("-q", "-p", script.formatted(String.join(" ", verilog()), module)));
     JsonNode design = Json.parse(Files.readString(root.resolve("pins.json"))).orElseThrow();
     List<String> pins = new ArrayList<>();
     for (var pin : design.get("modules").get(module).get("ports").properties()) {

@@ -83,7 +83,7 @@ public final class DragonflyArchitecture extends NetworkArchitecture {
           return ports.where(
               router,
               link ->
-                  exit == router && router != target
+                  (exit == router && router != target)
                       ? link.tier() == GLOBAL && link.to() / size == target / size
                       : link.to() == exit);
         };
