@@ -68,6 +68,8 @@ format:
 tracked:
 	./switchgen generate examples/crossbar.sw
 	./switchgen list --markdown >docs/reference.md
+	./switchgen generate docs/pictures.sw -o target/pictures
+	for design in target/pictures/*/; do cp "$$design/diagram.svg" "docs/pictures/$$(basename "$$design").svg"; done
 
 clean:
 	rm -rf target

@@ -102,7 +102,7 @@ module sg_router #(
       end
 
       if (ITS_TURNS == 0) begin : gen_unused
-        wire unused = ^{arrives, flit, granted[n]};
+        wire unused = ^{arrives, flit, granted[n], here_i, table_i, valid[n], header[n], data[n]};
 
         assign {valid[n], wanted[n], header[n], data[n], freed[n]} = 0;
         assign seen[n+1] = seen[n];

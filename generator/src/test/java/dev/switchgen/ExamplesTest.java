@@ -8,6 +8,7 @@ import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
 import dev.switchgen.render.Folder;
 import dev.switchgen.spec.Diagnostics;
+import dev.switchgen.spec.Spec;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
@@ -51,8 +52,13 @@ class ExamplesTest {
 
   @Tag("quick")
   @Test
-  void trackedOutputIsCurrent() {
+  void trackedOutputIsCurrent() throws IOException {
     String hint = "run `make tracked`";
+    for (Spec pictured : Switchgen.parse(Files.readString(Path.of("docs/pictures.sw")))) {
+      assertThat(Path.of("docs/pictures", pictured.name() + ".svg"))
+          .as(hint)
+          .hasContent(Folder.diagram(Elaborator.of(pictured)));
+    }
     assertThat(Cli.run("generate", "--check", "examples/crossbar.sw").out())
         .as(hint)
         .isEqualToIgnoringWhitespace("up to date");

@@ -63,7 +63,7 @@ final class FabricDatasheet {
                 Spelling.count(spec.outputs(), "output"),
                 Spelling.count(spec.dataWidth(), "bit") + (spec.oneWidth() ? "" : " inside"),
                 inner.summary());
-    return new Datasheet(summary, inner.wiring(), facts, promises, tables);
+    return new Datasheet(summary, EdgeSheet.around(inner.wiring(), spec), facts, promises, tables);
   }
 
   private static Optional<Datasheet.Table> memories(Stream<Memory> all) {

@@ -78,7 +78,7 @@ public record SimPage(String title, String curves, List<Chapter> chapters, Strin
     Diagram diagram =
         Diagram.of(entry.sweep().design(), entry.wiring())
             .heated(
-                entry.wiring().isMap()
+                !point.links().isEmpty()
                     ? ofLinks(entry.wiring(), point)
                     : ofPorts(entry.wiring(), point));
     List<Matrix> matrices =

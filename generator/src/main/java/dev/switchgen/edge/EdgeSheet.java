@@ -1,6 +1,9 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.design.Datasheet.Table;
+import dev.switchgen.design.graph.Wiring;
+import dev.switchgen.design.graph.Wiring.Role;
+import dev.switchgen.spec.Spelling;
 import dev.switchgen.spec.Value.Range;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,6 +137,33 @@ public final class EdgeSheet {
       tables.add(new RegisterMap(pinout).sheet());
     }
     return tables;
+  }
+
+  /** The core's wiring, with each port's name, clock and stages. */
+  public static Wiring around(Wiring core, FabricSpec spec) {
+    return side(
+        side(core, Role.INPUT, spec.inputPorts(), spec), Role.OUTPUT, spec.outputPorts(), spec);
+  }
+
+  private static Wiring side(Wiring wiring, Role side, List<Port> ports, FabricSpec spec) {
+    return wiring.nodes(side).size() != ports.size()
+        ? wiring
+        : wiring.beside(
+            side,
+            n -> label(ports.get(n), spec),
+            n ->
+                new Chain(spec, ports.get(n))
+                    .label()
+                    .replace(", ", "\n")
+                    .replace(" across ", "\nacross "));
+  }
+
+  private static String label(Port port, FabricSpec spec) {
+    String name =
+        port.name().isEmpty() ? (port.input() ? "in " : "out ") + port.number() : port.name();
+    return name
+        + (spec.oneWidth() ? "" : "\n" + Spelling.count(port.dataWidth(), "bit"))
+        + (spec.clocks().size() == 1 ? "" : "\non " + spec.edge().clockPin(port.clock()));
   }
 
   private static List<String> portRow(Pinout pinout, Port port) {

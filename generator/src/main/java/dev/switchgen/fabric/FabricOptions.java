@@ -26,7 +26,7 @@ public final class FabricOptions {
               MOST_PORTS,
               "how many inputs, and as many outputs; only networks take more than 256")
           .derived("required, or inputs and outputs")
-          .onlyWith("inputs or outputs left out");
+          .onlyWith("a design that does not set both inputs and outputs");
   public static final Option<Integer> INPUTS =
       Option.integer("inputs", 1, MOST_PORTS, "how many inputs").derived("ports");
   public static final Option<Integer> OUTPUTS =
@@ -41,7 +41,7 @@ public final class FabricOptions {
   public static final Option<Integer> DEST_WIDTH =
       Option.integer("dest_width", 1, 256, "bits of `tdest`; over 32 only as a multicast mask")
           .derived("what the outputs need")
-          .onlyWith("no route_field, whose width it takes, and no static_routes or lookup");
+          .onlyWith("a fabric without route_field, static_routes or a lookup");
   public static final Option<Framing> FRAMING =
       Option.word(
           "framing",

@@ -58,7 +58,7 @@ public final class PortOptions {
   public static final Option<Boolean> SLICE =
       Option.flag("slice", false, "a register slice at the pins")
           .derived("the fabric's")
-          .onlyWith("slices left out");
+          .onlyWith("a port that does not set slices");
   public static final Option<Integer> SLICES =
       Option.integer("slices", 0, 16, "so many register slices in a row, as for crossing a die")
           .derived("the fabric's");

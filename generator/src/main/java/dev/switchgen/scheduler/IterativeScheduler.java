@@ -33,7 +33,7 @@ enum IterativeScheduler implements Scheduler {
       Option.flag(
               "slotted", false, "one registered step in a cycle, while the packets before cross")
           .derived("true with optimize = speed")
-          .onlyWith("a fabric, and no pmm or pipelined around it");
+          .onlyWith("a scheduler that is in a fabric, and not inside pmm or pipelined");
   static final Option<Integer> SEED =
       Option.integer("seed", 0, 8191, "selects the random sequence").orElse(1);
   static final Option<Integer> WEIGHT_WIDTH =

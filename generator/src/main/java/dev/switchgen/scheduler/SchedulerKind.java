@@ -12,7 +12,7 @@ public final class SchedulerKind implements DesignKind {
   static final Option<Integer> PORTS =
       Option.integer("ports", 1, 256, "how many inputs, and as many outputs")
           .derived("required, or inputs and outputs")
-          .onlyWith("inputs or outputs left out");
+          .onlyWith("a design that does not set both inputs and outputs");
   static final Option<Integer> INPUTS =
       Option.integer("inputs", 1, 256, "how many inputs").derived("ports");
   static final Option<Integer> OUTPUTS =

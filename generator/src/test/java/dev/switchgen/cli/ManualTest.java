@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,6 +62,22 @@ class ManualTest {
         .forEach(description -> assertThat(Switchgen.parse(description)).isNotEmpty());
     assertThat(Pattern.compile("\\]\\(([\\w./-]+)[)#]").matcher(text).results())
         .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    for (MatchResult link :
+        Pattern.compile("\\]\\(([\\w./-]*)#([\\w-]+)\\)").matcher(text).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(
+              Files.readAllLines(target).stream()
+                  .filter(line -> line.startsWith("#"))
+                  .map(
+                      heading ->
+                          heading
+                              .toLowerCase(Locale.ROOT)
+                              .replaceAll("[^\\w -]", "")
+                              .strip()
+                              .replace(' ', '-')))
+          .as(link.group())
+          .contains(link.group(2));
+    }
   }
 
   @Tag("quick")

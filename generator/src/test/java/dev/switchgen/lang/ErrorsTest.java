@@ -33,7 +33,7 @@ class ErrorsTest {
           fabric a { ports = any(2, 4); }            | 1:20: any(...) is for `switchgen explore`; give ports one value here
           fabric a { }                               | 1:8: ports is missing; add `ports = ...;` (1 to 4096)
           fabric a { inputs = 2; }                   | 1:8: outputs is missing; add `outputs = ...;` (1 to 4096)
-          fabric a { ports = 4; inputs = 2; outputs = 2; } | 1:12: ports has no effect here; it needs inputs or outputs left out
+          fabric a { ports = 4; inputs = 2; outputs = 2; } | 1:12: ports has no effect here; it needs a design that does not set both inputs and outputs
           fabric a { ports = 4; ports = 8; }         | 1:23: `ports` is given twice; keep this one or the one on line 1
           fabric a { ports = 4; keep = yes; }        | 1:30: keep takes true or false, not `yes`
           fabric a { ports = 4; framing = cells; }   | 1:33: framing cannot be `cells`; did you mean `cell`?

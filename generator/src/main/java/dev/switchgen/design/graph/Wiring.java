@@ -1,10 +1,16 @@
 package dev.switchgen.design.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -90,6 +96,57 @@ public final class Wiring {
   /** Adds a link between the next free ports of two nodes. */
   public Link connect(Node from, Node to) {
     return connect(from, graph.outDegreeOf(from), to, graph.inDegreeOf(to));
+  }
+
+  /**
+   * A copy in which the inputs or the outputs have other labels, and further blocks beside them.
+   *
+   * @param label a port's label, by its number; empty to keep it
+   * @param block the label of the block that its traffic passes; where that is empty, a wire is
+   *     drawn
+   */
+  public Wiring beside(Role side, IntFunction<String> label, IntFunction<String> block) {
+    List<Node> ports = nodes(side);
+    boolean inward = side == Role.INPUT;
+    int room = IntStream.range(0, ports.size()).anyMatch(n -> !block.apply(n).isEmpty()) ? 1 : 0;
+    Wiring copy = new Wiring();
+    copy.map = map;
+    Map<Node, Node> inner = new HashMap<>();
+    for (Node node : graph.vertexSet()) {
+      if (node.role() != side) {
+        inner.put(
+            node,
+            copy.add(node.name(), node.label(), node.role(), node.column() + (inward ? room : 0)));
+      }
+    }
+    for (int n = 0; n < ports.size(); n++) {
+      Node old = ports.get(n);
+      Node port =
+          copy.add(
+              old.name(),
+              label.apply(n).isEmpty() ? old.label() : label.apply(n),
+              side,
+              old.column() + (inward ? 0 : room));
+      Node near = port;
+      if (room > 0) {
+        near =
+            copy.add(
+                old.name() + "_" + copy.names.size(),
+                block.apply(n),
+                Role.MEMORY,
+                old.column() + (inward ? 1 : 0));
+        copy.connect(inward ? port : near, inward ? near : port);
+      }
+      inner.put(old, near);
+    }
+    for (Link link : graph.edgeSet()) {
+      copy.connect(
+          requireNonNull(inner.get(link.from())),
+          link.fromPort(),
+          requireNonNull(inner.get(link.to())),
+          link.toPort());
+    }
+    return copy;
   }
 
   public Graph<Node, Link> graph() {

@@ -11,6 +11,7 @@ import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.Memory;
 import dev.switchgen.design.Slot;
+import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.fabric.crossbar.Queues;
 import dev.switchgen.parts.Matching;
@@ -114,7 +115,13 @@ public final class BanyanArchitecture implements Architecture {
                 queues == Queues.FIFO
                     ? "A Batcher-Banyan network behind FIFO inputs."
                     : "A Batcher-Banyan network behind virtual output queues and a scheduler.",
-                network.wiring())
+                network
+                    .wiring()
+                    .beside(
+                        Wiring.Role.INPUT,
+                        n -> "",
+                        n ->
+                            n >= request.inputs() ? "" : queues == Queues.FIFO ? "FIFO" : "queues"))
             .fact("stages", "Stages of the network", network.stages())
             .fact("elements", "2×2 elements", elements.elements())
             .promise("A beat enters the network only when its output has room for it.");

@@ -7,7 +7,6 @@ import dev.switchgen.design.Bits;
 import dev.switchgen.design.Datasheet;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.parts.ArrayDiagram;
 import dev.switchgen.parts.Channels;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
@@ -47,8 +46,7 @@ public final class HierarchicalArchitecture implements Architecture {
     Channels.Array shape =
         new Channels.Array(request.inputs(), request.outputs(), rows, columns, 0)
             .limited(SUBSWITCH, settings);
-    Wiring wiring =
-        ArrayDiagram.of("subswitch", shape, input -> input / size, output -> output / size);
+    Wiring wiring = ArrayDiagram.of(shape, size);
     Datasheet sheet =
         Datasheet.of(
                 "A crossbar divided into subswitches of %d × %d.".formatted(size, size), wiring)

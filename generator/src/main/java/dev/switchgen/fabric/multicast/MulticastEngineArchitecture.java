@@ -42,7 +42,7 @@ public final class MulticastEngineArchitecture implements Architecture {
               QueuePolicy.MOST_BEATS,
               "beats in each waiting queue; a longer packet cannot be passed")
           .derived("64, or 2 with framing = cell")
-          .onlyWith("2 or more waiting_queues and no split, which sizes them by max_packet");
+          .onlyWith("2 or more waiting_queues and split = false");
   static final Option<Boolean> SPLIT =
       Option.flag(
           "split",

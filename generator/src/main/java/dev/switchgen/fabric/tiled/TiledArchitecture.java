@@ -9,10 +9,10 @@ import dev.switchgen.design.Pin;
 import dev.switchgen.design.Slot;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.fabric.Architecture;
-import dev.switchgen.parts.ArrayDiagram;
 import dev.switchgen.parts.Channels;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -71,12 +71,7 @@ public final class TiledArchitecture implements Architecture {
     int rows = shape.rows();
     int columns = shape.columns();
     int each = shape.portsPerTile();
-    Wiring wiring =
-        ArrayDiagram.of(
-            "tile",
-            new Channels.Array(request.inputs(), request.outputs(), rows, columns, 1),
-            input -> input / each / columns,
-            output -> output / each % columns);
+    Wiring wiring = grid(shape, Math.max(request.inputs(), request.outputs()));
     int ports = rows * columns * each;
     // Dai et al., 2019, lemma 2: 1/(1 + C/R) >= 1/C.
     boolean keepsUp = rows * columns >= rows + columns;
@@ -100,6 +95,32 @@ public final class TiledArchitecture implements Architecture {
       }
     }
     return build(request, settings, shape, sheet);
+  }
+
+  /** Each line stands for the buses of a row, or the channels of a column. */
+  private static Wiring grid(Shape shape, int ports) {
+    Wiring wiring = Wiring.map();
+    List<Wiring.Node> tiles = new ArrayList<>();
+    for (int n = 0; n < shape.rows() * shape.columns(); n++) {
+      int column = n % shape.columns();
+      int first = n * shape.portsPerTile();
+      int last = Math.min(ports, first + shape.portsPerTile()) - 1;
+      String own =
+          first > last ? "" : first == last ? "\nport " + first : "\nports " + first + ".." + last;
+      tiles.add(
+          wiring.add(
+              "tile" + n,
+              "tile " + n / shape.columns() + ", " + column + own,
+              Wiring.Role.SWITCH,
+              column));
+      if (column > 0) {
+        wiring.connect(tiles.get(n - 1), tiles.get(n));
+      }
+      if (n >= shape.columns()) {
+        wiring.connect(tiles.get(n - shape.columns()), tiles.get(n));
+      }
+    }
+    return wiring;
   }
 
   private static Core build(CoreRequest request, Settings settings, Shape shape, Datasheet plain) {

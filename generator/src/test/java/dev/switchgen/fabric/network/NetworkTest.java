@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchgen.Switchgen;
+import dev.switchgen.assembly.FabricDesign;
 import dev.switchgen.bench.traffic.Flow;
 import dev.switchgen.bench.traffic.Shape;
 import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.fabric.Fabric;
 import dev.switchgen.render.Folder;
+import dev.switchgen.render.Resources;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
@@ -72,13 +74,13 @@ class NetworkTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiter = '@',
       textBlock =
           """
-      mesh { router = crossbar; } # link_end      # in_valid_i & credit  # in_valid_i
-      mesh {}                     # router_output # credit && !yield_i   # !yield_i
-      mesh {}                     # router_output # winner & {N{open}}   # winner
-      mesh {}                     # router_lane   # granted_i && !kept   # granted_i
+      mesh { router = crossbar; } @ link_end      @ in_valid_i & credit  @ in_valid_i
+      mesh {}                     @ router_output @ credit && !yield_i   @ !yield_i
+      mesh {}                     @ router_output @ winner & {N{open}}   @ winner
+      mesh {}                     @ router_lane   @ granted_i && !kept   @ granted_i
       """)
   void benchCatchesABrokenRouter(String architecture, String cell, String from, String to) {
     assertThat(
@@ -169,7 +171,7 @@ class NetworkTest {
                 "routes.hex",
                 Designs.render(text.formatted("failed_links = [[0, 1]];")).text("routes.hex"),
                 "tb.v",
-                dev.switchgen.render.Resources.text("network/rewrite_tb.v")));
+                Resources.text("network/rewrite_tb.v")));
     whole.rtl().forEach(path -> files.put(path, whole.text(path)));
     try (Workspace work = Workspace.create().write(files)) {
       Tool.IVERILOG
@@ -178,8 +180,9 @@ class NetworkTest {
                   .toList())
           .in(work.path(), "build.log")
           .orFail();
+      int noHop = ((FabricDesign) Designs.elaborate(text.formatted("")).design()).latency();
       assertThat(Tool.VVP.with("-n", "tb.vvp").in(work.path(), "run.log").output())
-          .contains("took 5 cycles", "took 9 cycles");
+          .contains("took " + (noHop + 2) + " cycles", "took " + (noHop + 3 * 2) + " cycles");
     }
   }
 
