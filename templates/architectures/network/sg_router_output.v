@@ -1,9 +1,11 @@
 // sg_router_output: gives one link, or one endpoint, a beat in each cycle from N lanes.
 //
-// Each channel is owned by one packet at a time, and chooses the next in round robin, among the highest priority. At
-// the same time the channels that have a beat and a credit take turns, of up to a packet or eight beats.
-// So a packet gets its channel and moves its first
-// beat in one cycle, and none starves.
+// Each channel is owned by one packet at a time, and chooses the next in round robin. At the same time the
+// channels that have a beat and a credit take turns, of up to a packet or eight beats. So a packet gets its
+// channel and moves its first beat in one cycle, and none starves.
+//
+// The highest priority goes first, except in one round of sixteen. The classes share buffers, so a low
+// packet that never moved would stop the high ones behind it.
 `default_nettype none
 
 module sg_router_output #(
@@ -64,12 +66,18 @@ module sg_router_output #(
         assign highest = asking;
       end else begin : gen_ranked
         wire [N*PRIO_W-1:0] prios;
+        wire [N-1:0]        heaviest;
+        reg  [INDEX_W+3:0]  packets_q;
+
+        always @(posedge clk_i) if (rst_i || open && sent[v]) packets_q <= rst_i ? 0 : packets_q + 1'b1;
+
+        assign highest = &packets_q[INDEX_W +: 4] ? asking : heaviest;
 
         for (n = 0; n < N; n = n + 1) begin : gen_lane
           assign prios[n*PRIO_W +: PRIO_W] = header_i[(n+1)*HEAD_W - 2 -: PRIO_W];
         end
 
-        sg_heaviest #(.N(N), .WEIGHT_W(PRIO_W)) u_highest (.req_i(asking), .weight_i(prios), .heaviest_o(highest));
+        sg_heaviest #(.N(N), .WEIGHT_W(PRIO_W)) u_highest (.req_i(asking), .weight_i(prios), .heaviest_o(heaviest));
       end
 
       sg_round_robin_arbiter #(.N(N)) u_owner (

@@ -32,7 +32,7 @@ class EveryArchitectureTest {
   @MethodSource("architectures")
   void defaultsSuitAnySize(String keyword) {
     int most = Math.min(256, Architecture.CATALOG.find(keyword).orElseThrow().mostPorts());
-    for (int ports : List.of(1, 2, 3, 5, 7, 12, 17, 64, most)) {
+    for (int ports : List.of(1, 2, 3, 5, 7, 12, 17, Math.min(64, most), most)) {
       assertThat(
               Designs.errors(
                   "fabric f { ports = %d; architecture %s {} }".formatted(ports, keyword)))

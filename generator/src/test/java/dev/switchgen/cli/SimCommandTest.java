@@ -40,8 +40,8 @@ class SimCommandTest {
     assertThat(points.at("/1/saturated").asBoolean()).isTrue();
     assertThat(points.at("/1/latency").isNull()).isTrue();
     assertThat(run.err()).contains("saturated", "a: PASS", "b: PASS");
-    // Per design: two throughputs, and the one latency that is not saturated.
-    assertThat(Files.readString(plot).split("<circle", -1)).hasSize(1 + 2 * 3);
+    // Per design: two throughputs, the one latency that is not saturated, and the legend.
+    assertThat(Files.readString(plot).split("class='marker'", -1)).hasSize(1 + 2 * 4);
   }
 
   @Test

@@ -1,5 +1,8 @@
 package dev.switchgen.edge;
 
+import org.junit.jupiter.api.Tag;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.render.Folder;
@@ -96,6 +99,7 @@ class EthernetSwitchTest {
     return Files.readString(Path.of("examples/ethernet8.sw"));
   }
 
+  @Tag("full")
   @Test
   void itBridges() throws IOException {
     try (Simulation simulation =

@@ -26,9 +26,9 @@ class PageTest {
       assertThat(browser.each("tr.invalid small", TEXT)).containsExactly(Reports.HOSTILE);
       assertThat(browser.each(".winner a", TEXT)).containsExactly("#6 ports = 7");
       assertThat(browser.each("img", "e.naturalWidth > 100")).hasSize(6).containsOnly("true");
-      // Five designs in three panels; and for six designs, one latency and two throughputs.
+      // Five designs in three panels; and for six designs, a latency, two throughputs and a legend.
       assertThat(browser.each("#trade-offs circle", TEXT)).hasSize(15);
-      assertThat(browser.each("#curves circle", TEXT)).hasSize(18);
+      assertThat(browser.each("#curves .marker", TEXT)).hasSize(24);
 
       assertThat(browser.each(NUMBERS, TEXT)).containsExactly("6", "4", "1", "2", "3", "5", "7");
       assertThat(browser.each(LUTS, TEXT)).containsExactly("LUTs");

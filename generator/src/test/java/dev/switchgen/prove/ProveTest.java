@@ -141,7 +141,7 @@ class ProveTest {
 
   @Test
   void aFifoThatOverwritesFails() throws IOException {
-    Plan plan = broken(QUEUED, "fifo", "addr == LAST[ADDR_W-1:0]", "addr == 2");
+    Plan plan = broken(QUEUED, "fifo", "_q == LAST[ADDR_W-1:0]", "_q == 2");
     assertFails(prove(plan, "FIFO of 5", 60), "beats_leave_in_order");
   }
 

@@ -150,7 +150,7 @@ public final class SharedMemoryArchitecture implements Architecture {
             .with("MAX_PACKET", longest);
     return Core.of(
             cell,
-            request.drops() ? 9 : 10,
+            request.drops() ? 9 : 11,
             memories(request, banks, cells, packets),
             sheet(request, banks, cells))
         .withSetup(2 * banks + request.inputs() + LATE_CELLS)
