@@ -11,7 +11,7 @@ import java.util.IntSummaryStatistics;
 
 /** Turns checked routes into a core. */
 final class NetworkCore {
-  /** Two round trips of a credit, which carries a sixth more than one does. */
+  /** Two round trips of a credit, so that a packet can wait while the next one arrives. */
   private static final int USUAL_DEPTH = 8;
 
   private final Lanes lanes;
