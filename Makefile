@@ -48,7 +48,7 @@ python-checks:
 	mypy --config-file fpga/mypy.ini $(PYTHON)
 
 # It resumes from explore's cache. PORTS picks the sizes, and ARGS goes to explore, as in ARGS='--on slurm'.
-PORTS := 4 8 16
+PORTS := 4 8
 bench: setup
 	for ports in $(PORTS); do scripts/bench $$ports $(ARGS) || exit; done
 

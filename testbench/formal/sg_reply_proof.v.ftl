@@ -24,33 +24,31 @@ module sg_reply_proof #(
 
   sg_proof_reset u_reset (.clk_i(clk_i), .again_i(rst_i), .rst_o(rst));
 
-  reg  [N-1:0]        in_valid, out_ready;
-  reg  [N*DEST_W-1:0] in_dest;
-  reg  [N*2-1:0]      in_payload;  // {a reply, the endpoint that asked}
-  wire [N-1:0]        in_ready, out_valid;
-  wire [N*2-1:0]      out_payload;
-  reg  [1:0]          asked, answered;
+  wire [N-1:0]        in_valid, in_ready, out_valid, out_ready;
+  wire [N*DEST_W-1:0] in_dest;
+  wire [N*2-1:0]      in_payload, out_payload;  // {a reply, the endpoint that asked}
+  wire [1:0]          asked, answered;
   reg  [$clog2(PATIENCE+1)-1:0] stuck_q;
 
-  integer e, first, last;
-  always @* begin
-    {in_valid, out_ready, in_dest, in_payload} = 0;
-    for (e = 0; e < 2; e = e + 1) begin
-      first       = e * NETWORKS;
-      last        = first + NETWORKS - 1;
-      asked[e]    = out_valid[first] && !out_payload[2*first + 1];
-      answered[e] = out_valid[last] && out_payload[2*last + 1];
+  genvar e, v;
+  generate
+    for (e = 0; e < 2; e = e + 1) begin : gen_endpoint
+      localparam FIRST = e * NETWORKS;
+      localparam LAST  = FIRST + NETWORKS - 1;
 
-      {in_valid[first], in_payload[2*first +: 2]} = {send_i[e], 1'b0, e[0]};
-      in_dest[first*DEST_W +: DEST_W]             = target_i[e] * NETWORKS;
-      out_ready[last]                             = accept_i[e];
-      if (asked[e]) begin
-        {in_valid[last], in_payload[2*last +: 2]} = 3'b110;
-        in_dest[last*DEST_W +: DEST_W]            = out_payload[2*first] * NETWORKS + NETWORKS - 1;
-        out_ready[first]                          = in_ready[last];
+      assign asked[e]    = out_valid[FIRST] && !out_payload[2*FIRST + 1];
+      assign answered[e] = out_valid[LAST] && out_payload[2*LAST + 1];
+
+      for (v = FIRST; v <= LAST; v = v + 1) begin : gen_interface
+        wire replies = v == LAST && asked[e];
+
+        assign in_valid[v]                 = replies || v == FIRST && send_i[e];
+        assign in_payload[2*v +: 2]        = {replies, e == 1};
+        assign in_dest[v*DEST_W +: DEST_W] = (replies ? out_payload[2*FIRST] : target_i[e]) * NETWORKS + v - FIRST;
+        assign out_ready[v]                = v == FIRST && asked[e] ? in_ready[LAST] : v == LAST && accept_i[e];
       end
     end
-  end
+  endgenerate
 
   sg_core #(.INPUTS(N), .OUTPUTS(N), .PAYLOAD_W(2), .DEST_W(DEST_W)<#if prio>, .PRIO_W(1)</#if>) u_dut (
     .clk_i         (clk_i),

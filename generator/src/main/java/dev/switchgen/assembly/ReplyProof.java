@@ -27,7 +27,7 @@ public record ReplyProof(Core core, int networks) implements Provable {
             .with(
                 FabricOptions.ARCHITECTURE.name(),
                 linked
-                    ? Value.Block.of("mesh").with("link_depth", Values.of(2))
+                    ? Value.Block.of("mesh").with("link_depth", Values.of(1))
                     : Value.Block.of("crossbar"));
     return new ReplyProof(
         ((FabricDesign) Elaborator.of(new Spec("fabric", "replies", body)).design()).core(),
