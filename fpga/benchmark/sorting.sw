@@ -1,5 +1,3 @@
 // For docs/sorting.md: switchgen synth fpga/benchmark/sorting.sw --estimate --set ports=N
 fabric crossbar { ports = 8; data_width = 16; architecture crossbar { queues = fifo; depth = 32; } }
 fabric banyan { ports = 8; data_width = 16; architecture batcher_banyan { depth = 32; } }
-fabric ring { ports = 8; data_width = 16; architecture batcher_banyan { contention = ring; depth = 32; } }
-fabric sorting { ports = 8; data_width = 16; architecture sorting { depth = 32; } }

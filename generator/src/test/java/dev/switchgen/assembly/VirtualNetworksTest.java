@@ -43,7 +43,8 @@ class VirtualNetworksTest {
     List<Finding.Verdict> apart = verdicts(linked, 2, waves);
     assertThat(apart).hasSize(2).endsWith(Finding.Verdict.COVERED);
     // With routers the solver finds no invariant, and searches to the proof's depth.
-    assertThat(apart.get(0)).isIn(Finding.Verdict.PROVED, linked ? Finding.Verdict.BOUNDED : Finding.Verdict.PROVED);
+    assertThat(apart.get(0))
+        .isIn(Finding.Verdict.PROVED, linked ? Finding.Verdict.BOUNDED : Finding.Verdict.PROVED);
     assertThat(verdicts(linked, 1, waves)).contains(Finding.Verdict.FAILED);
   }
 

@@ -1,8 +1,5 @@
 package dev.switchgen.edge;
 
-import org.junit.jupiter.api.Tag;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.render.Folder;
@@ -23,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The learning switch of examples/ethernet8.sw, between eight gigabit MACs. */

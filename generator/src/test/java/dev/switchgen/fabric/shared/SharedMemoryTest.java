@@ -115,7 +115,7 @@ class SharedMemoryTest {
   void noCellIsLostOrHandedOutTwiceWithinTheProofsDepth(@TempDir Path waves) {
     assertThat(poolVerdicts(folder -> folder, waves))
         .contains(Finding.Verdict.COVERED)
-.isSubsetOf(Finding.Verdict.PROVED, Finding.Verdict.BOUNDED, Finding.Verdict.COVERED);
+        .isSubsetOf(Finding.Verdict.PROVED, Finding.Verdict.BOUNDED, Finding.Verdict.COVERED);
     assertThat(
             poolVerdicts(
                 folder ->
