@@ -26,11 +26,6 @@ class RadixSixtyFourTest {
     return sim.run(SATURATING.warmup(1000).cycles(3000)).throughput();
   }
 
-  /** On Icarus, because Verilator takes far longer to compile so many buffers. */
-  private static double crossbar(String architecture) {
-    return fabric(architecture).run(SATURATING.warmup(250).cycles(200)).throughput();
-  }
-
   @Test
   void ovaIsBelowCvaAndBothAreNearOneHalf() {
     double cva = router("cva");
@@ -41,7 +36,9 @@ class RadixSixtyFourTest {
 
   @Test
   void theHierarchicalCrossbarIsNearCapacity() {
-    assertThat(crossbar("hierarchical { vcs = 4; subswitch = 16; }")).isCloseTo(0.94, within(0.03));
+    Sim sim = fabric("hierarchical { vcs = 4; subswitch = 16; }").verilator();
+    assertThat(sim.run(SATURATING.warmup(500).cycles(2500)).throughput())
+        .isCloseTo(0.96, within(0.02));
   }
 
   /** With shared crosspoint buffers, which are a quarter as many to compile. */
