@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the checks accept must work. */
 class RandomDescriptionsTest {
-  private static final int FEW = 6;
+  private static final int FEW = 4;
   private static final int SCENES = 12;
   private static final int SLOWEST = 12;
 

@@ -98,6 +98,7 @@ class FeatureMatrixTest {
         .lines();
   }
 
+  @Tag("full")
   @ParameterizedTest
   @MethodSource("mixtures")
   void mixtureKeepsTheContract(String body) {

@@ -29,6 +29,7 @@ class SelfTestTest {
               Stream.of("templates/common/sg_random_bits.v"))
           .toList();
 
+  @Tag("full")
   @Test
   void theNetlistOfTheBitstreamPasses() throws IOException {
     try (Workspace work = repository(FABRIC)) {

@@ -63,6 +63,7 @@ class ScocTest {
   }
 
   /** The paper's accuracy is 3%. The draws of the fifth have a standard error of 1%. */
+  @Tag("full")
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
   void everyFlowGetsItsFairShare(int benchmark) {

@@ -42,34 +42,45 @@ class NetworkTest {
           """
           ports = 1;                    | folded_clos {}
           inputs = 3; outputs = 5;      | folded_clos { arity = 2; uplinks = 1; link_latency = 3; }
-          ports = 5; priorities = 2;    | folded_clos { arity = 2; sidelinks = 2; levels = 1; router output_queued { depth = 2; } }
           ports = 4;                    | folded_clos { failed_links = [[0, 2]]; }
-          ports = 4; ordered = false;   | folded_clos { routing = adaptive; }
-          ports = 4; ordered = false;   | folded_clos { routing = adaptive; allocator = greedy; samples = 2; }
-          ports = 4; ordered = false;   | flattened_butterfly { arity = 2; concentration = 1; routing = min_ad; }
-          ports = 3; ordered = false;   | flattened_butterfly { arity = 2; concentration = 1; routing = valiant; }
-          ports = 5; ordered = false;   | flattened_butterfly { concentration = 2; routing = ugal_s; }
-          ports = 4; ordered = false;   | flattened_butterfly { arity = 2; concentration = 1; routing = clos_ad; }
           ports = 5;                    | mesh { shape = [5]; wrap = true; }
           ports = 6; framing = cell;    | mesh { failed_links = [[2, 3]]; }
           ports = 4; optimize = speed; priorities = 3; | mesh { vcs = 2; link_latencies = [[0, 1, 3]]; }
           ports = 4; ordered = false;   | mesh { vcs = 3; link_depth = 1; }
-          ports = 4; ordered = false;   | mesh { routing = o1turn; }
-          ports = 8; ordered = false;   | mesh { shape = [4, 2]; routing = odd_even; }
-          ports = 4; ordered = false;   | mesh { routing = adaptive; }
           ports = 4; multicast = true; max_packet = 6; | mesh { routing = yx; }
           ports = 4; registers = true;  | mesh { writable = true; failed_links = [[0, 1]]; }
-          ports = 7;                    | butterfly { arity = 2; }
-          ports = 6; ordered = false;   | dragonfly { routing = ugal; }
-          ports = 3; ordered = false;   | flattened_butterfly { arity = 3; concentration = 1; routing = valiant; bypass = true; distance_latency = 1; }
           ports = 3;                    | network { one_way_links = [[0, 1], [1, 2], [2, 0]]; }
-          ports = 4; ordered = false;   | mesh { routing = valiant; router = crossbar; }
           inputs = 4; outputs = 2;      | network { links = [[0, 1], [1, 2], [0, 1]]; endpoints = [1, 0, 3]; }
           """)
   void keepsTheContract(String options, String architecture) {
     String description = fabric("data_width = 16; " + options, architecture);
     Lint.assertClean(description);
     Sim.of(description).holdsContract(150);
+  }
+
+  @Tag("full")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ports = 5; priorities = 2;    | folded_clos { arity = 2; sidelinks = 2; levels = 1; router output_queued { depth = 2; } }
+          ports = 4; ordered = false;   | folded_clos { routing = adaptive; }
+          ports = 4; ordered = false;   | folded_clos { routing = adaptive; allocator = greedy; samples = 2; }
+          ports = 4; ordered = false;   | flattened_butterfly { arity = 2; concentration = 1; routing = min_ad; }
+          ports = 3; ordered = false;   | flattened_butterfly { arity = 2; concentration = 1; routing = valiant; }
+          ports = 5; ordered = false;   | flattened_butterfly { concentration = 2; routing = ugal_s; }
+          ports = 4; ordered = false;   | flattened_butterfly { arity = 2; concentration = 1; routing = clos_ad; }
+          ports = 4; ordered = false;   | mesh { routing = o1turn; }
+          ports = 8; ordered = false;   | mesh { shape = [4, 2]; routing = odd_even; }
+          ports = 4; ordered = false;   | mesh { routing = adaptive; }
+          ports = 7;                    | butterfly { arity = 2; }
+          ports = 6; ordered = false;   | dragonfly { routing = ugal; }
+          ports = 3; ordered = false;   | flattened_butterfly { arity = 3; concentration = 1; routing = valiant; bypass = true; distance_latency = 1; }
+          ports = 4; ordered = false;   | mesh { routing = valiant; router = crossbar; }
+          """)
+  void otherRoutingsAndTopologiesKeepTheContract(String options, String architecture) {
+    keepsTheContract(options, architecture);
   }
 
   @ParameterizedTest
