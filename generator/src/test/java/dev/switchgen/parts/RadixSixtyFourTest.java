@@ -54,7 +54,7 @@ class RadixSixtyFourTest {
               }
             }
             """);
-    assertThat(sim.run(SATURATING.warmup(250).cycles(200)).throughput())
-        .isCloseTo(0.84, within(0.03));
+    assertThat(sim.verilator().run(SATURATING.warmup(500).cycles(2500)).throughput())
+        .isCloseTo(0.84, within(0.02));
   }
 }
