@@ -6,7 +6,7 @@
 
   <groupId>dev.switchgen</groupId>
   <artifactId>switchgen</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>switchgen</name>
   <description>Generates switch hardware in Verilog from a short description.</description>
   <licenses>

@@ -35,6 +35,7 @@ module sg_fifo #(
   wire push = in_valid_i && (CREDITED != 0 || in_ready_o);
   wire pop  = out_valid_o && out_ready_i;
 
+  // Gauge: the fill is level_q.
   reg [LEVEL_W-1:0] level_q;
 
   always @(posedge clk_i) begin

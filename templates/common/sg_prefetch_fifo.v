@@ -31,6 +31,7 @@ module sg_prefetch_fifo #(
   reg  [HEADER_W-1:0]        header_q;    // with data_q, the latest beat from the FIFO
   reg  [WIDTH-1:0]           data_q;
 
+  // Gauge: the fill changes by (in_valid_i && in_ready_o) - (run_i && take_i && valid_o).
   wire                waiting = stored || !step_q;
   wire                advance = take_i || !valid_o;
   wire [HEADER_W-1:0] next    = step_q ? header : header_q;

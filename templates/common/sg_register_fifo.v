@@ -25,6 +25,7 @@ module sg_register_fifo #(
   reg [DEPTH-1:0]       used_q;  // ones from place 0 up to the oldest beat
   reg [PLACE_W-1:0]     oldest;
 
+  // Gauge: the fill changes by push - pop.
   wire push = in_valid_i && in_ready_o;
   wire pop  = out_valid_o && out_ready_i;
 

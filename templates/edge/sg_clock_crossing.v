@@ -64,6 +64,7 @@ module sg_clock_crossing #(
   reg              room_q;
   wire [ADDR_W:0]  ahead = write_count + 1'b1;
 
+  // Gauge: the fill is write_count - read_count.
   wire write = offered && room_q;
   wire read  = !out_hold && read_gray != write_seen && (taken || !valid_q);
 

@@ -70,6 +70,7 @@ module sg_packet_fifo #(
   wire [ADDR_W:0]   read_seen = progress_seen[ADDR_W:0];
   wire              in_hold, waking, out_hold, crowded, brimming, unread;
 
+  // Gauge: the fill is in_level_o.
   wire last    = PACKETS == 0 || in_data_i[WIDTH-1];
   wire bad     = BAD_BIT >= 0 && last && in_data_i[BAD_BIT < 0 ? 0 : BAD_BIT];
   wire full    = crowded || brimming;

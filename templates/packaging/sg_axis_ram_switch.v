@@ -162,6 +162,11 @@ module sg_axis_ram_switch #(
     .out_payload_o (out_payload)
   );
 
+  wire [M_COUNT*M_UNITS-1:0] keeps;
+  wire [M_COUNT*ID_W-1:0]    ids;
+  wire [M_COUNT*DEST_W-1:0]  dests;
+  wire [M_COUNT*USER_W-1:0]  users;
+
   genvar p, q;
   generate
     if (S_DEST_WIDTH < $clog2(M_COUNT)) begin : gen_narrow_dest
@@ -266,13 +271,8 @@ module sg_axis_ram_switch #(
       wire [SOURCE_W-1:0] source;
       wire [TAG_W-1:0]    tag;
       wire [BODY_W-1:0]   body;
-      wire [M_UNITS-1:0]  keep;
-      wire [ID_W-1:0]     id;
-      wire [DEST_W-1:0]   dest;
-      wire [USER_W-1:0]   user;
       wire                dropped, ready, valid;
       wire                leaves        = out_valid[p] && out_ready[p];
-      wire                unused_fields = &{1'b0, keep, id, dest, user};
       reg  [BANKS-1:0]    lane_q;  // one-hot
 
       always @(posedge clk) begin
@@ -296,36 +296,20 @@ module sg_axis_ram_switch #(
         .in_data_i   ({out_last[p], tag, body}),
         .out_valid_o (valid),
         .out_ready_i (m_axis_tready[p]),
-        .out_data_o  ({m_axis_tlast[p], user, dest, id, keep, m_axis_tdata[p*M_DATA_WIDTH +: M_DATA_WIDTH]})
+        .out_data_o  ({m_axis_tlast[p], users[p*USER_W +: USER_W], dests[p*DEST_W +: DEST_W], ids[p*ID_W +: ID_W],
+                       keeps[p*M_UNITS +: M_UNITS], m_axis_tdata[p*M_DATA_WIDTH +: M_DATA_WIDTH]})
       );
-
-      if (M_KEEPS) begin : gen_keep
-        assign m_axis_tkeep[p*M_UNITS +: M_UNITS] = keep;
-      end
-      if (HAS_ID) begin : gen_id
-        assign m_axis_tid[p*ID_W +: ID_W] = id;
-      end
-      if (M_DEST_WIDTH > 0) begin : gen_dest
-        assign m_axis_tdest[p*DEST_W +: DEST_W] = dest;
-      end
-      if (HAS_USER) begin : gen_user
-        assign m_axis_tuser[p*USER_W +: USER_W] = user;
-      end
-    end
-
-    if (!M_KEEPS) begin : gen_keep_ones
-      assign m_axis_tkeep = ~0;
-    end
-    if (!HAS_ID) begin : gen_id_zeros
-      assign m_axis_tid = 0;
-    end
-    if (M_DEST_WIDTH == 0) begin : gen_dest_zeros
-      assign m_axis_tdest = 0;
-    end
-    if (!HAS_USER) begin : gen_user_zeros
-      assign m_axis_tuser = 0;
     end
   endgenerate
+
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(M_UNITS), .PIN_W(M_KEEP_WIDTH), .ENABLE(M_KEEPS), .IDLE(1'b1))
+    u_tkeep (.fields_i(keeps), .pins_o(m_axis_tkeep));
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(ID_W), .PIN_W(M_ID_WIDTH), .ENABLE(HAS_ID))
+    u_tid (.fields_i(ids), .pins_o(m_axis_tid));
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(DEST_W), .PIN_W(M_DEST_WIDTH), .ENABLE(M_DEST_WIDTH > 0))
+    u_tdest (.fields_i(dests), .pins_o(m_axis_tdest));
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(USER_W), .PIN_W(USER_WIDTH), .ENABLE(HAS_USER))
+    u_tuser (.fields_i(users), .pins_o(m_axis_tuser));
 
 endmodule
 

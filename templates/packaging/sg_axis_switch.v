@@ -115,6 +115,11 @@ module sg_axis_switch #(
 
   wire unused_inputs = &{1'b0, s_axis_tkeep, s_axis_tid, s_axis_tdest, s_axis_tuser};
 
+  wire [M_COUNT*KEEP_W-1:0] keeps;
+  wire [M_COUNT*ID_W-1:0]   ids;
+  wire [M_COUNT*DEST_W-1:0] dests;
+  wire [M_COUNT*USER_W-1:0] users;
+
   genvar p;
   generate
     if (IN_DEST_W < $clog2(M_COUNT)) begin : gen_narrow_dest
@@ -231,43 +236,21 @@ module sg_axis_switch #(
     end
 
     for (p = 0; p < M_COUNT; p = p + 1) begin : gen_output
-      wire [KEEP_W-1:0] keep;
-      wire [ID_W-1:0]   id;
-      wire [DEST_W-1:0] dest;
-      wire [USER_W-1:0] user;
-      wire              unused_fields = &{1'b0, keep, id, dest, user};
-
       assign m_axis_tvalid[p] = awake && out_valid[p];
-      assign {user, dest, id, keep, m_axis_tdata[p*DATA_WIDTH +: DATA_WIDTH]} =
+      assign {users[p*USER_W +: USER_W], dests[p*DEST_W +: DEST_W], ids[p*ID_W +: ID_W],
+              keeps[p*KEEP_W +: KEEP_W], m_axis_tdata[p*DATA_WIDTH +: DATA_WIDTH]} =
         out_payload[p*PAYLOAD_W +: PAYLOAD_W];
-
-      if (HAS_KEEP) begin : gen_keep
-        assign m_axis_tkeep[p*KEEP_W +: KEEP_W] = keep;
-      end
-      if (HAS_ID) begin : gen_id
-        assign m_axis_tid[p*ID_W +: ID_W] = id;
-      end
-      if (OUT_DEST_W > 0) begin : gen_dest
-        assign m_axis_tdest[p*DEST_W +: DEST_W] = dest;
-      end
-      if (HAS_USER) begin : gen_user
-        assign m_axis_tuser[p*USER_W +: USER_W] = user;
-      end
-    end
-
-    if (!HAS_KEEP) begin : gen_keep_ones
-      assign m_axis_tkeep = ~0;
-    end
-    if (!HAS_ID) begin : gen_id_zeros
-      assign m_axis_tid = 0;
-    end
-    if (OUT_DEST_W == 0) begin : gen_dest_zeros
-      assign m_axis_tdest = 0;
-    end
-    if (!HAS_USER) begin : gen_user_zeros
-      assign m_axis_tuser = 0;
     end
   endgenerate
+
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(KEEP_W), .PIN_W(KEEP_WIDTH), .ENABLE(HAS_KEEP), .IDLE(1'b1))
+    u_tkeep (.fields_i(keeps), .pins_o(m_axis_tkeep));
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(ID_W), .PIN_W(OUT_ID_W), .ENABLE(HAS_ID))
+    u_tid (.fields_i(ids), .pins_o(m_axis_tid));
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(DEST_W), .PIN_W(OUT_DEST_W), .ENABLE(OUT_DEST_W > 0))
+    u_tdest (.fields_i(dests), .pins_o(m_axis_tdest));
+  sg_axis_sideband #(.PORTS(M_COUNT), .FIELD_W(USER_W), .PIN_W(USER_WIDTH), .ENABLE(HAS_USER))
+    u_tuser (.fields_i(users), .pins_o(m_axis_tuser));
 
 endmodule
 

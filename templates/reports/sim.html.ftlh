@@ -14,7 +14,7 @@ ${style?no_esc}</style>
 <h1>${title?cap_first}</h1>
 <figure id="curves">
 ${curves?no_esc}</figure>
-<p class="method">In the heat maps, red is more. Point at a link, a router, a port or a flow to read its figures.</p>
+<p class="method">In the heat maps, red is more. Point at a link, a block, a flow or a queue to read its figures.</p>
 <#list chapters as chapter>
 <h2>${chapter.sweep.design}</h2>
 <pre>${chapter.table}${chapter.sweep.verdict.message}</pre>
@@ -32,10 +32,10 @@ ${load.diagram?no_esc}</figure>
 ${load.histogram?no_esc}</figure>
 <#list load.matrices as matrix>
 <figure class="matrix">
-<figcaption>${matrix.title}<small>Inputs run down, and outputs across.</small></figcaption>
-<svg role="img" width="${matrix.size * matrix.shape.outputs}" height="${matrix.size * matrix.shape.inputs}" style="border: 1px solid #66707a">
+<figcaption>${matrix.title}<small>${matrix.note}</small></figcaption>
+<svg role="img" width="${matrix.size * matrix.columns}" height="${matrix.size * matrix.rows}" style="border: 1px solid #66707a">
 <#list matrix.squares as square>
-<rect x="${matrix.size * square.output}" y="${matrix.size * square.input}" width="${matrix.size}" height="${matrix.size}" fill="${square.heat.colour}"><title>${square.input} to ${square.output}: ${square.heat.text}</title></rect>
+<rect x="${matrix.size * square.column}" y="${matrix.size * square.row}" width="${matrix.size}" height="${matrix.size}" fill="${square.heat.colour}"><title>${square.name}: ${square.heat.text}</title></rect>
 </#list>
 </svg>
 </figure>

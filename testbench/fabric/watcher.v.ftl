@@ -1,16 +1,22 @@
-<#-- Takes a Watcher: the body of a module around the bench, which counts what crosses the links of a network. -->
+<#-- Takes a Watcher: the body of a module around the bench. It times the queues' gauges, and counts what crosses the links of a network. -->
+  wire       clk = tb.u_bench.clk_o[0];
+  reg [63:0] cycles = 0;
+  reg        told = 0, counting = 0, over = 0;
+
+  always @(posedge clk) {counting, over} <= {tb.u_bench.u_meter.measuring, tb.u_bench.age > 0 && tb.u_bench.draining};
+
+  // Nothing changes in the fabric at a falling edge.
+  always @(negedge clk) {cycles, told} <= {cycles + counting, over};
+<#if gauges?has_content>
+
   localparam LINKS = ${gauges?size}, VCS = ${gauges[0].channels};
 
   reg [2*VCS-1:0] seen  [0:LINKS-1];
   reg [31:0]      ends  [0:LINKS-1];
   reg [63:0]      beats [0:LINKS-1];
   reg [63:0]      fills [0:LINKS-1];
-  reg [63:0]      cycles = 0;
   integer         fill  [0:LINKS-1];
   integer         links = LINKS, n, v;
-  reg             told = 0, counting = 0, over = 0;
-
-  always @(posedge tb.u_bench.clk_o[0]) {counting, over} <= {tb.u_bench.u_meter.measuring, tb.u_bench.age > 0 && tb.u_bench.draining};
 
   initial begin
 <#list gauges as gauge>
@@ -19,8 +25,7 @@
     for (n = 0; n < links; n = n + 1) {beats[n], fills[n]} = 0;
   end
 
-  // Nothing changes in the fabric at a falling edge.
-  always @(negedge tb.u_bench.clk_o[0]) begin
+  always @(negedge clk) begin
 <#list gauges as gauge>
     seen[${gauge?index}] = {tb.${gauge.wire}[${gauge.flitBits} +: VCS], tb.${gauge.wire}_credit};
 </#list>
@@ -30,5 +35,5 @@
       if (counting) {beats[n], fills[n]} = {beats[n] + (seen[n] >= 2**VCS), fills[n] + fill[n]};
       if (over && !told) $display("data link %0d %0d %0d %0d %0d", ends[n][31:16], ends[n][15:0], cycles, beats[n], fills[n]);
     end
-    {cycles, told} = {cycles + counting, over};
   end
+</#if>

@@ -31,6 +31,7 @@ module sg_packet_ends #(
   reg  spare_last_q;
   wire next_valid, next_last;
 
+  // Gauge: the fill changes by write_i - (take_i && valid_o).
   wire advance = take_i || !valid_o;
   wire waiting = next_valid || !step_q;
   wire load    = advance && waiting;

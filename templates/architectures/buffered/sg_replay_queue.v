@@ -40,6 +40,7 @@ module sg_replay_queue #(
   wire [ADDR_W:0] send_d = nack_i ? keep_q : send_i ? send_q + 1'b1 : send_q;
   wire [ADDR_W:0] held   = write_q - keep_q;
 
+  // Gauge: the fill is held.
   assign room_o  = held != FULL[ADDR_W:0];
   assign valid_o = send_q != written_q && !(first_o && unsure_q);
 

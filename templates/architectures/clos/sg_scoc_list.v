@@ -29,6 +29,7 @@ module sg_scoc_list #(
 
   localparam ENTRY_W = TAG_W + DEST_W;
 
+  // Gauge: the fill changes by push_i - take_i.
   reg [PACKETS*ENTRY_W-1:0] entries_q;
   reg [PACKETS-1:0]         used_q;    // ones from place 0 up
   reg [PACKETS-1:0]         found_q;   // one-hot

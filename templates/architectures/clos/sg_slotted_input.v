@@ -37,6 +37,7 @@ module sg_slotted_input #(
 
   wire [BEAT_W-1:0] final_beat;
 
+  // Gauge: the fill changes by write - reading_q.
   wire write    = in_valid_i && in_ready_o;
   wire complete = in_last_i || write_beat_q == FINAL[BEAT_W-1:0];
   wire read_all = cycle_i == final_beat_q;

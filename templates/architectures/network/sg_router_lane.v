@@ -56,6 +56,7 @@ module sg_router_lane #(
   wire              takes  = granted_i || !valid_o;
   wire              begins = there && !inside_q;
 
+  // Gauge: the fill changes by arrives_i - (granted_i && !kept).
   assign routes_o = takes && begins;
 
   sg_lut_ram #(.WIDTH(HEAD_W), .ADDR_W(ADDR_W)) u_headers (

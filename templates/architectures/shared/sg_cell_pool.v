@@ -32,6 +32,7 @@ module sg_cell_pool #(
   reg  [CELL_W-1:0] fresh_q, cell_q, freed_q;
   reg               swept_q, listing_q, read_q, sweep_q, frees_q, returned_q, took_q;
   wire [FREE_W-1:0] listed;
+  // Gauge: nothing here is a queue of beats.
   wire              final_copy, unused_ready, unused_valid;
   wire              sweeps = !read_i && !swept_q;
 

@@ -26,6 +26,7 @@ module sg_cell_queue #(
   localparam LEVEL_W = $clog2(PACKETS + 1);
   localparam MOST    = PACKETS - SPARE;
 
+  // Gauge: the fill is cells_q.
   reg  [FREE_W-1:0]  cells_q;
   reg                grew_q, shrank_q, below_q, short_q, few_q;
   wire [LEVEL_W-1:0] packets;

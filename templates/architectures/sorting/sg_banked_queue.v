@@ -38,6 +38,7 @@ module sg_banked_queue #(
   reg  [$clog2(BANKS)-1:0] next_q;
   reg  [SLACK_W-1:0]       slack_q;  // ROOMY less what is in use; signed
 
+  // Gauge: the fill changes by admitted_i - leaves.
   wire leaves = out_valid_o && out_ready_i;
   wire frees  = DRAINS != 0 ? slack_q != ROOMY[SLACK_W-1:0] : leaves;
 

@@ -37,6 +37,7 @@ module sg_channel_front #(
   reg                        step_q;  // the spare place is empty
   reg  [TAG_W-1:0]           spare_q;
 
+  // Gauge: nothing here is a queue of beats.
   wire             advance = take_i || !valid_o;
   wire [TAG_W-1:0] tag     = step_q ? fetched : spare_q;
 

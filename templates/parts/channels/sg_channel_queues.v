@@ -41,6 +41,7 @@ module sg_channel_queues #(
   genvar v;
   generate
     for (v = 0; v < VCS; v = v + 1) begin : gen_channel
+      // Gauge: the fill changes by write_i[v] - read_i[v].
       wire [SPARE_W-1:0] behind;  // beats behind the oldest
 
       sg_credit_counter #(.CREDITS(DEPTH * VCS), .START(0)) u_beats (

@@ -200,6 +200,7 @@ module sg_input_queues #(
     end
 
     for (q = 0; q < QUEUES; q = q + 1) begin : gen_queue
+      // Gauge: the fill is level_q.
       reg [LEVEL_W-1:0] level_q;
 
       // The read comes late in the cycle, so the write alone sets the direction.

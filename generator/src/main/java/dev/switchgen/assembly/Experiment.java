@@ -24,13 +24,15 @@ public final class Experiment implements AutoCloseable {
   /**
    * Compiles a design.
    *
-   * @param watched whether the links of a network are counted too
+   * @param watched whether its queues, and the links of a network, are counted too
    */
   public Experiment(Elaborated design, Simulator simulator, Simulation.Use use, boolean watched) {
     subject = subjectOf(design);
+    Folder folder = Folder.of(design);
     simulation =
-        Simulation.build(
-            Folder.of(design), simulator, use, watched ? Watcher.of(design.design()) : "");
+        watched && design.design() instanceof FabricDesign fabric
+            ? Simulation.build(Watcher.withGauges(folder), simulator, use, Watcher.of(fabric))
+            : Simulation.build(folder, simulator, use, "");
   }
 
   /**

@@ -106,7 +106,8 @@ final class Counts {
                 row ->
                     new Measurement.LinkUse(
                         (int) row[0], (int) row[1], ratio(row[3], row[2]), ratio(row[4], row[2])))
-            .toList());
+            .toList(),
+        Gauges.read(lines));
   }
 
   private static List<long[]> rows(List<String> lines, String kind) {

@@ -40,7 +40,8 @@ public record LoadPoint(
     @Nullable Estimate roundTrip,
     @Nullable Double hops,
     List<Measurement.Bin> histogram,
-    List<Measurement.LinkUse> links) {
+    List<Measurement.LinkUse> links,
+    List<Measurement.QueueFill> queues) {
 
   /** A class is taken to keep up if it delivers this much of what it is offered. */
   private static final double KEEPING_UP = 0.995;
@@ -93,7 +94,8 @@ public record LoadPoint(
             ? null
             : links.stream().mapToDouble(Measurement.LinkUse::use).sum() / delivered,
         histogram(runs),
-        links);
+        links,
+        queues(runs));
   }
 
   private static List<Measurement.LinkUse> links(List<Measurement> runs) {
@@ -106,6 +108,18 @@ public record LoadPoint(
                     first.get(n).to(),
                     estimate(runs, run -> run.links().get(n).use()).mean(),
                     estimate(runs, run -> run.links().get(n).fill()).mean()))
+        .toList();
+  }
+
+  private static List<Measurement.QueueFill> queues(List<Measurement> runs) {
+    List<Measurement.QueueFill> first = runs.get(0).queues();
+    return IntStream.range(0, first.size())
+        .mapToObj(
+            n ->
+                new Measurement.QueueFill(
+                    first.get(n).path(),
+                    estimate(runs, run -> run.queues().get(n).fill()).mean(),
+                    runs.stream().mapToLong(run -> run.queues().get(n).most()).max().orElseThrow()))
         .toList();
   }
 

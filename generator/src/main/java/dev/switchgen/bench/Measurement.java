@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *     otherwise 0
  * @param histogram the packets by their latency
  * @param links those of a network, if they were watched
+ * @param queues every queue, if they were watched
  */
 public record Measurement(
     double offered,
@@ -39,7 +40,8 @@ public record Measurement(
     @Nullable Delivery worst,
     double roundTrip,
     List<Bin> histogram,
-    List<LinkUse> links) {
+    List<LinkUse> links,
+    List<QueueFill> queues) {
 
   /**
    * Cycles from a packet's creation to its last beat's exit, over this many packets. Of the mean,
@@ -57,6 +59,9 @@ public record Measurement(
    * @param fill the mean beats on it and in the buffers at its end
    */
   public record LinkUse(int from, int to, double use, double fill) {}
+
+  /** A queue by its path in the Verilog, with the mean and the most entries that it held. */
+  public record QueueFill(String path, double fill, long most) {}
 
   /** One traffic class, with rates per output. */
   public record Priority(double offered, double throughput, Latency latency) {}
@@ -96,6 +101,7 @@ public record Measurement(
         sustained,
         worst,
         roundTrip,
+        List.of(),
         List.of(),
         List.of());
   }

@@ -1,5 +1,6 @@
 package dev.switchgen.bench;
 
+import dev.switchgen.bench.Measurement.QueueFill;
 import dev.switchgen.bench.plot.LinePlot;
 import dev.switchgen.bench.plot.Panel;
 import dev.switchgen.bench.plot.Series;
@@ -10,9 +11,7 @@ import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.render.Resources;
 import dev.switchgen.render.Templates;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +29,7 @@ public record SimPage(String title, String curves, List<Chapter> chapters, Strin
 
   private static final int BARS = 60;
   private static final int MATRIX = 320;
+  private static final int LARGEST_SQUARE = 32;
 
   /** A fabric's results under one pattern. */
   public record Entry(Sweep sweep, Shape shape, Wiring wiring) {}
@@ -46,11 +46,12 @@ public record SimPage(String title, String curves, List<Chapter> chapters, Strin
       String histogram,
       List<Matrix> matrices) {}
 
-  /** A figure for each pair of an input and an output, in cells of a size in pixels. */
-  public record Matrix(String title, Shape shape, int size, List<Square> squares) {}
+  /** A grid of squares, each of a size in pixels. */
+  public record Matrix(
+      String title, String note, int rows, int columns, int size, List<Square> squares) {}
 
-  /** One flow in a matrix. */
-  public record Square(int input, int output, Heat heat) {}
+  /** One flow or queue in a matrix. */
+  public record Square(int row, int column, String name, Heat heat) {}
 
   public static String html(String title, List<Entry> entries) {
     return Templates.render(
@@ -77,10 +78,7 @@ public record SimPage(String title, String curves, List<Chapter> chapters, Strin
   private static Load load(Entry entry, LoadPoint point, boolean open) {
     Diagram diagram =
         Diagram.of(entry.sweep().design(), entry.wiring())
-            .heated(
-                !point.links().isEmpty()
-                    ? ofLinks(entry.wiring(), point)
-                    : ofPorts(entry.wiring(), point));
+            .heated(HeatMap.of(entry.wiring(), point));
     List<Matrix> matrices =
         Math.max(entry.shape().inputs(), entry.shape().outputs()) > MOST_PORTS
             ? List.of()
@@ -93,85 +91,17 @@ public record SimPage(String title, String curves, List<Chapter> chapters, Strin
         SweepText.worst(point),
         Templates.render("templates/reports/diagram.svg.ftlx", diagram),
         histogram(point),
-        matrices);
-  }
-
-  /**
-   * A link has the colour of its busier direction, and a router that of its fullest input, against
-   * the fullest of all.
-   */
-  private static Map<Record, Heat> ofLinks(Wiring wiring, LoadPoint point) {
-    Map<Record, Heat> heats = new HashMap<>();
-    Map<String, List<Measurement.LinkUse>> into =
-        point.links().stream().collect(Collectors.groupingBy(link -> "r" + link.to()));
-    double fullest =
-        Math.max(1, point.links().stream().mapToDouble(Measurement.LinkUse::fill).max().orElse(0));
-    for (Wiring.Node node : wiring.graph().vertexSet()) {
-      double fill =
-          into.getOrDefault(node.name(), List.of()).stream()
-              .mapToDouble(Measurement.LinkUse::fill)
-              .max()
-              .orElse(0);
-      heats.put(node, new Heat(fill / fullest, "its fullest link holds " + text(fill) + " beats"));
-    }
-    for (Wiring.Link link : wiring.graph().edgeSet()) {
-      List<Measurement.LinkUse> both =
-          Stream.of(link.to(), link.from())
-              .flatMap(end -> into.getOrDefault(end.name(), List.of()).stream())
-              .filter(
-                  use ->
-                      Stream.of(link.from(), link.to())
-                          .anyMatch(end -> end.name().equals("r" + use.from())))
-              .toList();
-      heats.put(
-          link,
-          new Heat(
-              both.stream().mapToDouble(Measurement.LinkUse::use).max().orElse(0),
-              both.stream()
-                  .map(
-                      use ->
-                          "%d to %d: use %s, fill %s"
-                              .formatted(use.from(), use.to(), text(use.use()), text(use.fill())))
-                  .collect(Collectors.joining("; "))));
-    }
-    return heats;
-  }
-
-  private static Map<Record, Heat> ofPorts(Wiring wiring, LoadPoint point) {
-    Map<Record, Heat> heats = new HashMap<>();
-    for (Wiring.Role role : List.of(Wiring.Role.INPUT, Wiring.Role.OUTPUT)) {
-      Map<Integer, List<LoadPoint.FlowShare>> byPort =
-          point.flows().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      role == Wiring.Role.INPUT
-                          ? LoadPoint.FlowShare::input
-                          : LoadPoint.FlowShare::output));
-      List<Wiring.Node> nodes = wiring.nodes(role);
-      for (int port = 0; port < nodes.size(); port++) {
-        List<LoadPoint.FlowShare> flows = byPort.getOrDefault(port, List.of());
-        double rate = flows.stream().mapToDouble(LoadPoint.FlowShare::rate).sum();
-        Heat heat =
-            new Heat(
-                rate,
-                "use "
-                    + text(rate)
-                    + ", with "
-                    + text(flows.stream().mapToDouble(LoadPoint.FlowShare::fill).sum())
-                    + " beats inside the fabric");
-        heats.put(nodes.get(port), heat);
-        wiring.graph().edgesOf(nodes.get(port)).forEach(link -> heats.put(link, heat));
-      }
-    }
-    return heats;
+        Stream.concat(matrices.stream(), queues(point)).toList());
   }
 
   private static Matrix matrix(
       String title, Shape shape, LoadPoint point, ToDoubleFunction<LoadPoint.FlowShare> figure) {
     double most = point.flows().stream().mapToDouble(figure).max().orElse(0);
     return new Matrix(
-        title + ", up to " + text(most),
-        shape,
+        title + ", up to " + HeatMap.text(most),
+        "Inputs run down, and outputs across.",
+        shape.inputs(),
+        shape.outputs(),
         MATRIX / Math.max(shape.inputs(), shape.outputs()),
         point.flows().stream()
             .map(
@@ -179,10 +109,46 @@ public record SimPage(String title, String curves, List<Chapter> chapters, Strin
                     new Square(
                         flow.input(),
                         flow.output(),
+                        flow.input() + " to " + flow.output(),
                         new Heat(
                             most == 0 ? 0 : figure.applyAsDouble(flow) / most,
-                            text(figure.applyAsDouble(flow)))))
+                            HeatMap.text(figure.applyAsDouble(flow)))))
             .toList());
+  }
+
+  /** A matrix for each kind of queue, with a row for each value of the first number in its path. */
+  private static Stream<Matrix> queues(LoadPoint point) {
+    double fullest = HeatMap.fullest(point);
+    return point.queues().stream()
+        .collect(Collectors.groupingBy(Gauges::family, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .filter(family -> family.getValue().size() <= MOST_PORTS * MOST_PORTS)
+        .map(family -> queues(family.getKey(), family.getValue(), fullest));
+  }
+
+  private static Matrix queues(String family, List<QueueFill> queues, double fullest) {
+    Map<Integer, List<QueueFill>> rows =
+        queues.stream()
+            .collect(
+                Collectors.groupingBy(
+                    queue -> IntStream.of(Gauges.numbers(queue)).findFirst().orElse(0),
+                    TreeMap::new,
+                    Collectors.toList()));
+    List<Square> squares = new ArrayList<>();
+    int row = 0;
+    int columns = 0;
+    for (List<QueueFill> same : rows.values()) {
+      for (int n = 0; n < same.size(); n++) {
+        squares.add(new Square(row, n, same.get(n).path(), HeatMap.of(same.get(n), fullest)));
+      }
+      columns = Math.max(columns, same.size());
+      row++;
+    }
+    int size = Math.max(1, Math.min(LARGEST_SQUARE, MATRIX / Math.max(row, columns)));
+    double most = queues.stream().mapToDouble(QueueFill::fill).max().orElse(0);
+    return new Matrix(
+        "Fill of queues, up to " + HeatMap.text(most), family, row, columns, size, squares);
   }
 
   private static String histogram(LoadPoint point) {
@@ -214,9 +180,5 @@ public record SimPage(String title, String curves, List<Chapter> chapters, Strin
     return LinePlot.svg(
         "Histogram of latency",
         List.of(new Panel("cycles, in steps of " + step, "share of packets", classes)));
-  }
-
-  private static String text(double value) {
-    return String.format(Locale.ROOT, "%.2f", value);
   }
 }

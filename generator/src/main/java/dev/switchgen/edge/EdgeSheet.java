@@ -155,7 +155,8 @@ public final class EdgeSheet {
                 new Chain(spec, ports.get(n))
                     .label()
                     .replace(", ", "\n")
-                    .replace(" across ", "\nacross "));
+                    .replace(" across ", "\nacross "),
+            side == Role.INPUT ? "u_input#" : "u_output#");
   }
 
   private static String label(Port port, FabricSpec spec) {

@@ -66,17 +66,13 @@ public record Slurm(List<String> task, List<String> options, int atOnce) {
   int mostTasks(Path folder) {
     Matcher named =
         Pattern.compile("(?:^| )(?:--clusters?[= ]|-M ?)(\\S+)").matcher(String.join(" ", options));
-    Stream<List<String>> clusters =
+    Stream<List<String>> questions =
         named.find()
-            ? Stream.of(named.group(1).split(",", -1)).map(name -> List.of("--clusters=" + name))
-            : Stream.of(List.of());
-    return clusters
-        .map(
-            where ->
-                SCONTROL
-                    .with(new Array("", where).after("show", "config"))
-                    .limit(PATIENCE)
-                    .in(folder, "scontrol.log"))
+            ? Stream.of(named.group(1).split(",", -1))
+                .map(name -> List.of("--clusters=" + name, "show", "config"))
+            : Stream.of(List.of("show", "config"));
+    return questions
+        .map(question -> SCONTROL.with(question).limit(PATIENCE).in(folder, "scontrol.log"))
         .flatMap(config -> LIMIT.matcher(config.output()).results())
         .mapToInt(limit -> Math.max(1, Integer.parseInt(limit.group(1))))
         .reduce(MOST_TASKS, Math::min);

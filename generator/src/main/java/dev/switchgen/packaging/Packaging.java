@@ -61,6 +61,7 @@ public final class Packaging {
     if (!edge.pinout().control().isEmpty()) {
       files.add(Map.entry("qsys.v.ftl", "fpga/%s_ports_qsys.v"));
     }
+    List<Block.Route> routes = routes(spec);
     for (Map.Entry<String, String> file : files) {
       all.add(
           new Attachment(
@@ -74,7 +75,7 @@ public final class Packaging {
                         wrapper,
                         top,
                         new Sources(verilog, context.benchFiles(), tcl, sdc),
-                        routes(spec)));
+                        routes));
               }));
     }
     return all;
@@ -85,18 +86,7 @@ public final class Packaging {
     Routes routes = spec.routes();
     List<Block.Route> found = new ArrayList<>();
     for (Port output : spec.outputPorts()) {
-      int endpoint = output.number() / spec.networks();
-      Optional<? extends Number> tdest =
-          routes.fixed()
-              ? Optional.of(0)
-              : spec.routesItself() || routes.field().isPresent()
-                  ? Optional.empty()
-                  : routes.listed()
-                      ? routes.to(output.number()).stream().map(Range::low).findFirst()
-                      : Optional.of(
-                          spec.multicast()
-                              ? BigInteger.ONE.shiftLeft(endpoint)
-                              : BigInteger.valueOf(endpoint));
+      Optional<? extends Number> tdest = tdest(spec, output);
       Optional<Port> source =
           spec.sources(output)
               .filter(
@@ -112,5 +102,19 @@ public final class Packaging {
       }
     }
     return found;
+  }
+
+  private static Optional<? extends Number> tdest(FabricSpec spec, Port output) {
+    Routes routes = spec.routes();
+    if (routes.fixed()) {
+      return Optional.of(0);
+    } else if (spec.routesItself() || routes.field().isPresent()) {
+      return Optional.empty();
+    } else if (routes.listed()) {
+      return routes.to(output.number()).stream().map(Range::low).findFirst();
+    }
+    int endpoint = output.number() / spec.networks();
+    return Optional.of(
+        spec.multicast() ? BigInteger.ONE.shiftLeft(endpoint) : BigInteger.valueOf(endpoint));
   }
 }

@@ -70,13 +70,18 @@ public final class Simulation implements AutoCloseable {
                 ? "  initial begin $dumpfile(\"%s\"); $dumpvars(0, %s); end\n"
                     .formatted(WAVES, waveScope(folder))
                 : "");
-    String top = folder.name() + (body.isEmpty() ? "_tb" : "_tb_waves");
+    String top = body.isEmpty() ? folder.name() + "_tb" : watcherOf(folder);
     if (!body.isEmpty()) {
       sources.put(
           top + ".v",
           "module %s;\n  %s_tb tb ();\n%sendmodule\n".formatted(top, folder.name(), body));
     }
     return compile(sources, top, simulator, use);
+  }
+
+  /** The name of the module around the bench, where a build has one. */
+  public static String watcherOf(Folder folder) {
+    return folder.name() + "_tb_waves";
   }
 
   /** Runs the bench. A simulator that crashes, or gives no verdict, is a {@link ToolException}. */

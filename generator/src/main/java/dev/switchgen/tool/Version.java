@@ -3,7 +3,7 @@ package dev.switchgen.tool;
 /** This release of switchgen. */
 public final class Version {
   /** The same as in pom.xml. */
-  public static final String NUMBER = "0.1.0";
+  public static final String NUMBER = "0.2.0";
 
   /** What every generated file says of itself. */
   public static final String NOTICE =

@@ -12,6 +12,7 @@ import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Sim;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,82 @@ class AnswersTest {
   }
 
   /**
+   * The queue of the only flow fills to its depth behind a stalled sink, and the others stay empty.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      icarus    | crossbar { queues = fifo; depth = 12; }           | gen_input[0].u_fifo                 | 12
+      verilator | crossbar { queues = voq; depth = 12; }            | gen_input[0].u_queues.gen_queue[1]  | 12
+      icarus    | output_queued { depth = 12; }                     | gen_output[1].u_queues.gen_class[0].gen_input[0] | 12
+      icarus    | buffered_crossbar { crosspoint_depth = 12; }      | gen_column[1].gen_crosspoint[0]     | 12
+      icarus    | mesh { link_depth = 16; }                         | u_router1                           | 16
+      """)
+  void aBlockedQueueIsFull(String simulator, String architecture, String path, int depth) {
+    Cli run =
+        Cli.on(
+            "fabric a { ports = 2; architecture " + architecture + " }",
+            "sim",
+            "--json",
+            "--simulator",
+            simulator,
+            "--pattern",
+            "incast:1,1",
+            "--ready",
+            "1=0",
+            "--warmup",
+            100,
+            "--cycles",
+            50);
+    List<JsonNode> queues = new ArrayList<>();
+    run.json().at("/designs/0/points/0/queues").forEach(queues::add);
+    assertThat(queues)
+        .filteredOn(queue -> queue.path("path").asText().contains(path))
+        .anySatisfy(
+            queue ->
+                assertThat(List.of(queue.path("fill").asDouble(), queue.path("most").asDouble()))
+                    .containsOnly((double) depth));
+    assertThat(queues).anyMatch(queue -> queue.path("most").asInt() == 0);
+  }
+
+  /**
+   * By Little's law, the beats in the queues are the rate times the time that they spend there,
+   * which is less than their latency. A gauge that missed a beat's exit would count it for ever.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "crossbar { queues = shared_voq; }",
+        "shared_memory {}",
+        "sorting {}",
+        "tiled {}",
+        "clos {}",
+        "scoc {}",
+        "batcher_banyan {}",
+        "buffered_crossbar { vcs = 2; }",
+        "mesh {}"
+      })
+  void noGaugeDrifts(String architecture) {
+    JsonNode point =
+        sim(
+                "fabric a { ports = 2; architecture " + architecture + " }",
+                "--load",
+                0.2,
+                "--length",
+                4,
+                "--cycles",
+                400)
+            .at("/0/points/0");
+    double queued =
+        point.path("queues").findValues("fill").stream().mapToDouble(JsonNode::asDouble).sum();
+    double inside =
+        point.path("flows").findValues("fill").stream().mapToDouble(JsonNode::asDouble).sum();
+    assertThat(queued).isPositive().isLessThan(inside);
+  }
+
+  /**
    * A request of one beat and a reply of three each cross two hops, in 7 cycles and 9, and each is
    * created a cycle after its cause.
    */
@@ -151,8 +228,12 @@ class AnswersTest {
           .doesNotHaveDuplicates();
       browser.click("details summary");
       assertThat(browser.each("details[open] .matrix rect", "e.textContent"))
-          .hasSize(4)
-          .contains("0 to 1: 5.00");
+          .contains(
+              "0 to 1: 5.00",
+              "u_core.u_router2.gen_input[0].gen_used.u_lane: holds 0.00, and 0 at most");
+      assertThat(browser.each("details[open] .heat rect title", "e.textContent"))
+          .hasSize(6)
+          .endsWith("its fullest queue holds 0.00, and 0 at most");
     }
   }
 

@@ -9,6 +9,7 @@ import dev.switchgen.spec.Spec;
 import dev.switchgen.spec.Types;
 import dev.switchgen.spec.Value;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,13 @@ public final class RandomSpecs {
   /** No option may add routers past this; a few ports could otherwise get hundreds. */
   private static final int MOST_ROUTERS = 6;
 
+  /** One draw in this many is a network of one of {@link #NETWORK_SIZES}. */
+  private static final int NETWORK_EVERY = 20;
+
+  private static final List<Integer> NETWORK_SIZES = List.of(9, 10, 12, 16, 18, 20, 25);
+  private static final List<String> NETWORKS =
+      List.of("mesh", "folded_clos", "flattened_butterfly", "dragonfly", "butterfly", "network");
+
   private final SplittableRandom random;
   private final boolean extreme;
 
@@ -48,7 +56,10 @@ public final class RandomSpecs {
   }
 
   private Spec design(int seed) {
-    return seed % 10 == 9 ? block() : fabric();
+    if (seed % 10 == 9) {
+      return block();
+    }
+    return seed % NETWORK_EVERY == NETWORK_EVERY - 2 ? network() : fabric();
   }
 
   private Spec fabric() {
@@ -62,9 +73,6 @@ public final class RandomSpecs {
     Spec oblong = new Spec("fabric", "f", base.with("inputs", size()).with("outputs", size()));
     Spec spec = random.nextInt(3) == 0 && accepted(oblong) ? oblong : square;
 
-    List<Option<?>> options = DesignKind.CATALOG.find("fabric").orElseThrow().options();
-    List<Option<?>> edge =
-        options.stream().filter(o -> !base.entries().containsKey(o.name()) && !isSize(o)).toList();
     if (random.nextInt(16) == 0) {
       spec =
           new Spec(
@@ -72,12 +80,35 @@ public final class RandomSpecs {
               "f",
               spec.body().without("architecture").with("static_routes", new Value.Bool(true)));
     }
+    return changed(spec, pick(List.of(1, 4, 7)));
+  }
+
+  /**
+   * @param edgeShare how many in ten of the changes are outside the architecture
+   */
+  private Spec changed(Spec start, int edgeShare) {
+    Spec spec = start;
+    List<Option<?>> options = DesignKind.CATALOG.find("fabric").orElseThrow().options();
+    List<Option<?>> edge =
+        options.stream()
+            .filter(o -> !Set.of("data_width", "architecture").contains(o.name()) && !isSize(o))
+            .toList();
     List<Option<?>> core = options.stream().filter(o -> o.name().equals("architecture")).toList();
-    int edgeShare = pick(List.of(1, 4, 7));
     for (int changes = random.nextInt(4, 32); changes > 0; changes--) {
       spec = attempt(spec, random.nextInt(10) < edgeShare ? edge : core);
     }
     return spec;
+  }
+
+  /** Most changes go to the network's own options, and none may add routers. */
+  private Spec network() {
+    Value.Block base =
+        Value.Block.of("")
+            .with("data_width", new Value.Int(16))
+            .with("architecture", Value.Block.of(pick(NETWORKS)))
+            .with("ports", new Value.Int(pick(NETWORK_SIZES)))
+            .with("ordered", new Value.Bool(random.nextBoolean()));
+    return changed(new Spec("fabric", "f", base), 1);
   }
 
   private Spec block() {

@@ -45,6 +45,12 @@ public final class Stages {
     return this;
   }
 
+  /** The blocks of the last column stand for the queues in a scope, as in {@link Wiring#hold}. */
+  public Stages holding(String scope) {
+    wiring.hold(last, scope);
+    return this;
+  }
+
   /** One block that all lanes enter. */
   public Stages one(String label, Role role) {
     List<Node> next = column(1, label, role);

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -47,6 +49,7 @@ public final class Wiring {
   private final Graph<Node, Link> graph = new DirectedPseudograph<>(null, null, false);
   private final Set<String> names = new HashSet<>();
   private boolean map;
+  private final Map<String, String> holders = new LinkedHashMap<>();
   private final Set<Inlet> driven = new HashSet<>();
 
   /**
@@ -83,6 +86,32 @@ public final class Wiring {
     return nodes;
   }
 
+  /**
+   * Says that a node stands for the queues below a scope of the Verilog, such as {@code
+   * gen_input[2]}. The scope starts at the first level that has a number.
+   */
+  public Node holds(Node node, String scope) {
+    holders.put(scope, node.name());
+    return node;
+  }
+
+  /** The same for each of some nodes, where {@code #} is its number. */
+  public List<Node> hold(List<Node> nodes, String scope) {
+    for (int n = 0; n < nodes.size(); n++) {
+      holds(nodes.get(n), scope.replace("#", Integer.toString(n)));
+    }
+    return nodes;
+  }
+
+  /** The name of the node that stands for the queue at this path. The longest scope decides. */
+  public Optional<String> holderOf(String path) {
+    String scope = path.replaceFirst("^(?:[^.\\d]*\\.)*", "");
+    while (!holders.containsKey(scope) && scope.contains(".")) {
+      scope = scope.substring(0, scope.lastIndexOf('.'));
+    }
+    return Optional.ofNullable(holders.get(scope));
+  }
+
   /** Adds a link. An input takes one driver. */
   public Link connect(Node from, int fromPort, Node to, int toPort) {
     if (!driven.add(new Inlet(to, toPort))) {
@@ -104,13 +133,16 @@ public final class Wiring {
    * @param label a port's label, by its number; empty to keep it
    * @param block the label of the block that its traffic passes; where that is empty, a wire is
    *     drawn
+   * @param scope that of the block's queues, as in {@link #hold}
    */
-  public Wiring beside(Role side, IntFunction<String> label, IntFunction<String> block) {
+  public Wiring beside(
+      Role side, IntFunction<String> label, IntFunction<String> block, String scope) {
     List<Node> ports = nodes(side);
     boolean inward = side == Role.INPUT;
     int room = IntStream.range(0, ports.size()).anyMatch(n -> !block.apply(n).isEmpty()) ? 1 : 0;
     Wiring copy = new Wiring();
     copy.map = map;
+    copy.holders.putAll(holders);
     Map<Node, Node> inner = new HashMap<>();
     for (Node node : graph.vertexSet()) {
       if (node.role() != side) {
@@ -135,6 +167,7 @@ public final class Wiring {
                 block.apply(n),
                 Role.MEMORY,
                 old.column() + (inward ? 1 : 0));
+        copy.holds(near, scope.replace("#", Integer.toString(n)));
         copy.connect(inward ? port : near, inward ? near : port);
       }
       inner.put(old, near);

@@ -120,8 +120,8 @@ public final class BanyanArchitecture implements Architecture {
                     .beside(
                         Wiring.Role.INPUT,
                         n -> "",
-                        n ->
-                            n >= request.inputs() ? "" : queues == Queues.FIFO ? "FIFO" : "queues"))
+                        n -> n >= request.inputs() ? "" : queues == Queues.FIFO ? "FIFO" : "queues",
+                        "gen_input[#]"))
             .fact("stages", "Stages of the network", network.stages())
             .fact("elements", "2×2 elements", elements.elements())
             .promise("A beat enters the network only when its output has room for it.");

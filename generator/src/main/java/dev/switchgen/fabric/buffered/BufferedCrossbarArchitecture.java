@@ -157,6 +157,7 @@ public final class BufferedCrossbarArchitecture implements Architecture {
         Stages.inputs(request.inputs())
             .one(rows + " rows\nwith credits", Role.SWITCH)
             .each(request.outputs(), rows + " buffers × " + depth, Role.MEMORY)
+            .holding("gen_column[#]")
             .each(policy, Role.SWITCH)
             .outputs(request.outputs());
     Datasheet sheet =

@@ -57,8 +57,10 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
     Wiring wiring =
         Stages.inputs(request.inputs())
             .each(vcs + " channels × " + depth, Role.MEMORY)
+            .holding("gen_input[#]")
             .one(request.inputs() + " rows\nwith credits", Role.SWITCH)
             .each(request.outputs(), request.inputs() * queues + " buffers × " + depth, Role.MEMORY)
+            .holding("gen_output[#]")
             .outputs(request.outputs());
     return Datasheet.of("A crossbar with virtual channels and buffers at every crosspoint.", wiring)
         .fact("crosspoint_queues", "Queues at each crosspoint", queues)

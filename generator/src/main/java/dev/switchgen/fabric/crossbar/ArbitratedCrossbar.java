@@ -57,7 +57,9 @@ final class ArbitratedCrossbar {
     Datasheet sheet =
         sheet(
                 "A crossbar with a FIFO at each input and an arbiter at each output.",
-                Stages.inputs(request.inputs()).each("FIFO " + depth, Role.MEMORY))
+                Stages.inputs(request.inputs())
+                    .each("FIFO " + depth, Role.MEMORY)
+                    .holding("gen_input[#]"))
             .promises(queues.promises());
     Core core =
         Core.of(

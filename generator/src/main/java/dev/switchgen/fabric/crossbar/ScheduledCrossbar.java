@@ -42,6 +42,7 @@ final class ScheduledCrossbar {
     Stages stages =
         Stages.inputs(request.inputs())
             .each(queues.label(), Role.MEMORY)
+            .holding("gen_input[#]")
             .one("crossbar", Role.SWITCH)
             .controlledBy(matching.keyword() + "\nscheduler");
     classes.ifPresent(those -> stages.each(request.outputs(), those.label(), Role.MEMORY));

@@ -19,18 +19,19 @@ final class ArrayDiagram {
         wiring.addAll(shape.columns(), "column", "column #\ncolumn buffers", Role.MEMORY, 3);
     List<Node> outputs = wiring.addAll(shape.outputs(), "out", "out #", Role.OUTPUT, 4);
     for (int i = 0; i < inputs.size(); i++) {
-      wiring.connect(inputs.get(i), rows.get(i / size));
+      wiring.connect(inputs.get(i), wiring.holds(rows.get(i / size), "gen_input[" + i + "]"));
     }
     for (int r = 0; r < rows.size(); r++) {
       for (int c = 0; c < columns.size(); c++) {
         String label = "subswitch " + r + ", " + c + "\nrow buffers";
         Node node = wiring.add("subswitch" + r + "_" + c, label, Role.SWITCH, 2);
+        wiring.holds(node, "gen_band[" + r + "].gen_column[" + c + "]");
         wiring.connect(rows.get(r), node);
         wiring.connect(node, columns.get(c));
       }
     }
     for (int o = 0; o < outputs.size(); o++) {
-      wiring.connect(columns.get(o / size), outputs.get(o));
+      wiring.connect(wiring.holds(columns.get(o / size), "gen_output[" + o + "]"), outputs.get(o));
     }
     return wiring;
   }

@@ -138,7 +138,9 @@ public final class MulticastEngineArchitecture implements Architecture {
     Wiring wiring =
         Stages.inputs(request.inputs())
             .each("FIFO " + depth, Role.MEMORY)
+            .holding("gen_input[#].u_fifo")
             .each(Spelling.count(queues, "queue"), Role.MEMORY)
+            .holding("gen_input[#]")
             .one("crossbar", Role.SWITCH)
             .controlledBy("central\narbiter")
             .outputs(request.outputs());

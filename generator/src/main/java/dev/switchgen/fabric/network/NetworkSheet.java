@@ -92,6 +92,7 @@ final class NetworkSheet {
                         r.locals() > 0 ? Role.MEMORY : Role.SWITCH,
                         r.column()))
             .toList();
+    topology.routers().forEach(r -> wiring.holds(nodes.get(r.number()), "u_router" + r.number()));
     for (Link link : topology.links()) {
       if (link.from() < link.to()
           || topology.between(link.to(), link.from()).stream()

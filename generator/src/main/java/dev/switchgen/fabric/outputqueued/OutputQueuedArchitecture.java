@@ -65,6 +65,7 @@ public final class OutputQueuedArchitecture implements Architecture {
         Stages.inputs(request.inputs())
             .one("a bus\nper input", Role.SWITCH)
             .each(request.outputs(), fifos + " FIFOs × " + depth, Role.MEMORY)
+            .holding("gen_output[#]")
             .each(policy.choice().keyword(), Role.SWITCH)
             .outputs(request.outputs());
     Datasheet sheet =

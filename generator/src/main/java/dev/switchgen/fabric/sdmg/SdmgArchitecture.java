@@ -152,6 +152,8 @@ public final class SdmgArchitecture implements Architecture {
     List<Node> targets =
         wiring.addAll(scheduling.outputs(), "target", "queues of\ngroup #", Role.MEMORY, 3);
     List<Node> outputs = wiring.addAll(request.outputs(), "out", "out #", Role.OUTPUT, 4);
+    wiring.hold(sources, "gen_input[#]");
+    wiring.hold(targets, "gen_output[#]");
     for (int i = 0; i < inputs.size(); i++) {
       wiring.connect(inputs.get(i), sources.get(i / scheduling.edges()));
     }

@@ -212,6 +212,7 @@ public final class SharedMemoryArchitecture implements Architecture {
             .one(banks + " banks × " + cells, Role.MEMORY)
             .controlledBy("links and\nqueues")
             .each(request.outputs(), "cells", Role.MEMORY)
+            .holding("gen_output[#]")
             .outputs(request.outputs());
     Datasheet sheet =
         Datasheet.of("All packets share one memory, as linked lists of cells.", wiring)

@@ -107,6 +107,7 @@ public final class SortingArchitecture implements Architecture {
             .controlledBy("counts and\nprefix sums")
             .each(
                 banks + " banks × " + depth + (request.cells() ? "" : "\nreassembly"), Role.MEMORY)
+            .holding("gen_output[#]")
             .outputs(request.outputs());
     Datasheet sheet =
         Datasheet.of(

@@ -120,6 +120,7 @@ public final class TiledArchitecture implements Architecture {
         wiring.connect(tiles.get(n - shape.columns()), tiles.get(n));
       }
     }
+    wiring.hold(tiles, "gen_tile[#]");
     return wiring;
   }
 

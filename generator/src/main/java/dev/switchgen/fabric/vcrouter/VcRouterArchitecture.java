@@ -69,9 +69,11 @@ public final class VcRouterArchitecture implements Architecture {
     Wiring wiring =
         Stages.inputs(request.inputs())
             .each(queues, Role.MEMORY)
+            .holding("gen_input[#]")
             .one("crossbar", Role.SWITCH)
             .controlledBy("local and global\narbiters")
             .each(request.outputs(), queues, Role.MEMORY)
+            .holding("gen_output[#]")
             .outputs(request.outputs());
     Datasheet sheet =
         Datasheet.of("An input-queued router with virtual channels.", wiring)
