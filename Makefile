@@ -2,7 +2,7 @@
 # make test-quick  the tests that need nothing but Java and Maven
 # make test        the formatter, the linters, the type checks, and those with the tests that run tools
 # make test-full   the same, then the long tests class by class; it resumes. CLASSES='ATest BTest' picks
-# make bench       measure every architecture, and rewrite the tables in docs/benchmarks.md
+# make bench       measure again, and rewrite the manual's tables of figures. TABLES='ice40-4 mesh' picks
 # make bitstream   build the self-test for an iCE40 board
 # make dist        pack the jar, launchers, completion and manual into target/switchgen-VERSION.tar.gz
 # make format      apply the formatter
@@ -47,10 +47,9 @@ python-checks:
 	pyflakes3 $(PYTHON) $(PYTESTS)
 	mypy --config-file fpga/mypy.ini $(PYTHON)
 
-# It resumes from explore's cache. PORTS picks the sizes, and ARGS goes to explore, as in ARGS='--on slurm'.
-PORTS := 4 8
+# TABLES picks some by the names in the pages' comments. ARGS goes to explore, as in ARGS='--on slurm'.
 bench: setup
-	for ports in $(PORTS); do scripts/bench $$ports $(ARGS) || exit; done
+	python3 -B fpga/benchmark/run.py $(TABLES)
 
 # SET changes the fabric under test, as in SET='--set architecture.queues=voq'.
 bitstream:

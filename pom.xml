@@ -103,6 +103,9 @@
           <include>testbench/**</include>
           <include>fpga/**</include>
         </includes>
+        <excludes>
+          <exclude>fpga/benchmark/**</exclude>
+        </excludes>
       </resource>
     </resources>
     <testResources>

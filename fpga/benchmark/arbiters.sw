@@ -1,11 +1,15 @@
-// The arbiters of the table in docs/arbiters.md. For each size:
-//   switchgen synth fpga/benchmark/arbiters.sw --set requesters=16
-arbiter fixed_order     { requesters = 8; policy = fixed; }
-arbiter rr_prefix       { requesters = 8; policy round_robin { structure = prefix; } }
-arbiter rr_carry_chain  { requesters = 8; policy round_robin { structure = carry_chain; } }
-arbiter rr_tree         { requesters = 8; policy round_robin { structure = tree; } }
-arbiter wa              { requesters = 8; policy max_weight { structure = wa; } }
-arbiter pwa             { requesters = 8; policy max_weight { structure = pwa; } }
-arbiter wa_serial       { requesters = 8; policy max_weight { structure = wa; serial = true; } }
-arbiter pwa_serial      { requesters = 8; policy max_weight { structure = pwa; serial = true; } }
-arbiter comparator_tree { requesters = 8; policy max_weight { structure = comparator_tree; } }
+// The arbiters and selectors of the table in docs/arbiters.md. `make bench` sets their size.
+arbiter fixed                   { requesters = 8; policy = fixed; }
+arbiter round_robin_prefix      { requesters = 8; policy round_robin { structure = prefix; } }
+arbiter round_robin_carry_chain { requesters = 8; policy round_robin { structure = carry_chain; } }
+arbiter round_robin_tree        { requesters = 8; policy round_robin { structure = tree; } }
+arbiter random                  { requesters = 8; policy = random; }
+arbiter lrg                     { requesters = 8; policy = lrg; }
+arbiter wa                      { requesters = 8; policy max_weight { structure = wa; } }
+arbiter pwa                     { requesters = 8; policy max_weight { structure = pwa; } }
+arbiter wa_serial               { requesters = 8; policy max_weight { structure = wa; serial = true; } }
+arbiter pwa_serial              { requesters = 8; policy max_weight { structure = pwa; serial = true; } }
+arbiter comparator_tree         { requesters = 8; policy max_weight { structure = comparator_tree; } }
+selector shift_selector         { requesters = 8; structure = shift; }
+selector double_selector        { requesters = 8; structure = double; }
+selector convert_selector       { requesters = 8; structure = convert; }

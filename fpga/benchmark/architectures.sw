@@ -1,5 +1,5 @@
 // What `make bench` measures: every architecture with its defaults, and the crossbar with each
-// kind of queue and each pipelined scheduler. scripts/bench sets the ports.
+// kind of queue and each pipelined scheduler. `make bench` sets the ports.
 fabric bench {
   ports = 8;
   data_width = 16;

@@ -1,4 +1,4 @@
-// The designs that docs/queues.md compares: eight ports that switch 16-bit cells.
+// The designs that docs/queues.md compares: eight ports that switch 15-bit cells.
 fabric fifo {
   ports = 8;  data_width = 15;  framing = cell;
   architecture crossbar { queues = fifo; depth = 32; }
