@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Tells the bench what to expect of a fabric. */
 final class FabricSubject {
   private static final List<Trait> FAIRNESS =
-      List.of(Trait.MAY_STARVE, Trait.SERVES_ALL_CLASSES, Trait.EQUAL_SHARES);
+      List.of(Trait.MAY_STARVE, Trait.SERVES_ALL_CLASSES, Trait.EQUAL_SHARES, Trait.POOLS_INPUTS);
 
   private FabricSubject() {}
 

@@ -30,6 +30,8 @@ public enum Trait {
   STOPPING_PINS("pins that stop the traffic"),
   /** A blocked output leaves room in every input's queues for the other outputs. */
   ISOLATES_FLOWS("isolated flows"),
+  /** All inputs share an output's queue, so one input can fill it for another. */
+  POOLS_INPUTS("queues that inputs share"),
   /** Inputs that all send to one output get equal shares of it. */
   EQUAL_SHARES("equal shares"),
   /** Its classes take turns. Without this, a higher class can starve a lower one. */

@@ -10,6 +10,7 @@ import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.core.Trait;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.parts.Features;
+import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
 import dev.switchgen.testing.Sim;
@@ -91,7 +92,7 @@ class FeatureMatrixTest {
         priorities = 3; queue_status = true; architecture buffered_crossbar { crosspoint_depth = 8; }
         priorities = 2; optimize = speed; overflow = drop; max_packet = 8; architecture buffered_crossbar {}
         multicast = true; architecture buffered_crossbar { crosspoint_depth = 4; }
-        priorities = 2; architecture mesh { router = sorting; }
+        architecture mesh { router = sorting; }
         architecture crossbar { arbiter = deficit_round_robin; }
         priorities = 2; architecture buffered_crossbar { arbiter deficit_round_robin { shares = [1, 2, 1]; } }
         """
@@ -113,6 +114,20 @@ class FeatureMatrixTest {
   void mixtureStarvesNobody(String body) {
     Sim sim = Sim.of("fabric a { ports = 3; " + body + " }").verilator().holdsContract(3000);
     assertThat(sim.steadyFault(Scenes.draw(sim.subject(), 5, 1500, 24))).isEmpty();
+  }
+
+  /**
+   * The search finds a high packet that waits for ever behind a low one, on a link that they share.
+   */
+  @Tag("quick")
+  @Test
+  void strictRoutersSayThatAHighClassCanStarve() {
+    String text = "fabric a { ports = 3; priorities = 2; architecture mesh { %s } }";
+    assertThat(Cli.on(text.formatted("router = sorting;"), "check").err())
+        .contains("can stop that class too");
+    assertThat(Designs.render(text.formatted("router = sorting;")).text("README.md"))
+        .contains("An input can starve");
+    assertThat(Cli.on(text.formatted(""), "check").err()).isEmpty();
   }
 
   /** A copier stores 256 beats. The second of these cores lets packets overtake. */

@@ -11,6 +11,7 @@ import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
+import dev.switchgen.tool.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +69,25 @@ class MutationTest {
           "ports = 2; architecture hierarchical { depth = 2; }",
           "ports = 2; architecture folded_clos { arity = 2; levels = 2; }",
           "ports = 2; architecture flattened_butterfly { arity = 2; concentration = 1; }",
-          "ports = 2; architecture network { links = [[0, 1]]; endpoints = [1, 1]; }");
+          "ports = 2; architecture network { links = [[0, 1]]; endpoints = [1, 1]; }",
+          "ports = 3; optimize = area;",
+          "ports = 2; optimize = speed; architecture crossbar { queues = voq; depth = 8; patience = 8; }",
+          "ports = 2; optimize = speed; architecture buffered_crossbar { crosspoint_depth = 8; }",
+          "ports = 2; priorities = 2; queue_depth = 4; architecture = benes;");
+
+  /** In these only the edge's stages are mutated. */
+  private static final List<String> EDGES =
+      Stream.of(
+              "port 0 { data_width = 8; }",
+              "port 0 { data_width = 32; }",
+              "port 0 { data_width = 24; }",
+              "input 0 { packet_fifo = 8; }",
+              "output 0 { packet_fifo = 8; }",
+              "port 0 { clock = far; crossing_depth = 4; }")
+          .map(
+              port ->
+                  "ports = 2; data_width = 16; keep = true; user_width = 1; bad_bit = 0; " + port)
+          .toList();
 
   @TempDir Path waves;
 
@@ -78,6 +98,17 @@ class MutationTest {
     assertThat(fate(design, HOLD, "inside_q <= ~s_axis_tlast[p]")).isEqualTo(Fate.HARMLESS);
     Folder folder = Folder.of(design);
     assertThat(compare(design, Designs.mutate(folder, "", "<= !s_axis_tlast", "<= s_axis_tlast")))
+        .isEqualTo(Twins.Likeness.DIFFERENT);
+  }
+
+  /** The twins must also be right about ports that differ in width and clock. */
+  @Test
+  void aFabricWithStagesIsItsOwnTwinAndNotItsMutants() {
+    Elaborated design =
+        design("ports = 2; data_width = 16; keep = true; output 0 { data_width = 8; }");
+    Folder folder = Folder.of(design);
+    assertThat(compare(design, folder)).isEqualTo(Twins.Likeness.SAME);
+    assertThat(compare(design, Designs.mutate(folder, "downsizer", " && ", " || ")))
         .isEqualTo(Twins.Likeness.DIFFERENT);
   }
 
@@ -93,22 +124,31 @@ class MutationTest {
   @Test
   void mostMutantsThatChangeBehaviourAreCaught() {
     Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
-    for (String options : FABRICS) {
-      Elaborated design = design(options);
-      Folder folder = Folder.of(design);
-      assertThat(bench(design, folder)).as(options).isTrue();
-      List<Mutant> mutants = new ArrayList<>(Mutant.all(folder));
-      Collections.shuffle(mutants, new Random(1));
-      for (Mutant mutant : mutants.subList(0, MUTANTS_EACH)) {
-        Fate fate = fate(design, mutant.applyTo(folder));
-        counts.merge(fate, 1, Integer::sum);
-        System.out.println(fate + " { " + options + " } " + mutant);
-      }
-    }
+    Parallel.map(Stream.concat(FABRICS.stream(), EDGES.stream()).toList(), this::fates)
+        .forEach(fates -> fates.forEach(fate -> counts.merge(fate, 1, Integer::sum)));
     System.out.println(counts);
     int caught = counts.getOrDefault(Fate.BENCH, 0) + counts.getOrDefault(Fate.PROOF, 0);
     assertThat(caught / (double) (caught + counts.getOrDefault(Fate.SURVIVED, 0)))
         .isGreaterThanOrEqualTo(0.95);
+  }
+
+  private List<Fate> fates(String options) {
+    Elaborated design = design(options);
+    Folder folder = Folder.of(design);
+    assertThat(bench(design, folder)).as(options).isTrue();
+    List<Mutant> mutants = new ArrayList<>(Mutant.all(folder));
+    if (EDGES.contains(options)) {
+      List<String> plain = Folder.of(design("ports = 2;")).rtl();
+      mutants.removeIf(mutant -> plain.contains(mutant.path()));
+    }
+    Collections.shuffle(mutants, new Random(1));
+    List<Fate> fates = new ArrayList<>();
+    for (Mutant mutant : mutants.subList(0, MUTANTS_EACH)) {
+      Fate fate = fate(design, mutant.applyTo(folder));
+      fates.add(fate);
+      System.out.println(fate + " { " + options + " } " + mutant);
+    }
+    return fates;
   }
 
   private static Elaborated design(String options) {

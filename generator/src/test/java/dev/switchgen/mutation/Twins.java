@@ -1,6 +1,5 @@
 package dev.switchgen.mutation;
 
-import dev.switchgen.design.Bits;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
@@ -21,8 +20,8 @@ final class Twins {
   private static final Tool ABC = new Tool("yosys-abc", "yosys");
   private static final String SCRIPT =
       """
-      read_verilog -defer %s a.v b.v twins.v
-      hierarchy -top twins -chparam PORTS %d -chparam DEST_W %d -chparam PRIO_W %d
+      read_verilog -defer a.v b.v pins.v twins.v
+      hierarchy -top twins -chparam PORTS %d -chparam IN_W %d -chparam OUT_W %d -chparam SEEN_W %d
       proc; flatten; opt_clean; memory_collect; memory_map; techmap
       setundef -zero -undriven -init; opt_expr; opt_clean; dffunmap; aigmap
       write_aiger -zinit twins.aig
@@ -30,18 +29,18 @@ final class Twins {
 
   private Twins() {}
 
-  /** Both are designs named {@code a}, with as many inputs as outputs and the usual pins. */
+  /** Both are designs named {@code a}, with as many inputs as outputs. */
   static Likeness compare(FabricSpec spec, Folder original, Folder mutant) {
     try (Workspace work = Workspace.create()) {
       work.write("a.v", verilog(original));
       work.write(
           "b.v", verilog(mutant).replaceAll("(?m)^( *|module )a(?=(_\\w+)? +(#?\\(|u_))", "$1b"));
       work.write("twins.v", Resources.text("mutation/twins.v"));
-      String classes = spec.priorities() > 1 ? "-DCLASSES" : "";
+      TwinPins pins = new TwinPins(spec, original.top());
+      work.write("pins.v", pins.macros());
       work.write(
           "twins.ys",
-          SCRIPT.formatted(
-              classes, spec.inputs(), spec.destWidth(), Bits.indexWidth(spec.priorities())));
+          SCRIPT.formatted(spec.inputs(), pins.inBits(), pins.outBits(), pins.seenBits()));
       Tool.YOSYS.with("-q", "-s", "twins.ys").in(work.path(), "yosys.log").orFail();
       Run.Result result =
           ABC.with("-s", "-c", "read twins.aig; dprove -T 3")

@@ -48,6 +48,7 @@ public final class Sim {
   private final Folder folder;
   private final Optional<Subject> subject;
   private final Simulator simulator;
+  private Simulation.Use use = Simulation.Use.LONG_RUNS;
   private @Nullable Simulation built;
 
   private Sim(Folder folder, Optional<Subject> subject, Simulator simulator) {
@@ -78,6 +79,16 @@ public final class Sim {
   /** The same on Verilator. */
   public Sim verilator() {
     return on(Simulator.VERILATOR);
+  }
+
+  /**
+   * The same without the compiler's optimization, for a design that takes longer to build than to
+   * run.
+   */
+  public Sim shortRuns() {
+    Sim sim = on(simulator);
+    sim.use = Simulation.Use.SHORT_RUNS;
+    return sim;
   }
 
   /** The same on this simulator. */
@@ -180,7 +191,7 @@ public final class Sim {
   /** The build's temporary folder goes when the JVM ends. */
   private synchronized Simulation simulation() {
     if (built == null) {
-      built = Simulation.build(folder, simulator);
+      built = Simulation.build(folder, simulator, use, "");
     }
     return built;
   }

@@ -62,12 +62,12 @@ public record Script(Subject subject) {
     return subject.lossy(input) && (blind || !apart || !loneHasItsOwnQueue(scene));
   }
 
-  private static boolean loneHasItsOwnQueue(Scene scene) {
+  private boolean loneHasItsOwnQueue(Scene scene) {
     return scene.lone().stream()
         .allMatch(
             lone ->
                 scene.steady().stream()
-                    .filter(flow -> flow.input() == lone.input())
+                    .filter(flow -> flow.input() == lone.input() || subject.has(Trait.POOLS_INPUTS))
                     .allMatch(flow -> Collections.disjoint(flow.outputs(), lone.outputs())));
   }
 

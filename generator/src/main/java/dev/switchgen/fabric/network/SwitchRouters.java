@@ -59,6 +59,12 @@ final class SwitchRouters implements Routers {
         .forEach(
             (size, same) ->
                 modules.put(size, new Module(same.get(0).number(), core(same, settings))));
+    if (invertsPriorities()) {
+      settings.warning(
+          ROUTER,
+          "the classes share each link, so a packet that a higher class starves in these routers can stop that class too;"
+              + " leave out `router`, since the default one serves every class");
+    }
   }
 
   @Override
@@ -151,7 +157,12 @@ final class SwitchRouters implements Routers {
         List.of(Trait.MAY_STARVE, Trait.OPTIMIZED, Trait.WHOLE_PACKETS, Trait.SIMULATION_ONLY)) {
       whole = whole.with(trait, cores().anyMatch(core -> core.has(trait)));
     }
-    return whole;
+    return whole.with(Trait.MAY_STARVE, invertsPriorities());
+  }
+
+  private boolean invertsPriorities() {
+    return lanes.request().priorities() > 1
+        && cores().anyMatch(core -> !core.has(Trait.SERVES_ALL_CLASSES));
   }
 
   private Stream<Core> cores() {

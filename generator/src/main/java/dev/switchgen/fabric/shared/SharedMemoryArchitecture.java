@@ -158,6 +158,7 @@ public final class SharedMemoryArchitecture implements Architecture {
         .with(Trait.PRIORITIES)
         .with(Trait.DROPS)
         .with(Trait.ISOLATES_FLOWS, request.drops())
+        .with(Trait.POOLS_INPUTS)
         .with(Trait.WHOLE_PACKETS, request.drops())
         .proving(new Pool(request.multicast()));
   }
