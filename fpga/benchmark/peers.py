@@ -6,6 +6,7 @@ this project. Ours must come from the same two programs, whose folder the variab
 
 import os
 import subprocess
+import sys
 import tempfile
 from functools import cache, partial
 from pathlib import Path
@@ -82,17 +83,18 @@ def generate(design: str, size: Size, folder: Path) -> list[str]:
 def judge(referee: str, design: str, size: Size, *flags: str) -> Json:
     with tempfile.TemporaryDirectory() as folder:
         arguments = generate(design, size, Path(folder))
-        return answer([str(Path(os.environ["REFEREES"], referee)), *arguments, *flags])
+        found = answer([str(Path(os.environ["REFEREES"], referee)), *arguments, *flags])
+    if "error" in found:
+        sys.exit(f"error: {referee} on {design}: {found['error']}")
+    return found
 
 
 @cache
 def ours(design: str, size: Size) -> Figures:
     cost = judge("qor", design, size)
-    flags = (
-        ["--cycles", "200000", "--ignore", "keep,user,id,dest"]
-        if design == STAND_IN
-        else ["--cycles", "200000"]
-    )
+    flags = ["--cycles", "200000"]
+    if design == STAND_IN:
+        flags += ["--ignore", "keep,user,id", "--dest-shift", "1"]
     runs = [
         judge("axis_check", design, size, "--length", str(n), *flags) for n in LENGTHS
     ]
