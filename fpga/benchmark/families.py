@@ -155,7 +155,7 @@ def growth() -> str:
         "`crossbar`, `fifo`": "crossbar { queues = fifo; }",
         "`batcher_banyan`": "batcher_banyan {}",
     }
-    sizes = (16, 32, 64)
+    sizes = (16, 32)
     text = "fabric a { ports = %d; data_width = 16; architecture %s }"
     return table(
         ["Ports", *sizes],

@@ -16,7 +16,7 @@
 <#list constants as constant>
   localparam integer ${constant.name?right_pad(9)} = ${constant.value};
 </#list>
-<#if !spec.paths.complete>
+<#if !spec.paths.complete && !spec.routes.fixed>
 
   // Bit input*OUTPUTS + output is set where there is a path.
   localparam [INPUTS*OUTPUTS-1:0] PATHS = {

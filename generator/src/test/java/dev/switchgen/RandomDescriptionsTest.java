@@ -2,6 +2,7 @@ package dev.switchgen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchgen.bench.Subject;
 import dev.switchgen.bench.scene.Scenes;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Plan;
@@ -16,6 +17,7 @@ import dev.switchgen.testing.Sim;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,8 +32,9 @@ class RandomDescriptionsTest {
     return IntStream.range(0, FEW);
   }
 
+  /** {@code -Dfrom=140 -Dto=141} tries one seed again. */
   static IntStream many() {
-    return IntStream.range(FEW, 500);
+    return IntStream.range(Integer.getInteger("from", FEW), Integer.getInteger("to", 500));
   }
 
   @ParameterizedTest
@@ -58,10 +61,20 @@ class RandomDescriptionsTest {
       strings = {
         "ports = 3; multicast = true; max_packet = 1; overflow = drop; input 0 { clock = a; }",
         "inputs = 1; outputs = 2; architecture crossbar { scheduler = max_size; }",
-        "ports = 1; max_packet = 13; packet_fifo = 5;"
+        "ports = 1; max_packet = 13; packet_fifo = 5;",
+        "ports = 2; static_routes = true; hairpin = false;",
+        "ports = 2; architecture crossbar { scheduler drrm { visits = 5; } }",
+        "ports = 3; hairpin = false; architecture swizzle { arbiter = round_robin_down; }"
       })
   void awkwardFabricWorks(String options) {
     assertWorks(Designs.elaborate("fabric f { " + options + " }").spec());
+  }
+
+  @Test
+  void queuesBeforeANetworkAndInsideItsRoutersAreTwoThings() {
+    Lint.assertVerilatorClean(
+        Designs.render(
+            "fabric f { ports = 2; priorities = 2; queue_status = true; architecture mesh { router = sorting; } }"));
   }
 
   static void assertWorks(Spec spec) {
@@ -73,7 +86,7 @@ class RandomDescriptionsTest {
       Designs.link(design.name(), proof.standIn().orElseGet(design.design()::top), proof.harness());
     }
     new Overrides(spec).assertEachWorksOrIsRefused(spec.toString().hashCode());
-    if (spec.kind().equals("fabric")) {
+    if (Subject.of(design.design()).isPresent()) {
       Sim sim = Sim.of(spec);
       // More inputs send as many beats in fewer cycles.
       int cycles = Math.max(40, 400 / (1 + sim.subject().shape().inputs()));

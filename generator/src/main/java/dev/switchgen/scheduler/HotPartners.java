@@ -52,6 +52,7 @@ final class HotPartners {
             .round()
             .withCell(cell)
             .promising("A hot pair gets " + visits + " turns to another's one.")
+            .with(Quality.IN_TURN, false)
             .with(Quality.FIXED_SIZE, listed.isPresent());
     return new Rounds(
         round,

@@ -99,15 +99,21 @@ enum IterativeScheduler implements Scheduler {
             ? settings.getOr(CLASS_ITERATIONS, usual)
             : settings.get(ITERATIONS);
     int enough = Math.min(size.inputs(), size.outputs());
-    if (iterations > enough) {
-      settings.error(
-          ITERATIONS, "nothing is left to match after %d iterations; use 1 to %1$d", enough);
-    }
+    checkIterations(iterations, enough, settings);
     if (this == PRIORITIZED_ISLIP && size.classes() == 1) {
       settings.site().error("prioritized_islip needs 2 priorities or more; with one, use islip");
     }
     Rounds plain = new Rounds(scheduling(round(cell), settings), iterations);
     return this == DRRM ? HotPartners.apply(plain, size, settings) : plain;
+  }
+
+  static void checkIterations(int iterations, int enough, Settings settings) {
+    if (iterations > enough) {
+      settings.error(
+          ITERATIONS,
+          "nothing is left to match after %s; use no more",
+          Spelling.count(enough, "iteration"));
+    }
   }
 
   /** The cell with this algorithm's order of steps, its pick, and its rules for the pointers. */

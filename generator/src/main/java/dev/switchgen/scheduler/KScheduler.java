@@ -68,12 +68,7 @@ public enum KScheduler implements Scheduler {
     int iterations = settings.get(IterativeScheduler.ITERATIONS);
     // An iteration that leaves work fills at least one port of the side that answers.
     int enough = this == KDRR_RG ? outputs + 1 : inputs + 1;
-    if (iterations > enough) {
-      settings.error(
-          IterativeScheduler.ITERATIONS,
-          "nothing is left to match after %d iterations; use 1 to %1$d",
-          enough);
-    }
+    IterativeScheduler.checkIterations(iterations, enough, settings);
     Cell cell =
         Cell.of("sg_k_scheduler")
             .with("ITERATIONS", iterations)

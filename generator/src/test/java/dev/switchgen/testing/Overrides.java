@@ -66,7 +66,7 @@ public final class Overrides {
     if (!accepted.isEmpty()) {
       assertThat(
               simulated(accepted, random.nextBoolean())
-                  .fault(60)
+                  .anyFault(60)
                   .filter(fault -> !fault.startsWith("FAIL idle")))
           .as("with " + accepted)
           .isEmpty();
@@ -80,7 +80,7 @@ public final class Overrides {
 
   private static final java.util.regex.Pattern ADVICE =
       java.util.regex.Pattern.compile(
-          "more grants than ports|is more than the depth|limit must be from");
+          "more grants than ports|is more than the depth|limit must be from|nothing is left to match|cells are set aside");
 
   /** What Icarus says if it does not elaborate the design with these values; else nothing. */
   public String refusal(Map<String, Integer> values) {
@@ -106,7 +106,7 @@ public final class Overrides {
     return Sim.of(
         new Folder(
             folder.name(), files, design.rtl(), bench.bench(), design.modules(), bench.top()),
-        Subject.of(same.design()).orElseThrow());
+        Subject.of(same.design()));
   }
 
   /** A sized value has the fewest bits that hold it, which is how Migen writes one. */

@@ -100,7 +100,9 @@ public final class RandomSpecs {
     return spec;
   }
 
-  /** Most changes go to the network's own options, and none may add routers. */
+  /**
+   * It keeps the default router and a bare edge, since others take Icarus minutes at these sizes.
+   */
   private Spec network() {
     Value.Block base =
         Value.Block.of("")
@@ -108,7 +110,13 @@ public final class RandomSpecs {
             .with("architecture", Value.Block.of(pick(NETWORKS)))
             .with("ports", new Value.Int(pick(NETWORK_SIZES)))
             .with("ordered", new Value.Bool(random.nextBoolean()));
-    return changed(new Spec("fabric", "f", base), 1);
+    Spec spec =
+        changed(
+            new Spec("fabric", "f", base.with("priorities", new Value.Int(random.nextInt(1, 3)))),
+            0);
+    return ((Value.Block) spec.body().entries().get("architecture")).entries().containsKey("router")
+        ? network()
+        : spec;
   }
 
   private Spec block() {

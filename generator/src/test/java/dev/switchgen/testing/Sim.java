@@ -76,6 +76,10 @@ public final class Sim {
     return new Sim(folder, Optional.of(subject), Simulator.ICARUS);
   }
 
+  static Sim of(Folder folder, Optional<Subject> subject) {
+    return new Sim(folder, subject, Simulator.ICARUS);
+  }
+
   /** The same on Verilator. */
   public Sim verilator() {
     return on(Simulator.VERILATOR);
@@ -162,6 +166,13 @@ public final class Sim {
       }
     }
     return steadyFault(Scenes.draw(subject(), 1, CONTRACT_SCENES, CONTRACT_SLOWEST));
+  }
+
+  /** The same for any design. One that takes no traffic runs its own bench. */
+  public Optional<String> anyFault(int cycles) {
+    return subject.isPresent()
+        ? fault(cycles)
+        : Optional.of(verdict()).filter(said -> !said.passed()).map(Verdict::message);
   }
 
   /** The search for starvation, on this build. */

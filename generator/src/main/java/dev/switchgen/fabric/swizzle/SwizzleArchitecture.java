@@ -106,7 +106,8 @@ public final class SwizzleArchitecture implements Architecture {
     return Core.of(sized, LATENCY, sheet(request, fair, rotates))
         .with(Trait.PRIORITIES)
         .with(Trait.MAY_STARVE, !fair)
-        .with(Trait.EQUAL_SHARES, fair);
+        // An order that rotates, whoever won, favours the input behind an idle one.
+        .with(Trait.EQUAL_SHARES, fair && !rotates);
   }
 
   private static void prove(Plan plan, int inputs, boolean rotates) {
