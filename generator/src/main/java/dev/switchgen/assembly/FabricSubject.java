@@ -17,7 +17,12 @@ import java.util.stream.Stream;
 /** Tells the bench what to expect of a fabric. */
 final class FabricSubject {
   private static final List<Trait> FAIRNESS =
-      List.of(Trait.MAY_STARVE, Trait.SERVES_ALL_CLASSES, Trait.EQUAL_SHARES, Trait.POOLS_INPUTS);
+      List.of(
+          Trait.MAY_STARVE,
+          Trait.SERVES_ALL_CLASSES,
+          Trait.EQUAL_SHARES,
+          Trait.POOLS_INPUTS,
+          Trait.LEANS_ON_GUARD);
 
   private FabricSubject() {}
 

@@ -38,6 +38,8 @@ public enum Trait {
   SERVES_ALL_CLASSES("a turn for every class"),
   /** An input may wait for ever behind others of its class, as under fixed priority. */
   MAY_STARVE("starvation"),
+  /** Its scheduler would starve a queue, so each packet of it may have to wait for the guard. */
+  LEANS_ON_GUARD("fairness by the guard alone"),
   /** It is another design than it would be with {@code optimize = balanced}. */
   OPTIMIZED("a form for this intent"),
   /** It is a reference model, not meant to be synthesized. */

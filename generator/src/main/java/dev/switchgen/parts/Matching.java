@@ -111,6 +111,7 @@ public record Matching(String keyword, MatchSize size, Scheduling scheduling, Pa
     return patience
         .declare(core)
         .with(Trait.MAY_STARVE, scheduling.has(Quality.FOREIGN))
+        .with(Trait.LEANS_ON_GUARD, scheduling.mayStarve())
         .with(Trait.SERVES_ALL_CLASSES, !ranked())
         .with(Trait.EQUAL_SHARES, scheduling.has(Quality.IN_TURN) && !books())
         .with(Trait.OPTIMIZED, scheduling.has(Quality.OPTIMIZED))

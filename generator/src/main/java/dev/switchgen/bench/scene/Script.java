@@ -94,7 +94,10 @@ public record Script(Subject subject) {
                 subject.latency() + waiting.setup() + subject.shape().inputs())
             * subject.speedup()
             * (subject.plan().map(PortPlan::oneRate).orElse(true) ? 1 : PORT_SLOWNESS);
-    double cycles = beats * cyclesPerBeat + (double) sources * waiting.patience();
+    long rescues =
+        sources
+            + (subject.has(Trait.LEANS_ON_GUARD) ? waiting.beats() / subject.shape().inputs() : 0);
+    double cycles = beats * cyclesPerBeat + (double) rescues * waiting.patience();
     return (long) Math.min(MOST_CYCLES, scene.at() + MARGIN * cycles);
   }
 
