@@ -23,6 +23,7 @@ class Figures(NamedTuple):
     brams: int
     mhz: float | None
     carried: tuple[float | None, ...]
+    width: int | None = None  # if it is not that of its table
 
 
 class Size(NamedTuple):
@@ -35,7 +36,7 @@ SWITCH = "verilog-axis `axis_switch`"
 FIFOS = "verilog-axis with a FIFO at each crosspoint"
 ICE40 = {
     SMALL: {
-        FIFOS: Figures(1372, 1984, 32, 82.7, (0.997, 0.992, 0.988)),
+        FIFOS: Figures(1372, 1984, 32, 82.7, (0.997, 0.992, 0.988), 31),
         SWITCH: Figures(680, 344, 0, 106.2, (0.325, 0.546, 0.634)),
         "verilog-axis `axis_ram_switch`": Figures(
             4729, 3920, 44, None, (0.216, 0.803, 0.913)
@@ -114,10 +115,12 @@ def series(values: tuple[float | None, ...], scale: float, digits: int) -> str:
 
 
 def gbps(figures: Figures, size: Size) -> str | None:
-    return (
-        figures.mhz
-        and series(figures.carried, figures.mhz * size.ports * size.width / 1e3, 1)
-        or None
+    if figures.mhz is None:
+        return None
+    return series(
+        figures.carried,
+        figures.mhz * size.ports * (figures.width or size.width) / 1e3,
+        1,
     )
 
 

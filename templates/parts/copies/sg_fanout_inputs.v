@@ -5,7 +5,8 @@
 // the holder of one token may do so, since two such beats could each hold what the other waits for.
 // Whoever has those others waits for nobody, so the graph of waiting has no cycle.
 // A holder that is in the way of others, by its outputs or of a higher class by its token, asks in
-// the top class. Otherwise the traffic that starves its own class would starve those too.
+// the highest class that has waited meanwhile. With less, the traffic that starves its own class
+// would starve those too. With more, a stream of such packets would starve that class itself.
 `default_nettype none
 
 module sg_fanout_inputs #(
@@ -38,20 +39,29 @@ module sg_fanout_inputs #(
   wire [INPUTS-1:0]         want = MULTICAST != 0 ? collecting : {INPUTS{1'b0}};
   wire [INPUTS*PRIO_W-1:0]  prio;
   wire [PRIO_W-1:0]         holder_prio;
-  reg                       lifted_q;
-
-  localparam [31:0] TOP = CLASSES - 1;
+  wire [INPUTS*CLASSES-1:0] classes;
+  wire [CLASSES-1:0]        waiting;
+  reg  [CLASSES-1:0]        waited_q;  // while the holder has been in the way
+  reg  [PRIO_W-1:0]         lifted;
 
   sg_onehot_mux #(.N(INPUTS), .WIDTH(PRIO_W)) u_holder (.data_i(prio), .select_i(token), .data_o(holder_prio));
+  sg_merge #(.N(INPUTS), .WIDTH(CLASSES)) u_waiting (.data_i(classes), .data_o(waiting));
 
-  always @(posedge clk_i) lifted_q <= CLASSES > 1 && |(token & want) && |(holds | outranks);
+  always @(posedge clk_i)
+    waited_q <= CLASSES > 1 && |(token & want) && |(holds | outranks) ? waited_q | waiting : {CLASSES{1'b0}};
+
+  integer c;
+  always @* begin
+    lifted = {PRIO_W{1'b0}};
+    for (c = 0; c < CLASSES; c = c + 1) if (waited_q[c]) lifted = c[PRIO_W-1:0];
+  end
 
   genvar i;
   generate
     for (i = 0; i < INPUTS; i = i + 1) begin : gen_input
       assign outranks[i]                = want[i] && prio[i*PRIO_W +: PRIO_W] > holder_prio;
       assign prio_o[i*PRIO_W +: PRIO_W] =
-          lifted_q && token[i] && want[i] ? TOP[PRIO_W-1:0] : prio[i*PRIO_W +: PRIO_W];
+          |waited_q && token[i] && want[i] ? lifted : prio[i*PRIO_W +: PRIO_W];
 
       wire [DEST_W-1:0]  dest = in_dest_i[i*DEST_W +: DEST_W];
       wire [OUTPUTS-1:0] pending;
@@ -82,6 +92,12 @@ module sg_fanout_inputs #(
         .leaves_o   (leaves),
         .gnt_i      (gnt[i*OUTPUTS +: OUTPUTS]),
         .data_o     (data_o[i*WIDTH +: WIDTH])
+      );
+
+      sg_onehot_decoder #(.N(CLASSES), .INDEX_W(PRIO_W)) u_class (
+        .valid_i  (|pending),
+        .index_i  (prio[i*PRIO_W +: PRIO_W]),
+        .onehot_o (classes[i*CLASSES +: CLASSES])
       );
 
       always @(posedge clk_i) begin

@@ -103,7 +103,7 @@ class StarvationTest {
         Arguments.of(
             "multicast = true; priorities = 2; architecture swizzle {}",
             "fanout_inputs",
-            "lifted_q && token[i]",
+            "|waited_q && token[i]",
             "1'b0 && token[i]"));
   }
 
@@ -120,7 +120,13 @@ class StarvationTest {
   /** Races that starved a packet under one timing only. */
   static Stream<Arguments> races() {
     String voq = "architecture crossbar { queues = voq; patience = 16; depth = 4; }";
+    Scene behindMulticast =
+        race(List.of(flow(1, 4, 0, 2, 0)), flow(0, 1, 0, 2), List.of(new Sink(2, 6, 1)));
     return Stream.of(
+        Arguments.of("multicast = true; priorities = 2; architecture swizzle {}", behindMulticast),
+        Arguments.of(
+            "multicast = true; priorities = 2; architecture crossbar { queues = fifo; }",
+            behindMulticast),
         Arguments.of(
             "multicast = true; architecture multicast_engine { waiting_queues = 2; }",
             race(
