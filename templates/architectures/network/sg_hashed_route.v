@@ -2,7 +2,8 @@
 //
 // One way to fill the slot sg_route. The hash is of the input and the destination, as in Scott,
 // Abts, Kim and Dally, "The BlackWidow high-radix Clos network", 2006, so a flow keeps its path
-// and its order. Adding the input spreads those who send to one endpoint evenly.
+// and its order. Adding the input spreads those who send to one endpoint evenly. The hash is worked
+// out during elaboration, so its product and its remainder cost only a small table.
 `default_nettype none
 
 module sg_hashed_route #(
@@ -29,8 +30,17 @@ module sg_hashed_route #(
   output wire [LINKS-1:0]                        escape_o     // the link for a packet that has waited, if another
 );
 
-  localparam [31:0] PLACES = SPREAD;
-  localparam [31:0] OFFSET = PORT / VCS % SPREAD;
+  localparam KEY_W = NODE_W < 8 ? NODE_W : 8;
+
+  // A byte for each key: the link from which the search for an allowed one starts.
+  function [8*2**KEY_W-1:0] places(input integer offset);
+    integer key, mixed, place, n;
+    for (key = 0; key < 2**KEY_W; key = key + 1) begin
+      mixed = key * 157;
+      place = (((mixed ^ mixed >> KEY_W + 1) & 255) + offset) % SPREAD;
+      for (n = 0; n < 8; n = n + 1) places[8*key + n] = place[n];
+    end
+  endfunction
 
   wire [LINKS-1:0] allowed;
 
@@ -44,10 +54,12 @@ module sg_hashed_route #(
     if (SPREAD == 1) begin : gen_only
       assign link_o = allowed;
     end else begin : gen_hashed
+      localparam [8*2**KEY_W-1:0] PLACES = places(PORT / VCS);
+
       wire [LINKS-1:0]  unused_ahead;
-      wire [NODE_W+8:0] mixed  = {9'd0, dest_i} * 157;
-      wire [8:0]        place  = ({1'b0, mixed[7:0] ^ mixed[NODE_W+1 +: 8]} + OFFSET[8:0]) % PLACES[8:0];
-      wire              unused = ^mixed;
+      wire [NODE_W-1:0] folded = dest_i ^ dest_i >> KEY_W;
+      wire [7:0]        place  = PLACES[{folded[KEY_W-1:0], 3'd0} +: 8];
+      wire              unused = ^folded;
 
       sg_rotating_pick #(.N(LINKS)) u_pick (
         .req_i   (allowed),

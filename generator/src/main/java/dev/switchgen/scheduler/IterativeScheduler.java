@@ -99,7 +99,8 @@ enum IterativeScheduler implements Scheduler {
             ? settings.getOr(CLASS_ITERATIONS, usual)
             : settings.get(ITERATIONS);
     int enough = Math.min(size.inputs(), size.outputs());
-    checkIterations(iterations, enough, settings);
+    checkIterations(
+        this == PRIORITIZED_ISLIP ? CLASS_ITERATIONS : ITERATIONS, iterations, enough, settings);
     if (this == PRIORITIZED_ISLIP && size.classes() == 1) {
       settings.site().error("prioritized_islip needs 2 priorities or more; with one, use islip");
     }
@@ -107,10 +108,11 @@ enum IterativeScheduler implements Scheduler {
     return this == DRRM ? HotPartners.apply(plain, size, settings) : plain;
   }
 
-  static void checkIterations(int iterations, int enough, Settings settings) {
+  static void checkIterations(
+      Option<Integer> option, int iterations, int enough, Settings settings) {
     if (iterations > enough) {
       settings.error(
-          ITERATIONS,
+          option,
           "nothing is left to match after %s; use no more",
           Spelling.count(enough, "iteration"));
     }

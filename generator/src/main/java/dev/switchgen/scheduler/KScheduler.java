@@ -68,7 +68,7 @@ public enum KScheduler implements Scheduler {
     int iterations = settings.get(IterativeScheduler.ITERATIONS);
     // An iteration that leaves work fills at least one port of the side that answers.
     int enough = this == KDRR_RG ? outputs + 1 : inputs + 1;
-    IterativeScheduler.checkIterations(iterations, enough, settings);
+    IterativeScheduler.checkIterations(IterativeScheduler.ITERATIONS, iterations, enough, settings);
     Cell cell =
         Cell.of("sg_k_scheduler")
             .with("ITERATIONS", iterations)

@@ -140,6 +140,7 @@ class SchedulerTest {
       textBlock =
           """
           algorithm islip { iterations = 5; }   | nothing is left to match after 4 iterations
+          priorities = 2; algorithm prioritized_islip { iterations = 5; } | nothing is left to match after 4
           algorithm dpa { iterations = 2; }     | dpa has no option `iterations`
           algorithm = prioritized_islip;        | needs 2 priorities or more
           algorithm = imc;                      | needs 2 priorities or more
