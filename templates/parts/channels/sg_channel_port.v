@@ -14,6 +14,9 @@ module sg_channel_port #(
   parameter integer CREDITS = 4,
   parameter integer PACKET  = 1,  // credits that a packet needs to start
   parameter integer AHEAD   = 0,
+`ifndef WITHOUT_METERED
+  parameter integer METERED = 1,  // the cost of a beat, which the arbiter is told as a weight
+`endif
   parameter integer ORDERED = 1   // only one channel of each buffer ever wants this port
 ) (
   input  wire               clk_i,
@@ -70,7 +73,12 @@ module sg_channel_port #(
     end else begin : gen_at_once
       wire [N-1:0] winner;
 
+`ifndef WITHOUT_METERED
+      sg_port_arbiter #(.N(N), .WEIGHT_W(1)) u_arbiter (
+        .weight_i (send_i & {N{METERED != 0}}),
+`else
       sg_port_arbiter #(.N(N)) u_arbiter (
+`endif
         .clk_i    (clk_i),
         .rst_i    (rst_i),
         .req_i    (wants_i),

@@ -89,12 +89,15 @@ public final class Arbitration implements Provable {
 
   /** A core with this arbiter in its {@code sg_packet_arbiter}s. */
   public Cell into(Cell core) {
-    return metering(core.bind(SLOT, cell));
+    return metering(core.bind(SLOT, cell), "sg_packet_arbiter");
   }
 
-  /** A core whose {@code sg_packet_arbiter}s tell of each beat, if this arbiter counts them. */
-  public Cell metering(Cell core) {
-    return metered ? core.using(Cell.of("sg_packet_arbiter").with("METERED", true)) : core;
+  /**
+   * A core in which the cells that hold the arbiter tell it of each beat, if this arbiter counts
+   * them.
+   */
+  public Cell metering(Cell core, String holder) {
+    return metered ? core.using(Cell.of(holder).with("METERED", true)) : core;
   }
 
   /** Whether its weights are costs, and not ranks. */

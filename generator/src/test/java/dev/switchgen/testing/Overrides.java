@@ -48,7 +48,11 @@ public final class Overrides {
       String name = parameter.name();
       assertThat(parameter.limits()).as("the range of " + name).isNotEmpty();
       assertThat(refusal(Map.of(name, 0))).as(name + " = 0").contains("_must_be_");
-      if (!spec.kind().equals("fabric") || path(name).isEmpty()) {
+      // A port that names the fabric's width follows the parameter, and would not follow the
+      // option.
+      boolean pinned =
+          name.equals("DATA_WIDTH") && spec.toString().split("data_width", -1).length > 2;
+      if (!spec.kind().equals("fabric") || path(name).isEmpty() || pinned) {
         continue;
       }
       Map<String, Integer> tried = new LinkedHashMap<>(accepted);

@@ -28,7 +28,7 @@ record ChannelCrosspoints(CoreRequest request, int vcs, int depth, Arbitration a
     int queues = request.ordered() ? 1 : vcs;
     Cell array = Channels.subswitches(WHOLE_COLUMN, 1, "CROSSPOINT_DEPTH").with("LANES", queues);
     return Core.of(
-            arbiter.metering(channels.fill(array, request, arbiter.cell())),
+            arbiter.metering(channels.fill(array, request, arbiter.cell()), "sg_channel_port"),
             channels.latency(0),
             memories(queues * request.inputs() + 1),
             sheet(queues).promise(channels.blocking(request)))
