@@ -56,7 +56,7 @@ def plot(file: str) -> str:
     page = (WORK / "results.html").read_text(encoding="utf-8")
     figure = page[page.index("<svg") : page.index("</svg>")] + "</svg>\n"
     (PICTURES / file).write_text(figure, encoding="utf-8")
-    return f"![Bandwidth against area and latency](pictures/{file})"
+    return f"![Bandwidth against LUTs, latency and block RAMs](pictures/{file})"
 
 
 def ice40(ports: int) -> str:

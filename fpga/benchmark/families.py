@@ -199,7 +199,7 @@ def hi_rise() -> str:
     papers = {1: 0.20, 2: 0.38, 4: 0.60}
     text = f"""fabric a {{ ports = 64; ordered = false;
       architecture hi_rise {{ layers = 4; vcs = 4; arbitration = lrg; channels = {any_of(papers)}; }} }}"""
-    ours = carried(text, "--length 4 --warmup 500 --cycles 2500")
+    ours = carried(text, "--length 4 --warmup 1000 --cycles 5000")
     return table(
         ["`channels`", "What the vertical channels can carry", "The paper", "Ours"],
         (

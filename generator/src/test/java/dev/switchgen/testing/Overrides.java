@@ -84,7 +84,7 @@ public final class Overrides {
 
   private static final java.util.regex.Pattern ADVICE =
       java.util.regex.Pattern.compile(
-          "more grants than ports|is more than the depth|limit must be from|nothing is left to match|cells are set aside");
+          "more grants than ports|is more than the depth|limit must be from|nothing is left to match|cells are set aside|none to share with");
 
   /** What Icarus says if it does not elaborate the design with these values; else nothing. */
   public String refusal(Map<String, Integer> values) {
