@@ -26,9 +26,8 @@ module sg_register_fifo #(
   reg [PLACE_W-1:0]     oldest;
 
   // Gauge: the fill changes by push - pop.
-  wire push = in_valid_i && in_ready_o;
-  wire pop  = out_valid_o && out_ready_i;
-
+  wire             push   = in_valid_i && in_ready_o;
+  wire             pop    = out_valid_o && out_ready_i;
   wire [DEPTH-1:0] shrunk = used_q >> 1;
   wire [DEPTH-1:0] kept   = used_q & {DEPTH{push || !out_ready_i}};
   wire [DEPTH-1:0] grown  = (used_q << 1 | FIRST) & {DEPTH{push && !pop}};

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
-import dev.switchgen.render.Resources;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.testing.Designs;
 import java.io.IOException;
@@ -133,9 +132,9 @@ class CandidatesTest {
 
   @Tag("quick")
   @Test
-  void theBenchmarkHasEveryArchitecture() {
+  void theBenchmarkHasEveryArchitecture() throws IOException {
     List<String> labels =
-        of(Resources.text("fpga/benchmark/architectures.sw")).stream()
+        of(Files.readString(Path.of("fpga/benchmark/architectures.sw"))).stream()
             .map(Candidate::label)
             .toList();
     assertThat(labels).containsAll(Designs.keywords());
