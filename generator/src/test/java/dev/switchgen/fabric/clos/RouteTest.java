@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lee, Hwang and Carpinelli's decomposition in Java, and the command that prints its result. */
 class RouteTest {
@@ -222,5 +223,20 @@ class RouteTest {
     Cli cli = Cli.on(text, "route", "--permutation", "1,0", "--failed", "first0");
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "priorities = 2;",
+        "multicast = true;",
+        "multicast = true; priorities = 2;",
+        "virtual_networks = 2;"
+      })
+  void featuresAroundTheNetworkLeaveItsSettingsAlone(String features) {
+    String text = "fabric f { ports = 4; %s architecture = benes; }";
+    Cli plain = Cli.on(text.formatted(""), "route", "--permutation", "1,0,3,2");
+    Cli cli = Cli.on(text.formatted(features), "route", "--permutation", "1,0,3,2");
+    assertThat(cli.out()).contains("stage0_0").isEqualTo(plain.out());
   }
 }
