@@ -7,7 +7,7 @@ module sg_onehot_mux #(
   parameter integer WIDTH = 8
 ) (
   input  wire [N*WIDTH-1:0] data_i,
-  input  wire [N-1:0]       select_i,  // one-hot or zero
+  input  wire [N-1:0]       select_i,  // several set bits give the OR of their words
   output reg  [WIDTH-1:0]   data_o
 );
 

@@ -107,7 +107,7 @@ module sg_tb_bench #(
   );
 
   sg_tb_sources #(
-    .INPUTS(INPUTS), .OUTPUTS(OUTPUTS), .DATA_W(DATA_W), .DEST_W(DEST_W), .KEEP_W(KEEP_W),
+    .INPUTS(INPUTS), .DATA_W(DATA_W), .DEST_W(DEST_W), .KEEP_W(KEEP_W),
     .ID_W(ID_W), .USER_W(USER_W), .PRIO_W(PRIO_W), .SIDEBAND(SIDEBAND), .CELLS(CELLS),
     .PLANNED(PLANNED)
   ) u_sources (

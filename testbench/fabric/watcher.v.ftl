@@ -7,9 +7,9 @@
 
   // Nothing changes in the fabric at a falling edge.
   always @(negedge clk) {cycles, told} <= {cycles + counting, over};
-<#if gauges?has_content>
+<#if links?has_content>
 
-  localparam LINKS = ${gauges?size}, VCS = ${gauges[0].channels};
+  localparam LINKS = ${links?size}, VCS = ${links[0].channels};
 
   reg [2*VCS-1:0] seen  [0:LINKS-1];
   reg [31:0]      ends  [0:LINKS-1];
@@ -19,15 +19,15 @@
   integer         links = LINKS, n, v;
 
   initial begin
-<#list gauges as gauge>
-    ends[${gauge?index}] = ${gauge.from * 65536 + gauge.to};
+<#list links as link>
+    ends[${link?index}] = ${link.from * 65536 + link.to};
 </#list>
     for (n = 0; n < links; n = n + 1) {beats[n], fills[n]} = 0;
   end
 
   always @(negedge clk) begin
-<#list gauges as gauge>
-    seen[${gauge?index}] = {tb.${gauge.wire}[${gauge.flitBits} +: VCS], tb.${gauge.wire}_credit};
+<#list links as link>
+    seen[${link?index}] = {tb.${link.wire}[${link.flitBits} +: VCS], tb.${link.wire}_credit};
 </#list>
     for (n = 0; n < links; n = n + 1) begin
       fill[n] = tb.u_bench.age <= 0 ? 0 : fill[n] + (seen[n] >= 2**VCS);

@@ -2,7 +2,7 @@
 // crossbar_request_stage: holds the two oldest beats of an input, and requests the older one's output.
 //
 // The request comes straight from flip-flops, one cycle after the beat arrived.
-// The beat leaves on taken_i and shows on data_o in the next cycle. Since the data
+// The beat leaves when granted and shows on data_o in the next cycle. Since the data
 // runs a cycle behind its header, a stall is known a cycle before it takes
 // effect: the data path is two plain registers, with no skid multiplexer, and
 // the arbiters' answer reaches neither.
@@ -21,10 +21,10 @@ module crossbar_request_stage #(
   input  wire               in_last_i,
   input  wire [DEST_W-1:0]  in_dest_i,
   input  wire [WIDTH-1:0]   in_data_i,
-  output reg  [OUTPUTS-1:0] req_o,    // one-hot or zero
+  output reg  [OUTPUTS-1:0] req_o,    // the outputs that the beat waits for
   output reg                last_o,   // the requesting beat ends its packet
   input  wire               taken_i,  // it is granted
-  output reg  [WIDTH-1:0]   data_o    // its data, one cycle after taken_i
+  output reg  [WIDTH-1:0]   data_o    // its data, one cycle after a grant
 );
 
   localparam [OUTPUTS-1:0] FIRST = 1;

@@ -189,7 +189,7 @@ module crossbar_tb_arrivals #(
   task shape(input [31:0] i);
     begin
       length = min_length;
-      if (max_length != min_length) begin
+      if (max_length != min_length || lengths != 0) begin
         u_random.draw;
         length = lengths != 0 ? listed[u_random.value % lengths] : min_length + u_random.value % (max_length - min_length + 1);
       end

@@ -12,7 +12,6 @@
 
 module crossbar_tb_sources #(
   parameter INPUTS    = 1,
-  parameter OUTPUTS   = 1,
   parameter DATA_W    = 32,
   parameter DEST_W    = 1,
   parameter KEEP_W    = 1,

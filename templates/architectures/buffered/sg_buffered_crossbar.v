@@ -8,7 +8,7 @@
 // Departures: each crosspoint returns credits on a wire of its own, where the paper
 // has a bus for each row, and SHARE neighbouring inputs can use one row of buffers.
 //
-// A beat takes six cycles plus those of sg_packet_ends.
+// A beat takes six cycles, or five with RING, plus those of sg_packet_ends.
 `default_nettype none
 
 module sg_buffered_crossbar #(

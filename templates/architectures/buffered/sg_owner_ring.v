@@ -2,7 +2,7 @@
 //
 // One buffer always owns the output. For each buffer, a register names the next one that had a beat
 // in the cycle before, so the choice is made before it is needed and for any owner. That costs N * N
-// flip-flops and a cycle of latency. A buffer that has run empty meanwhile owns the output for one
+// flip-flops and, for all but the owner, a cycle. A buffer that has run empty meanwhile owns the output for one
 // idle cycle. A buffer with a beat waits for at most N - 1 packets.
 `default_nettype none
 

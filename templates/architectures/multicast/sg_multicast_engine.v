@@ -64,15 +64,11 @@ module sg_multicast_engine #(
         .level_o     (unused_level)
       );
 
-      if (MULTICAST != 0) begin : gen_mask
-        assign mask = dest;
-      end else begin : gen_number
-        sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W)) u_decoder (
-          .valid_i  (1'b1),
-          .index_i  (dest),
-          .onehot_o (mask)
-        );
-      end
+      sg_onehot_decoder #(.N(OUTPUTS), .INDEX_W(DEST_W), .MASK(MULTICAST)) u_decoder (
+        .valid_i  (1'b1),
+        .index_i  (dest),
+        .onehot_o (mask)
+      );
 
       sg_packet_scheduler #(
         .OUTPUTS (OUTPUTS),

@@ -16,18 +16,14 @@ module sg_tile_link #(
   input  wire [VCS-1:0]   credit_i
 );
 
-  localparam STEP = 2 * VCS;
-
-  reg  [(CYCLES+1)*STEP-1:0] strobes_q;
-  wire [(CYCLES+2)*STEP-1:0] strobes = {strobes_q, write_i, credit_i};
-
-  always @(posedge clk_i) strobes_q <= rst_i ? 0 : strobes[(CYCLES+1)*STEP-1:0];
-
-  assign {write_o, credit_o} = strobes[CYCLES*STEP +: STEP];
+  sg_valid_delay #(.WIDTH(2*VCS), .CYCLES(CYCLES)) u_strobes (
+    .clk_i   (clk_i),
+    .rst_i   (rst_i),
+    .valid_i ({write_i, credit_i}),
+    .valid_o ({write_o, credit_o})
+  );
 
   sg_delay #(.WIDTH(WIDTH), .CYCLES(CYCLES)) u_data (.clk_i(clk_i), .data_i(data_i), .data_o(data_o));
-
-  wire unused = ^strobes[(CYCLES+1)*STEP +: STEP];
 
 endmodule
 

@@ -1,4 +1,4 @@
-// sg_uplink_hash: sends a packet for any uplink to the one that a hash names. Combinational.
+// sg_uplink_hash: sends a packet for any uplink to the one that a hash names, and adds no cycle.
 //
 // From section 7.8.2 of Scott, Abts, Kim and Dally, "The BlackWidow High-Radix Clos Network",
 // 2006: the XOR of the input, the destination and up to eight bits of an address, modulo the

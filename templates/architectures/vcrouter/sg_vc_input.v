@@ -38,7 +38,7 @@ module sg_vc_input #(
   output wire                  last_o,
   input  wire                  grant_i,
   output wire [PAYLOAD_W:0]    beat_o,          // {last, payload}, one cycle after grant_i
-  // See sg_head_rescue.
+  // See sg_starvation_guard.
   output wire [VCS*OUTPUTS-1:0] stuck_o,  // the output that a first beat waited for in the last cycle
   input  wire [VCS-1:0]        senior_i,
   input  wire [OUTPUTS-1:0]    kept_i

@@ -5,6 +5,10 @@
 // that. Several outputs may take the same beat. room_o follows out_ready_i in the
 // same cycle; the out_ pins depend on registers only. last_i comes per output, with
 // data_i: whoever holds an output knows when its packet ends, which saves a mux bit.
+`ifndef WITHOUT_BEATS
+//
+// This one's buffers hold BEATS beats instead, and room_o comes from a register.
+`endif
 `default_nettype none
 
 module sg_switch #(

@@ -6,7 +6,8 @@
 //
 // The data path is the slot sg_switch, a crossbar unless something else is bound.
 // With that, a beat takes four cycles: one to enter its queue, one to be matched
-// and read, one to cross, and one in the output's buffer.
+// and read, one to cross, and one in the output's buffer. Booked matches,
+// multicast and class queues add to that.
 `default_nettype none
 
 module sg_voq_switch #(

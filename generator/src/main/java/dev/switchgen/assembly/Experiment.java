@@ -36,7 +36,7 @@ public final class Experiment implements AutoCloseable {
   }
 
   /**
-   * Checks plans against a design, and says how to build it for them. Throws {@link
+   * Checks plans against a design, and says how to build it for them. Throws {@code
    * TrafficException}.
    */
   public static Simulation.Use prepare(Elaborated design, List<Sweep.Plan> plans) {

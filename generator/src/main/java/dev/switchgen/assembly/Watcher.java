@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Watches a fabric's queues, and the links of a network. It names wires inside the design, so it is
  * no part of the generated bench.
  */
-public record Watcher(List<Core.Gauge> gauges) {
+public record Watcher(List<Core.Link> links) {
   /** The comment with which a cell says how full its queue is, or that it has none. */
   private static final Pattern COMMENT =
       Pattern.compile("(?m)^ *// Gauge: (?:the fill (is|changes by) (.+)|.+)\\.$");
@@ -30,7 +30,7 @@ public record Watcher(List<Core.Gauge> gauges) {
             + ".u_core";
     return Templates.render(
         "testbench/fabric/watcher.v.ftl",
-        new Watcher(fabric.core().gauges().stream().map(gauge -> gauge.below(path)).toList()));
+        new Watcher(fabric.core().links().stream().map(link -> link.below(path)).toList()));
   }
 
   /**

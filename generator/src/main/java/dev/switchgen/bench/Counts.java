@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** Reads the lines that sg_tb_meter prints under +details. */
 final class Counts {
@@ -110,16 +111,21 @@ final class Counts {
         Gauges.read(lines));
   }
 
-  private static List<long[]> rows(List<String> lines, String kind) {
+  /** The words of each line of one kind. */
+  static Stream<String[]> words(List<String> lines, String kind) {
     String start = "data " + kind + " ";
     return lines.stream()
         .filter(line -> line.startsWith(start))
-        .map(line -> line.substring(start.length()).split(" ", -1))
+        .map(line -> line.substring(start.length()).split(" ", -1));
+  }
+
+  private static List<long[]> rows(List<String> lines, String kind) {
+    return words(lines, kind)
         .map(words -> Arrays.stream(words).mapToLong(Long::parseLong).toArray())
         .toList();
   }
 
-  private static double ratio(long part, long whole) {
+  static double ratio(long part, long whole) {
     return whole == 0 ? 0 : (double) part / whole;
   }
 }

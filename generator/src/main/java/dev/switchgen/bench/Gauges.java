@@ -14,22 +14,29 @@ final class Gauges {
   private static final String DESIGN = ".u_dut.";
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Placed(QueueFill queue, String family, int[] numbers) {}
+
   private Gauges() {}
 
   /** The queues in the order of their paths. One that is part of another is left out. */
   static List<QueueFill> read(List<String> lines) {
-    Set<String> cells = rows(lines, "cell").map(row -> row[0]).collect(Collectors.toSet());
+    Set<String> cells = Counts.words(lines, "cell").map(row -> row[0]).collect(Collectors.toSet());
     // cycles, sum of fills, most, path
-    return rows(lines, "queue")
-        .filter(row -> scopes(row[3]).filter(cells::contains).count() == 1)
+    return Counts.words(lines, "queue")
+        .filter(
+            row -> row[3].contains(DESIGN) && scopes(row[3]).filter(cells::contains).count() == 1)
         .map(
             row ->
                 new QueueFill(
                     row[3].substring(row[3].indexOf(DESIGN) + DESIGN.length()),
-                    Double.parseDouble(row[1]) / Math.max(1, Long.parseLong(row[0])),
+                    Counts.ratio(Long.parseLong(row[1]), Long.parseLong(row[0])),
                     Long.parseLong(row[2])))
+        .map(queue -> new Placed(queue, family(queue), numbers(queue)))
         .sorted(
-            Comparator.comparing(Gauges::family).thenComparing(Gauges::numbers, Arrays::compare))
+            Comparator.comparing((Placed each) -> each.family)
+                .thenComparing(each -> each.numbers, Arrays::compare))
+        .map(each -> each.queue)
         .toList();
   }
 
@@ -50,12 +57,5 @@ final class Gauges {
   private static Stream<String> scopes(String path) {
     return Stream.iterate(
         path, scope -> scope.contains("."), scope -> scope.substring(0, scope.lastIndexOf('.')));
-  }
-
-  private static Stream<String[]> rows(List<String> lines, String kind) {
-    String start = "data " + kind + " ";
-    return lines.stream()
-        .filter(line -> line.startsWith(start) && line.contains(DESIGN))
-        .map(line -> line.substring(start.length()).split(" ", -1));
   }
 }

@@ -157,7 +157,7 @@ public record StreamBench(
     for (Signal signal : signals(spec, port)) {
       int bits = spec.bits(signal, port.dataWidth());
       value = value.or(step.pins().getOrDefault(signal, BigInteger.ZERO).shiftLeft(at));
-      mask = mask.or(step.checked().getOrDefault(signal, StreamModel.ones(bits)).shiftLeft(at));
+      mask = mask.or(step.checked().getOrDefault(signal, Bits.ones(bits)).shiftLeft(at));
       at += bits;
     }
     String third = port.input() ? Integer.toString(step.rest()) : width + "'h" + mask.toString(16);

@@ -1,5 +1,6 @@
 package dev.switchgen.bench;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.edge.Port;
 import dev.switchgen.edge.Signal;
@@ -44,7 +45,9 @@ record StreamModel(FabricSpec spec) {
     BigInteger sample =
         negative ? beat.data().subtract(BigInteger.ONE.shiftLeft(from)) : beat.data();
     return new Word(
-        sample.and(ones(to)), beat.bits() < from ? Math.min(beat.bits(), to) : to, beat.user());
+        sample.and(Bits.ones(to)),
+        beat.bits() < from ? Math.min(beat.bits(), to) : to,
+        beat.user());
   }
 
   private List<Word> regrouped(List<Word> beats, int width) {
@@ -61,10 +64,10 @@ record StreamModel(FabricSpec spec) {
       int end = Math.min(total, at + width);
       result.add(
           new Word(
-              data.shiftRight(at).and(ones(width)),
+              data.shiftRight(at).and(Bits.ones(width)),
               spec.has(Signal.KEEP) ? end - at : width,
               spec.userPerByte()
-                  ? user.shiftRight(userBits(at)).and(ones(userBits(width)))
+                  ? user.shiftRight(userBits(at)).and(Bits.ones(userBits(width)))
                   : flags(beats, at, end)));
     }
     return result;
@@ -89,9 +92,5 @@ record StreamModel(FabricSpec spec) {
 
   private int userBits(int data) {
     return spec.bits(Signal.USER, data);
-  }
-
-  static BigInteger ones(int bits) {
-    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
   }
 }

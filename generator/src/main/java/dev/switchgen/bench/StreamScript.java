@@ -67,7 +67,7 @@ final class StreamScript {
         sent.set(
             n,
             new Word(
-                probe.header().shiftRight(n * width).and(StreamModel.ones(width)),
+                probe.header().shiftRight(n * width).and(Bits.ones(width)),
                 width,
                 sent.get(n).user()));
       }
@@ -110,7 +110,7 @@ final class StreamScript {
   /** A tdest that leads from the input to that output alone. */
   private Optional<BigInteger> route(int input, int output) {
     int endpoint = output / spec.networks();
-    BigInteger bit = StreamModel.ones(spec.networks()).shiftLeft(endpoint * spec.networks());
+    BigInteger bit = Bits.ones(spec.networks()).shiftLeft(endpoint * spec.networks());
     Optional<BigInteger> value =
         !spec.routes().listed()
             ? Optional.of(
@@ -189,7 +189,7 @@ final class StreamScript {
       head.computeIfPresent(
           Signal.ID,
           (signal, id) ->
-              id.and(StreamModel.ones(low))
+              id.and(Bits.ones(low))
                   .or(BigInteger.valueOf(input.number() / spec.networks()).shiftLeft(low)));
     }
     outputs.forEach(output -> add(output, model.outside(output, carried), head, 0));
@@ -247,12 +247,12 @@ final class StreamScript {
       int marked = port.format().sampled() ? port.dataWidth() : beat.bits();
       spec.signals().stream()
           .filter(signal -> signal.travel() == Signal.Travel.BYTE)
-          .forEach(signal -> pins.put(signal, StreamModel.ones(spec.bits(signal, marked))));
+          .forEach(signal -> pins.put(signal, Bits.ones(spec.bits(signal, marked))));
       if (port.format().keep() || port.format().sampled()) {
-        checked.put(Signal.DATA, StreamModel.ones(beat.bits()));
+        checked.put(Signal.DATA, Bits.ones(beat.bits()));
       }
       if (spec.userPerByte()) {
-        checked.put(Signal.USER, StreamModel.ones(spec.bits(Signal.USER, beat.bits())));
+        checked.put(Signal.USER, Bits.ones(spec.bits(Signal.USER, beat.bits())));
       }
       steps
           .computeIfAbsent(port, first -> new ArrayList<>())

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What all commands share. They are listed in {@code META-INF/services} under this name. */
+/** What all commands share. */
 abstract class Subcommand implements Callable<Integer> {
   /** All is well. */
   static final int OK = 0;

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  *     share
  * @param grid the routers along each dimension and then the endpoints of each, if it is a grid
  * @param files its own in the fabric's folder
- * @param gauges the links that a simulation can watch
+ * @param links the links that a simulation can watch
  */
 public record Core(
     Cell cell,
@@ -50,7 +50,7 @@ public record Core(
     List<Provable> provables,
     List<Integer> grid,
     List<Attachment> files,
-    List<Gauge> gauges) {
+    List<Link> links) {
   /** What an architecture fills. */
   public static final Slot SLOT = Slot.declared("sg_core");
 
@@ -66,10 +66,10 @@ public record Core(
    * @param wire its name; it has a bit for each channel above those of a flit, and its credits'
    *     name ends in {@code _credit}
    */
-  public record Gauge(int from, int to, String wire, int flitBits, int channels) {
+  public record Link(int from, int to, String wire, int flitBits, int channels) {
     /** As the module around this instance names it. */
-    public Gauge below(String instance) {
-      return new Gauge(from, to, instance + "." + wire, flitBits, channels);
+    public Link below(String instance) {
+      return new Link(from, to, instance + "." + wire, flitBits, channels);
     }
   }
 
@@ -104,6 +104,14 @@ public record Core(
         });
   }
 
+  public Core offering(List<Parameter> all) {
+    Core core = this;
+    for (Parameter offered : all) {
+      core = core.parameter(offered);
+    }
+    return core;
+  }
+
   /**
    * With a pin of the top module that goes straight to the cell's port of that name, with {@code
    * _i} or {@code _o} added. Its width is fixed, so the port counts cease to be parameters.
@@ -130,10 +138,10 @@ public record Core(
   public Core inside(Cell wrapper, int cycles, List<Memory> added, Datasheet outer) {
     return changed(
         draft -> {
-          draft.gauges =
+          draft.links =
               wrapper.equals(cell)
-                  ? gauges
-                  : gauges.stream().map(gauge -> gauge.below("u_core")).toList();
+                  ? links
+                  : links.stream().map(link -> link.below("u_core")).toList();
           draft.cell = wrapper;
           draft.latency += cycles;
           draft.memories.addAll(added);
@@ -166,8 +174,8 @@ public record Core(
     return changed(draft -> draft.grid = sizes);
   }
 
-  public Core watching(List<Gauge> links) {
-    return changed(draft -> draft.gauges = links);
+  public Core watching(List<Link> watched) {
+    return changed(draft -> draft.links = watched);
   }
 
   public Core attach(Attachment file) {
@@ -200,7 +208,7 @@ public record Core(
         List.copyOf(draft.provables),
         draft.grid,
         List.copyOf(draft.files),
-        draft.gauges);
+        draft.links);
   }
 
   /** A copy that can be changed. */
@@ -219,6 +227,6 @@ public record Core(
     private double speedup = speedup();
     private int grain = grain();
     private List<Integer> grid = grid();
-    private List<Gauge> gauges = gauges();
+    private List<Link> links = links();
   }
 }

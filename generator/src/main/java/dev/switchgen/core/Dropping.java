@@ -1,5 +1,6 @@
 package dev.switchgen.core;
 
+import dev.switchgen.design.Bits;
 import java.math.BigInteger;
 import java.util.Set;
 
@@ -18,7 +19,7 @@ public record Dropping(Set<Integer> inputs, int longest) {
 
   /** A bit for each of so many inputs that waits. */
   public BigInteger waiting(int count) {
-    BigInteger all = BigInteger.ONE.shiftLeft(count).subtract(BigInteger.ONE);
+    BigInteger all = Bits.ones(count);
     return inputs.stream().reduce(all, BigInteger::clearBit, BigInteger::and);
   }
 }

@@ -25,7 +25,7 @@ public record Paths(int inputs, int outputs, BigInteger removed) {
 
   /** The outputs that an input has a path to, as a mask in hexadecimal. */
   public String hexRow(int input) {
-    BigInteger all = BigInteger.ONE.shiftLeft(outputs).subtract(BigInteger.ONE);
+    BigInteger all = Bits.ones(outputs);
     return all.andNot(removed.shiftRight(input * outputs)).toString(16);
   }
 
@@ -35,7 +35,7 @@ public record Paths(int inputs, int outputs, BigInteger removed) {
 
   /** The value of a {@code CONNECT} parameter: a bit set for each path. */
   public BigInteger bits() {
-    return BigInteger.ONE.shiftLeft(inputs * outputs).subtract(BigInteger.ONE).andNot(removed);
+    return Bits.ones(inputs * outputs).andNot(removed);
   }
 
   /** These paths between endpoints, once in each of several virtual networks. */

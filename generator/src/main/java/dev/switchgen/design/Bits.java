@@ -2,6 +2,9 @@ package dev.switchgen.design;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Arithmetic on widths. */
 public final class Bits {
@@ -20,6 +23,18 @@ public final class Bits {
   /** Division that rounds up. */
   public static int ceilDiv(int dividend, int divisor) {
     return (dividend + divisor - 1) / divisor;
+  }
+
+  /** The number whose lowest so many bits are set. */
+  public static BigInteger ones(int bits) {
+    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+  }
+
+  /** So many binary digits, bit 0 last. */
+  public static String binary(int bits, IntPredicate set) {
+    return IntStream.range(0, bits)
+        .mapToObj(n -> set.test(bits - 1 - n) ? "1" : "0")
+        .collect(Collectors.joining());
   }
 
   /** The number that has these bits set. */

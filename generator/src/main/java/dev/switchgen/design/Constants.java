@@ -29,7 +29,7 @@ final class Constants {
     if (bits.signum() < 0 || bits.bitLength() > width) {
       throw new IllegalArgumentException("the value does not fit " + width + " bits");
     }
-    BigInteger mask = BigInteger.ONE.shiftLeft(PIECE_BITS).subtract(BigInteger.ONE);
+    BigInteger mask = Bits.ones(PIECE_BITS);
     List<String> pieces = new ArrayList<>();
     for (int low = (width - 1) / PIECE_BITS * PIECE_BITS; low >= 0; low -= PIECE_BITS) {
       int size = Math.min(PIECE_BITS, width - low);

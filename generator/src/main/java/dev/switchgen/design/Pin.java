@@ -1,5 +1,7 @@
 package dev.switchgen.design;
 
+import java.util.List;
+
 /** A port of a Verilog module. */
 public record Pin(String name, boolean input, Shape shape, Width width, String meaning) {
   /** How it is declared. A vector of one bit is still a vector. */
@@ -37,6 +39,21 @@ public record Pin(String name, boolean input, Shape shape, Width width, String m
   /** The range in its declaration; empty for a scalar. */
   public String range() {
     return shape == Shape.VECTOR ? width.range() : "";
+  }
+
+  /** The clock and the reset of a cell. */
+  public static List<Pin> clocking(String prefix) {
+    return List.of(
+        clock(prefix + "clk_i"), scalar(prefix + "rst_i", true, "synchronous, active high"));
+  }
+
+  public Pin named(String other) {
+    return new Pin(other, input, shape, width, meaning);
+  }
+
+  /** As a cell declares it. */
+  public Pin onCell() {
+    return named(cellName());
   }
 
   /** Its name on a cell, where a name tells the direction. */

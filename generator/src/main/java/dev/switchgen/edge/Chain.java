@@ -124,7 +124,7 @@ public record Chain(FabricSpec spec, Port port) {
 
   /** Bits of a whole beat with this much data. */
   int beatBits(int data) {
-    return Signal.inBeat(signals()).stream().mapToInt(signal -> spec.bits(signal, data)).sum();
+    return spec.beatBits(signals(), data);
   }
 
   /** Its stages, in words. */

@@ -81,6 +81,11 @@ public record FabricSpec(
     };
   }
 
+  /** Bits of a whole beat of these signals, with this much data. */
+  int beatBits(List<Signal> signals, int data) {
+    return Signal.inBeat(signals).stream().mapToInt(signal -> bits(signal, data)).sum();
+  }
+
   public boolean has(Signal signal) {
     return signal != Signal.TORN
         && !(signal.travel() == Signal.Travel.ROUTE && routesItself())
@@ -280,8 +285,7 @@ public record FabricSpec(
 
   /** The memories outside the core. */
   public List<Memory> memories() {
-    int beat =
-        Signal.inBeat(switched()).stream().mapToInt(signal -> bits(signal, dataWidth())).sum();
+    int beat = beatBits(switched(), dataWidth());
     long guards = inputPorts.stream().filter(this::guards).count();
     return Stream.concat(
             Stream.concat(

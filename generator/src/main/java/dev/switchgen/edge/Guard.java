@@ -1,6 +1,7 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.core.Optimize;
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Width;
 import java.util.Optional;
@@ -31,10 +32,7 @@ record Guard(FabricSpec spec) {
 
   /** Whether input p has one, as a constant expression; nothing if all have. */
   Optional<Width> needed() {
-    String bits =
-        spec.inputPorts().stream()
-            .map(input -> spec.guards(input) ? "1" : "0")
-            .reduce("", (low, high) -> high + low);
+    String bits = Bits.binary(spec.inputs(), input -> spec.guards(spec.inputPorts().get(input)));
     return Optional.of(
             Width.named("|(%1$d'b%2$s & %1$d'd1 << p) ? 1 : 0".formatted(spec.inputs(), bits), 1))
         .filter(mask -> bits.contains("0"));

@@ -69,10 +69,7 @@ record LookupStage(Pinout pinout, Lookup lookup) {
   }
 
   static List<Memory> memories(FabricSpec spec, Lookup lookup) {
-    int beat =
-        Signal.inBeat(stored(spec)).stream()
-            .mapToInt(signal -> spec.bits(signal, spec.dataWidth()))
-            .sum();
+    int beat = spec.beatBits(stored(spec), spec.dataWidth());
     int route = spec.destWidth() + Bits.clog2(spec.priorities());
     return Stream.concat(
             lookup.memories().stream(),

@@ -83,16 +83,7 @@ public record Pinout(FabricSpec spec, Core core, int mostPorts) {
       pins.add(Pin.scalar(edge.resetPin(clock), true, reset));
     }
     pins.addAll(streams(spec.signals(), spec.oneWidth()));
-    control()
-        .forEach(
-            pin ->
-                pins.add(
-                    new Pin(
-                        CONTROL_BUS + "_" + pin.name(),
-                        pin.input(),
-                        pin.shape(),
-                        pin.width(),
-                        pin.meaning())));
+    control().forEach(pin -> pins.add(pin.named(CONTROL_BUS + "_" + pin.name())));
     pins.addAll(loose());
     return new ModuleHeader(parameters(), List.copyOf(pins));
   }

@@ -88,8 +88,7 @@ public record PortModule(
   private static ModuleHeader header(Chain chain, Beat first, Beat last, List<Pin> reports) {
     List<Pin> pins = new ArrayList<>();
     for (String side : chain.port().crosses() ? List.of("", "port_") : List.of("")) {
-      pins.add(Pin.clock(side + "clk_i"));
-      pins.add(Pin.scalar(side + "rst_i", true, "synchronous, active high"));
+      pins.addAll(Pin.clocking(side));
     }
     for (boolean entering : List.of(true, false)) {
       Beat beat = entering ? first : last;
@@ -98,10 +97,7 @@ public record PortModule(
         pins.add(Pin.of(pin(entering, signal), entering == signal.forward(), bits, ""));
       }
     }
-    reports.forEach(
-        pin ->
-            pins.add(
-                new Pin(pin.cellName(), pin.input(), pin.shape(), pin.width(), pin.meaning())));
+    reports.forEach(pin -> pins.add(pin.onCell()));
     return new ModuleHeader(first.pinout().carriedParameters(), pins);
   }
 

@@ -1,6 +1,7 @@
 package dev.switchgen.edge;
 
 import dev.switchgen.core.Core;
+import dev.switchgen.design.Bits;
 import dev.switchgen.design.Cell;
 import dev.switchgen.design.Datasheet.Table;
 import dev.switchgen.design.Instance;
@@ -164,14 +165,9 @@ public record RegisterMap(Pinout pinout) {
 
   /** The header of sg_registers. */
   public ModuleHeader header() {
-    List<Pin> pins =
-        new ArrayList<>(
-            List.of(Pin.clock("clk_i"), Pin.scalar("rst_i", true, "synchronous, active high")));
+    List<Pin> pins = new ArrayList<>(Pin.clocking(""));
     Stream.concat(pinout.control().stream(), inside().stream())
-        .forEach(
-            pin ->
-                pins.add(
-                    new Pin(pin.cellName(), pin.input(), pin.shape(), pin.width(), pin.meaning())));
+        .forEach(pin -> pins.add(pin.onCell()));
     return new ModuleHeader(List.of(), pins);
   }
 
@@ -263,9 +259,7 @@ public record RegisterMap(Pinout pinout) {
 
   /** The inputs that have a path to an output, as a binary number. */
   public String pathsTo(int output) {
-    return spec().inputPorts().stream()
-        .map(input -> spec().paths().has(input.number(), output) ? "1" : "0")
-        .reduce("", (low, high) -> high + low);
+    return Bits.binary(spec().inputs(), input -> spec().paths().has(input, output));
   }
 
   Table sheet() {

@@ -1,5 +1,6 @@
 package dev.switchgen.lookup;
 
+import dev.switchgen.design.Bits;
 import dev.switchgen.spec.Option;
 import dev.switchgen.spec.Settings;
 import dev.switchgen.spec.Types;
@@ -39,10 +40,7 @@ record Rule(BigInteger value, BigInteger mask, long inputs, long outputs, int pr
   /** Reads a rule for fields of so many bits. */
   static Rule read(Settings block, List<Integer> fields, LookupKind.Request request) {
     Optional<BigInteger> value = key(block, VALUES, fields);
-    BigInteger all =
-        BigInteger.ONE
-            .shiftLeft(fields.stream().mapToInt(bits -> bits).sum())
-            .subtract(BigInteger.ONE);
+    BigInteger all = Bits.ones(fields.stream().mapToInt(bits -> bits).sum());
     BigInteger mask = value.isEmpty() ? BigInteger.ZERO : key(block, MASKS, fields).orElse(all);
     long outputs = ports(block, TO, request.outputs()).orElse(0L);
     if (Long.bitCount(outputs) > 1 && !request.multicast()) {

@@ -131,6 +131,7 @@ public record FrontQueues(CoreRequest request, Optional<Settings> fabric) {
             .configure(Connections.configure(Cell.of("sg_front_queues"), request.paths()))
             .with("CLASSES", request.priorities())
             .with("PACKETS", !request.cells())
+            .with("QUEUE_DEPTH", depth)
             .with("WINDOW", window)
             .with("ABSORBS", absorbs)
             .bind(VirtualQueues.STORE, Cell.of("sg_divided_store"))
@@ -142,6 +143,8 @@ public record FrontQueues(CoreRequest request, Optional<Settings> fabric) {
             depth,
             DEPTH.meaning(),
             Stream.concat(Stream.of(range), Stream.of(policy.packetFits())).toList());
+    // A router has no option for the depth, so it offers no parameter.
+    List<Core.Parameter> offered = fabric.map(block -> beats).stream().toList();
     Layer layer =
         new Layer(
             weights().map(those -> strict.withFields("WEIGHTS", Byte.SIZE, those)).orElse(strict),
@@ -149,7 +152,7 @@ public record FrontQueues(CoreRequest request, Optional<Settings> fabric) {
             "a queue for each class and output before each input",
             true,
             QueuePolicy.FEATURES,
-            List.of(beats),
+            offered,
             request,
             inside);
     List<Memory> memories =
@@ -159,7 +162,7 @@ public record FrontQueues(CoreRequest request, Optional<Settings> fabric) {
     int latency = LATENCY + (absorbs ? QueuePolicy.fifoLatency((int) behind) : 0);
     return policy
         .declare(core.inside(layer.around(core), latency, memories, sheet(core.sheet(), window)))
-        .parameter(beats)
+        .offering(offered)
         .with(Trait.PRIORITIES)
         .without(Trait.ISOLATES_FLOWS, true)
         .with(Trait.ISOLATES_FLOWS, absorbs && policy.isolates(depth))

@@ -138,9 +138,7 @@ record Layer(
         .forEach(name -> all.add(new Parameter(name, 1, "", List.of())));
     Stream.concat(core.parameters().stream(), parameters.stream())
         .forEach(offered -> all.add(new Parameter(offered.name(), offered.value(), "", List.of())));
-    List<Pin> pins =
-        new ArrayList<>(
-            List.of(Pin.clock("clk_i"), Pin.scalar("rst_i", true, "synchronous, active high")));
+    List<Pin> pins = new ArrayList<>(Pin.clocking(""));
     inward(DEST_W, PAYLOAD_W, classed)
         .forEach(wire -> pins.add(new Pin(wire.pin("in", true), wire.forward(), wire.bits(), "")));
     stream(OUTPUTS, PAYLOAD_W)
@@ -152,11 +150,7 @@ record Layer(
     if (core.has(Trait.DROPS) || own.contains(Trait.DROPS)) {
       pins.add(new Pin("drop_o", false, INPUTS.times(OUTPUTS), ""));
     }
-    core.pins()
-        .forEach(
-            pin ->
-                pins.add(
-                    new Pin(pin.cellName(), pin.input(), pin.shape(), pin.width(), pin.meaning())));
+    core.pins().forEach(pin -> pins.add(pin.onCell()));
     return new ModuleHeader(all, pins);
   }
 

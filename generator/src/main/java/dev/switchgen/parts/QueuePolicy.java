@@ -27,7 +27,7 @@ public record QueuePolicy(CoreRequest request) {
   /** Beats that can be on their way to a queue when {@code queue_room} falls. */
   static final int SPARE_BEATS = 3;
 
-  static final int USUAL_DEPTH = 32;
+  public static final int USUAL_DEPTH = 32;
 
   /** A scheduler that answers late needs more packets to choose from. */
   static final int BOOKED_DEPTH = 64;

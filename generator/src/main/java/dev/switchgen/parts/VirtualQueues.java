@@ -42,14 +42,23 @@ public record VirtualQueues(
     return List.of(depth, LIMIT);
   }
 
-  /** Queues that each have a fixed part of the memory. */
-  public static VirtualQueues divided(
-      CoreRequest request, Settings settings, Option<Integer> depthOption) {
-    return divided(request, settings, depthOption, QueuePolicy.USUAL_DEPTH);
+  /**
+   * Reads their sizes. Shared ones take {@link #RESERVED} and {@link #LIMIT} too.
+   *
+   * @param usual the depth that they have unless it is set
+   */
+  public static VirtualQueues read(
+      CoreRequest request,
+      Settings settings,
+      boolean shared,
+      Option<Integer> depthOption,
+      int usual) {
+    return shared
+        ? shared(request, settings, depthOption, usual)
+        : divided(request, settings, depthOption, usual);
   }
 
-  /** The same, with the depth that they have unless it is set. */
-  public static VirtualQueues divided(
+  private static VirtualQueues divided(
       CoreRequest request, Settings settings, Option<Integer> depthOption, int usual) {
     QueuePolicy policy = new QueuePolicy(request);
     int depth = policy.depth(settings, depthOption, usual);
@@ -58,14 +67,7 @@ public record VirtualQueues(
     return new VirtualQueues(policy, false, depth, depth, depth);
   }
 
-  /** Queues that share the memory, as {@link #RESERVED} and {@link #LIMIT} allow. */
-  public static VirtualQueues shared(
-      CoreRequest request, Settings settings, Option<Integer> depthOption) {
-    return shared(request, settings, depthOption, QueuePolicy.USUAL_DEPTH);
-  }
-
-  /** The same, with the depth that they have unless it is set. */
-  public static VirtualQueues shared(
+  private static VirtualQueues shared(
       CoreRequest request, Settings settings, Option<Integer> depthOption, int usual) {
     QueuePolicy policy = new QueuePolicy(request);
     int depth = policy.depth(settings, depthOption, usual);

@@ -94,13 +94,9 @@ enum IterativeScheduler implements Scheduler {
   }
 
   private Rounds rounds(Cell cell, int usual, MatchSize size, Settings settings) {
-    int iterations =
-        this == PRIORITIZED_ISLIP
-            ? settings.getOr(CLASS_ITERATIONS, usual)
-            : settings.get(ITERATIONS);
-    int enough = Math.min(size.inputs(), size.outputs());
-    checkIterations(
-        this == PRIORITIZED_ISLIP ? CLASS_ITERATIONS : ITERATIONS, iterations, enough, settings);
+    Option<Integer> option = this == PRIORITIZED_ISLIP ? CLASS_ITERATIONS : ITERATIONS;
+    int iterations = settings.getOr(option, usual);
+    checkIterations(option, iterations, Math.min(size.inputs(), size.outputs()), settings);
     if (this == PRIORITIZED_ISLIP && size.classes() == 1) {
       settings.site().error("prioritized_islip needs 2 priorities or more; with one, use islip");
     }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -186,6 +187,22 @@ class AnswersTest {
   }
 
   @Test
+  void theBenchTakesAListOfLengthsWithoutTheirBounds() {
+    Sim sim = Sim.of("fabric a { ports = 1; }");
+    Function<List<String>, List<String>> run =
+        lengths ->
+            sim.passes(
+                Stream.concat(Stream.of("+cycles=300"), lengths.stream()).toArray(String[]::new));
+    assertThat(run.apply(List.of("+lengths=2", "+length1=4", "+length2=8")))
+        .filteredOn(line -> line.startsWith("PASS"))
+        .hasSize(1)
+        .isSubsetOf(
+            run.apply(
+                List.of(
+                    "+lengths=2", "+length1=4", "+length2=8", "+min_length=4", "+max_length=8")));
+  }
+
+  @Test
   void patternsShareABuildAndOneOutputCanStall() {
     JsonNode designs =
         sim(
@@ -227,6 +244,9 @@ class AnswersTest {
       assertThat(browser.each("details[open] .heat path", "getComputedStyle(e).stroke"))
           .doesNotHaveDuplicates();
       browser.click("details summary");
+      assertThat(browser.each("details[open] .matrix rect", "e.textContent"))
+          .filteredOn(square -> square.contains(" to "))
+          .hasSize(4);
       assertThat(browser.each("details[open] .matrix rect", "e.textContent"))
           .contains(
               "0 to 1: 5.00",

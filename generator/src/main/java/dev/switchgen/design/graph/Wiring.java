@@ -96,11 +96,10 @@ public final class Wiring {
   }
 
   /** The same for each of some nodes, where {@code #} is its number. */
-  public List<Node> hold(List<Node> nodes, String scope) {
+  public void hold(List<Node> nodes, String scope) {
     for (int n = 0; n < nodes.size(); n++) {
       holds(nodes.get(n), scope.replace("#", Integer.toString(n)));
     }
-    return nodes;
   }
 
   /** The name of the node that stands for the queue at this path. The longest scope decides. */

@@ -200,9 +200,7 @@ public final class BanyanArchitecture implements Architecture {
       Datasheet sheet,
       boolean shared) {
     VirtualQueues queues =
-        shared
-            ? VirtualQueues.shared(request, settings, DEPTH)
-            : VirtualQueues.divided(request, settings, DEPTH);
+        VirtualQueues.read(request, settings, shared, DEPTH, QueuePolicy.USUAL_DEPTH);
     Matching matching = Matching.read(request, settings);
     Cell cell =
         Cell.of("sg_voq_switch").bind(DATA_PATH, Cell.of("sg_banyan_switch").using(path(elements)));

@@ -34,11 +34,8 @@ final class ScheduledCrossbar {
       Optional<ClassQueues> classes) {
     Matching matching = Matching.read(request, settings);
     VirtualQueues queues =
-        shared
-            ? VirtualQueues.shared(
-                request, settings, CrossbarArchitecture.DEPTH, matching.usualDepth())
-            : VirtualQueues.divided(
-                request, settings, CrossbarArchitecture.DEPTH, matching.usualDepth());
+        VirtualQueues.read(
+            request, settings, shared, CrossbarArchitecture.DEPTH, matching.usualDepth());
     Stages stages =
         Stages.inputs(request.inputs())
             .each(queues.label(), Role.MEMORY)

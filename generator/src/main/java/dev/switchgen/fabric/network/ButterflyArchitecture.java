@@ -35,10 +35,7 @@ public final class ButterflyArchitecture extends NetworkArchitecture {
     int planned =
         settings.isSet(STAGES) ? settings.get(STAGES) : endpoints > MOST_IN_TWO_STAGES ? 3 : 2;
     int arity = settings.getOr(ARITY, root(endpoints, planned));
-    int needed = 2;
-    while (Math.pow(arity, needed) < endpoints) {
-      needed++;
-    }
+    int needed = power(endpoints, arity, 2);
     int stages = settings.getOr(STAGES, needed);
     if (stages < needed) {
       throw settings.stop(STAGES, "%d ports need %d stages of arity %d", endpoints, needed, arity);

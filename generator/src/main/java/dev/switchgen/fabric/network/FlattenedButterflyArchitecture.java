@@ -15,7 +15,8 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
       Option.integer("arity", 2, 128, "routers along each dimension: the k of a k-ary n-flat")
           .derived("the least that fits");
   static final Option<Integer> DIMENSIONS =
-      Option.integer("dimensions", 1, 12, "n - 1")
+      Option.integer(
+              "dimensions", 1, 12, "dimensions of the grid of routers: n - 1 in a k-ary n-flat")
           .derived("what the arity needs; or 1, and 2 above 1024 ports");
   static final Option<Integer> CONCENTRATION =
       Option.integer("concentration", 1, 128, "endpoints of a router").derived("arity");
@@ -59,10 +60,7 @@ public final class FlattenedButterflyArchitecture extends NetworkArchitecture {
                 ? root(Bits.ceilDiv(endpoints, settings.getOr(CONCENTRATION, 1)), planned)
                 : root(endpoints, planned + 1));
     int concentration = settings.getOr(CONCENTRATION, arity);
-    int needed = 1;
-    while (concentration * Math.pow(arity, needed) < endpoints) {
-      needed++;
-    }
+    int needed = power(Bits.ceilDiv(endpoints, concentration), arity, 1);
     int dimensions = settings.getOr(DIMENSIONS, needed);
     if (dimensions < needed) {
       throw settings.stop(

@@ -60,10 +60,7 @@ public final class FoldedClosArchitecture extends NetworkArchitecture {
     int usual = endpoints > MOST_IN_TWO_LEVELS ? 3 : 2;
     int height = settings.isSet(LEVELS) ? settings.getOr(LEVELS, 0) + saved : usual;
     int arity = settings.getOr(ARITY, Math.min(128, root(endpoints, height)));
-    int needed = 2;
-    while (Math.pow(arity, needed) < endpoints) {
-      needed++;
-    }
+    int needed = power(endpoints, arity, 2);
     int levels = settings.getOr(LEVELS, needed - saved);
     double subtrees = Math.ceil(endpoints / Math.pow(arity, levels));
     if (sidelinks > 0 && subtrees < 2) {

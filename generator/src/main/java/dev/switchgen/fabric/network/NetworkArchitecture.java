@@ -57,6 +57,15 @@ abstract class NetworkArchitecture implements Architecture {
     return root;
   }
 
+  /** The least power, from a given one up, to which a base reaches a count. */
+  static int power(int count, int base, int least) {
+    int power = least;
+    while (Math.pow(base, power) < count) {
+      power++;
+    }
+    return power;
+  }
+
   /** Refuses a shape with too many routers, before any is made. */
   static void limitRouters(double routers, Settings settings) {
     if (routers > NetworkOptions.MOST_ROUTERS) {

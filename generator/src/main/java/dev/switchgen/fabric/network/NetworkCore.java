@@ -67,7 +67,7 @@ final class NetworkCore {
                 topology.links().stream()
                     .map(
                         link ->
-                            new Core.Gauge(
+                            new Core.Link(
                                 link.from(),
                                 link.to(),
                                 LinkWiring.name(topology, link),
@@ -79,10 +79,8 @@ final class NetworkCore {
             .with(Trait.PRIORITIES, lanes.prioBits() > 0)
             .with(Trait.MULTICAST, request.multicast())
             .with(Trait.WHOLE_PACKETS, request.multicast())
-            .with(Trait.REORDERS, !routes.routing().keepsOrder());
-    for (Core.Parameter parameter : routers.parameters()) {
-      core = core.parameter(parameter);
-    }
+            .with(Trait.REORDERS, !routes.routing().keepsOrder())
+            .offering(routers.parameters());
     if (routes.writable()) {
       core =
           core.pin(Core.ROUTE_PORT.get(0))

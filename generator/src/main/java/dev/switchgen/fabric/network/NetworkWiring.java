@@ -73,9 +73,7 @@ final class NetworkWiring {
     add.accept("PAYLOAD_W", request.payloadBits());
     add.accept("DEST_W", request.destBits());
     routers.parameters().forEach(parameter -> add.accept(parameter.name(), parameter.value()));
-    List<Pin> pins =
-        new ArrayList<>(
-            List.of(Pin.clock("clk_i"), Pin.scalar("rst_i", true, "synchronous, active high")));
+    List<Pin> pins = new ArrayList<>(Pin.clocking(""));
     if (lanes.routes().writable()) {
       Core.ROUTE_PORT.forEach(pin -> pins.add(Pin.of(pin.cellName(), true, pin.width(), "")));
     }

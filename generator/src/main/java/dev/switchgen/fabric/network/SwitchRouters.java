@@ -97,8 +97,6 @@ final class SwitchRouters implements Routers {
     return cores()
         .limit(1)
         .flatMap(core -> core.parameters().stream())
-        // The queues that give a switch its classes have no option here.
-        .filter(parameter -> !parameter.name().equals("QUEUE_DEPTH"))
         .filter(parameter -> cores().allMatch(core -> core.parameters().contains(parameter)))
         .map(
             own ->

@@ -84,11 +84,9 @@ public final class TiledArchitecture implements Architecture {
             .fact("row_buses", "Row buses", ports)
             .fact("column_channels", "Column channels", ports * rows)
             .fact("wire_area", "Wire area (row buses × column channels)", ports * ports * rows)
-            .fact("subswitches_keep_up", "1/(1 + C/R) ≥ 1/C", keepsUp);
+            .fact("subswitches_keep_up", "The subswitches keep up with uniform traffic", keepsUp);
     if (!keepsUp) {
-      String warning =
-          "with a single row or column, 1/(1 + C/R) >= 1/C fails, so the subswitches may limit"
-              + " uniform traffic";
+      String warning = "with a single row or column, the subswitches may limit uniform traffic";
       sheet = sheet.promise("Warning: " + warning + ".");
       if (ports > 2) {
         settings.warning(rows == 1 ? ROWS : COLUMNS, "%s; use 2 or more of each", warning);
