@@ -5,24 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchgen.bench.Measurement;
 import dev.switchgen.bench.traffic.Flow;
 import dev.switchgen.bench.traffic.Traffic;
-import dev.switchgen.core.Core;
 import dev.switchgen.core.Paths;
-import dev.switchgen.core.Trait;
-import dev.switchgen.design.Cell;
 import dev.switchgen.design.Elaborator;
-import dev.switchgen.edge.FabricReader;
 import dev.switchgen.edge.FabricSpec;
 import dev.switchgen.edge.Routes.Span;
-import dev.switchgen.fabric.FabricOptions;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
-import dev.switchgen.render.Resources;
-import dev.switchgen.spec.Blocks;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Diagnostics;
 import dev.switchgen.spec.Draft;
-import dev.switchgen.spec.Settings;
-import dev.switchgen.spec.Site;
 import dev.switchgen.testing.Cli;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
@@ -110,14 +101,14 @@ class RoutingTest {
   @Test
   void aMulticastRouteNamesASetButNeverTheSender() {
     Sim sim =
-        onABus(
-            "ports = 3; multicast = true; hairpin = false; route_table = true; output 0 { routes = 4..7; }"
-                + " output 1 { routes = [4..7, default]; } output 2 { routes = [2, 4..7]; }");
+        Sim.of(
+            "fabric a { ports = 3; multicast = true; hairpin = false; route_table = true; output 0 { routes = 4..7; }"
+                + " output 1 { routes = [4..7, default]; } output 2 { routes = [2, 4..7]; } }");
     sim.holdsContract(200);
     Measurement flood = sim.run(Traffic.flows(new Flow(1, 0, 0, 0.1)).cycles(300));
     assertThat(flood.rate(1, 0)).isPositive().isEqualTo(flood.rate(1, 2));
     assertThat(flood.rate(1, 1)).isZero();
-    onABus("ports = 3; multicast = true; hairpin = false;").holdsContract(200);
+    Sim.of("fabric a { ports = 3; multicast = true; hairpin = false; }").holdsContract(200);
   }
 
   @Tag("quick")
@@ -161,25 +152,5 @@ class RoutingTest {
 
   private static List<Draft> parse(String options, Diagnostics diagnostics) {
     return Descriptions.parse(Source.of("test.sw", "fabric a { " + options + " }"), diagnostics);
-  }
-
-  /** The edge of a description around a stand-in core, whatever the architectures can do. */
-  private static Sim onABus(String options) {
-    Diagnostics diagnostics = new Diagnostics();
-    Draft draft = parse(options, diagnostics).get(0);
-    Site site = Site.of(draft, diagnostics);
-    var checked = Blocks.checkEntries("fabric", draft.spec().body(), FabricOptions.ALL, site);
-    FabricDesign plain = design("ports = 3;");
-    FabricSpec spec =
-        FabricReader.read(
-            "a", new Settings(checked, FabricOptions.ALL, site), plain.architecture());
-    assertThat(diagnostics.errorCount()).isZero();
-    Cell bus = Cell.ofText("sg_bus", Resources.text("edge/sg_bus.v"));
-    FabricDesign design =
-        new FabricDesign(
-            spec,
-            plain.architecture(),
-            Core.of(bus, 4, plain.core().sheet()).with(Trait.PRIORITIES));
-    return Sim.of(Designs.link("a", design.top(), design.bench()), FabricSubject.of(design));
   }
 }

@@ -76,16 +76,8 @@ class EthernetSwitchTest {
 
   private static Simulation build(String text, Simulator simulator) {
     Folder made = Designs.render(text);
-    String bench = "tb/ethernet8_tb.v";
     return Simulation.build(
-        new Folder(
-            made.name(),
-            made.with(bench, Resources.text("edge/ethernet8_tb.v")).files(),
-            made.rtl(),
-            List.of(bench),
-            made.modules(),
-            made.top()),
-        simulator);
+        Designs.withBench(made, Resources.text("edge/ethernet8_tb.v")), simulator);
   }
 
   private static void play(Simulation simulation, Script script, String... plusargs) {

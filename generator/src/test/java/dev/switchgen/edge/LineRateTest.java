@@ -51,14 +51,7 @@ class LineRateTest {
   @Test
   void bothMacsRunAtLineRateWhereTheClockAllows() throws IOException {
     Folder nic = Designs.render(nic(300));
-    Folder folder =
-        new Folder(
-            "nic",
-            nic.with("tb/nic_tb.v", Resources.text("edge/nic_tb.v")).files(),
-            nic.rtl(),
-            List.of("tb/nic_tb.v"),
-            nic.modules(),
-            nic.top());
+    Folder folder = Designs.withBench(nic, Resources.text("edge/nic_tb.v"));
     try (Simulation simulation = Simulation.build(folder, Simulator.VERILATOR)) {
       assertThat(simulation.run(List.of("+core_ps=3333")).lines()).startsWith("PASS 194 lengths");
       assertThat(simulation.run(List.of("+core_ps=3571")).lines())

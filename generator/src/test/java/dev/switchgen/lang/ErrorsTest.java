@@ -122,7 +122,7 @@ class ErrorsTest {
     List<String> words =
         List.of(
             ("fabric a { ports = 4 ; keep = true ; architecture crossbar { queues = fifo ; depth ="
-                    + " 0x10 ; arbiter = any ( fixed , round_robin { } ) ; } port 0 { routes = [ 1"
+                    + " 0x10 ; arbiter round_robin { } } port 0 { routes = [ 1"
                     + " .. 2 , 3 ] ; name = \"x\" ; } }")
                 .split(" "));
     Random random = new Random(1);
@@ -138,6 +138,6 @@ class ErrorsTest {
       assertThat(found).allMatch(m -> m.matches("\\d+:\\d+: .*|stopping.*"), text.toString());
       refused += found.isEmpty() ? 0 : 1;
     }
-    assertThat(refused).isPositive();
+    assertThat(refused).isBetween(1, 2999);
   }
 }

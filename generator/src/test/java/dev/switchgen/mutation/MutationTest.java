@@ -7,7 +7,6 @@ import dev.switchgen.bench.Subject;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Sim;
@@ -18,6 +17,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -120,11 +120,25 @@ class MutationTest {
         .containsAll(Designs.keywords());
   }
 
+  /** {@code -Dfabric=benes} tries only the fabrics whose options have that text. */
   @Tag("full")
   @Test
   void mostMutantsThatChangeBehaviourAreCaught() {
     Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
-    Parallel.map(Stream.concat(FABRICS.stream(), EDGES.stream()).toList(), this::fates)
+    List<String> all =
+        Stream.concat(FABRICS.stream(), EDGES.stream())
+            .filter(options -> options.contains(System.getProperty("fabric", "")))
+            .toList();
+    assertThat(
+            Parallel.map(
+                all,
+                options ->
+                    Sim.of("fabric a { " + options + " }")
+                        .fault(CYCLES)
+                        .map(fault -> options + fault)))
+        .as("faults with no mutation")
+        .containsOnly(Optional.empty());
+    Parallel.map(all, this::fates)
         .forEach(fates -> fates.forEach(fate -> counts.merge(fate, 1, Integer::sum)));
     System.out.println(counts);
     int caught = counts.getOrDefault(Fate.BENCH, 0) + counts.getOrDefault(Fate.PROOF, 0);
@@ -135,7 +149,6 @@ class MutationTest {
   private List<Fate> fates(String options) {
     Elaborated design = design(options);
     Folder folder = Folder.of(design);
-    assertThat(bench(design, folder)).as(options).isTrue();
     List<Mutant> mutants = new ArrayList<>(Mutant.all(folder));
     if (EDGES.contains(options)) {
       List<String> plain = Folder.of(design("ports = 2;")).rtl();
@@ -170,9 +183,13 @@ class MutationTest {
     };
   }
 
-  private static boolean bench(Elaborated design, Folder folder) {
-    Sim sim = Sim.of(folder, Subject.of(design.design()).orElseThrow());
-    return sim.fault(CYCLES).or(() -> sim.unfairness()).isEmpty();
+  /** Unequal shares count against a mutant only where the original's are equal. */
+  private static boolean bench(Elaborated design, Folder mutant) {
+    Subject subject = Subject.of(design.design()).orElseThrow();
+    Sim sim = Sim.of(mutant, subject);
+    return sim.fault(CYCLES).isEmpty()
+        && (sim.unfairness().isEmpty()
+            || Sim.of(Folder.of(design), subject).unfairness().isPresent());
   }
 
   private static Twins.Likeness compare(Elaborated design, Folder mutant) {
@@ -181,8 +198,7 @@ class MutationTest {
 
   private boolean proofFails(Elaborated design, Folder mutant) {
     Plan plan = Plan.of(design, mutant, false);
-    return plan.proofs().stream()
-        .flatMap(proof -> new Prover(1, waves).prove(plan, proof).findings().stream())
+    return Designs.findings(plan, "", 1, waves)
         .anyMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
   }
 }

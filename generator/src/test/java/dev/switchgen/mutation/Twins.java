@@ -22,7 +22,7 @@ final class Twins {
       """
       read_verilog -defer a.v b.v pins.v twins.v
       hierarchy -top twins -chparam PORTS %d -chparam IN_W %d -chparam OUT_W %d -chparam SEEN_W %d
-      proc; flatten; opt_clean; memory_collect; memory_map; techmap
+      proc; async2sync; flatten; opt_clean; memory_collect; memory_map; techmap
       setundef -zero -undriven -init; opt_expr; opt_clean; dffunmap; aigmap
       write_aiger -zinit twins.aig
       """;

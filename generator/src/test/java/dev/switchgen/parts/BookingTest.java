@@ -112,7 +112,7 @@ class BookingTest {
         .isCloseTo(lowShare, within(lowShare / 20));
   }
 
-  /** The least that the manual promises: for packets of any one length, and for mixed ones. */
+  /** For packets of any one length, and for mixed ones. */
   @Tag("full")
   @ParameterizedTest
   @CsvSource({"islip { slotted = true; }, 0.85", "pmm {}, 0.85", "pipelined {}, 0.82"})

@@ -6,7 +6,6 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Finding.Verdict;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
@@ -165,11 +164,7 @@ class ChannelsTest {
   private List<Verdict> prove(String threshold, UnaryOperator<Folder> change) {
     Elaborated design = Designs.elaborate(tile("a", "", "private_depth = 2;" + threshold));
     Plan plan = Plan.of(design, change.apply(Folder.of(design)), true);
-    return plan.proofs().stream()
-        .filter(proof -> proof.subject().startsWith("shared credits"))
-        .flatMap(proof -> new Prover(60, waves).prove(plan, proof).findings().stream())
-        .map(Finding::verdict)
-        .toList();
+    return Designs.findings(plan, "shared credits", 60, waves).map(Finding::verdict).toList();
   }
 
   @Tag("full")

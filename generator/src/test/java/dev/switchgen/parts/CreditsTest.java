@@ -6,7 +6,6 @@ import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Finding.Verdict;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import java.nio.file.Path;
@@ -26,10 +25,7 @@ class CreditsTest {
             "fabric a { ports = 1; architecture buffered_crossbar { crosspoint_depth = %d; } }"
                 .formatted(credits));
     Plan plan = Plan.of(design, change.apply(Folder.of(design)), true);
-    return plan.proofs().stream()
-        .filter(proof -> proof.subject().startsWith("counter of"))
-        .flatMap(proof -> new Prover(60, waves).prove(plan, proof).findings().stream())
-        .toList();
+    return Designs.findings(plan, "counter of", 60, waves).toList();
   }
 
   @ParameterizedTest

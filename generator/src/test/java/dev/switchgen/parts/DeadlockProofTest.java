@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import java.nio.file.Path;
@@ -46,10 +45,6 @@ class DeadlockProofTest {
 
   private List<Finding.Verdict> verdicts(Elaborated design, Folder folder) {
     Plan plan = Plan.of(design, folder, true);
-    return plan.proofs().stream()
-        .filter(proof -> proof.subject().startsWith("freedom"))
-        .flatMap(proof -> new Prover(20, waves).prove(plan, proof).findings().stream())
-        .map(Finding::verdict)
-        .toList();
+    return Designs.findings(plan, "freedom", 20, waves).map(Finding::verdict).toList();
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.testing.Designs;
@@ -71,11 +70,7 @@ class PatienceTest {
   private static List<Finding.Verdict> verdicts(UnaryOperator<Folder> change, Path waves) {
     Elaborated design = Designs.elaborate(crossbar("ports = 2;", "queues = voq;"));
     Plan plan = Plan.of(design, change.apply(Folder.of(design)), true);
-    return plan.proofs().stream()
-        .filter(proof -> proof.subject().startsWith("starvation guard"))
-        .flatMap(proof -> new Prover(60, waves).prove(plan, proof).findings().stream())
-        .map(Finding::verdict)
-        .toList();
+    return Designs.findings(plan, "starvation guard", 60, waves).map(Finding::verdict).toList();
   }
 
   @Test

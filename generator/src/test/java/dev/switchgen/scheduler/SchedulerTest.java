@@ -63,7 +63,7 @@ class SchedulerTest {
   @Tag("full")
   @ParameterizedTest
   @MethodSource("algorithms")
-  void lintsAndPassesOnVerilatorAt64Ports(String options) {
+  void lintsAt64PortsAndPassesOnVerilatorAt17(String options) {
     String description = "scheduler s { ports = 64; " + options + " }";
     Lint.assertVerilatorClean(Designs.render(description));
     Sim.of(description.replace("64", "17")).verilator().passes();

@@ -8,6 +8,9 @@ import dev.switchgen.design.ModuleHeader;
 import dev.switchgen.fabric.Architecture;
 import dev.switchgen.lang.Descriptions;
 import dev.switchgen.lang.Source;
+import dev.switchgen.prove.Finding;
+import dev.switchgen.prove.Plan;
+import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.render.Linker;
 import dev.switchgen.render.NameClashes;
@@ -15,9 +18,11 @@ import dev.switchgen.render.VerilogFile;
 import dev.switchgen.spec.DescriptionException;
 import dev.switchgen.spec.Diagnostic;
 import dev.switchgen.spec.Diagnostics;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** From description text to a design, its files, or its mistakes. */
 public final class Designs {
@@ -112,5 +117,24 @@ public final class Designs {
   /** Their keywords. */
   public static List<String> keywords() {
     return architectures().stream().map(Architecture::keyword).toList();
+  }
+
+  /** What the proofs whose subjects start with these words find. */
+  public static Stream<Finding> findings(Plan plan, String subject, int seconds, Path waves) {
+    return plan.proofs().stream()
+        .filter(proof -> proof.subject().startsWith(subject))
+        .flatMap(proof -> new Prover(seconds, waves).prove(plan, proof).findings().stream());
+  }
+
+  /** The folder with this text as its whole bench. */
+  public static Folder withBench(Folder folder, String verilog) {
+    String path = "tb/" + folder.name() + "_tb.v";
+    return new Folder(
+        folder.name(),
+        folder.with(path, verilog).files(),
+        folder.rtl(),
+        List.of(path),
+        folder.modules(),
+        folder.top());
   }
 }

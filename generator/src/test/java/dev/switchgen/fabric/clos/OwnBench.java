@@ -4,6 +4,7 @@ import dev.switchgen.render.Folder;
 import dev.switchgen.render.Resources;
 import dev.switchgen.sim.Simulation;
 import dev.switchgen.sim.Simulator;
+import dev.switchgen.testing.Designs;
 import java.util.List;
 import java.util.Map;
 
@@ -22,12 +23,7 @@ record OwnBench(String text) {
    * @param cases the text of {@code cases.txt}
    */
   Simulation.Transcript run(Folder design, Simulator simulator, String cases, String... plusargs) {
-    Folder with = design.with("tb/f_tb.v", text);
-    try (Simulation simulation =
-        Simulation.build(
-            new Folder(
-                "f", with.files(), with.rtl(), List.of("tb/f_tb.v"), with.modules(), with.top()),
-            simulator)) {
+    try (Simulation simulation = Simulation.build(Designs.withBench(design, text), simulator)) {
       return simulation.run(List.of(plusargs), Map.of("cases.txt", cases));
     }
   }

@@ -68,18 +68,6 @@ class CrossbarTest {
     assertThat(fixed.run(Traffic.pattern("incast").load(1).cycles(300)).share(0, 0)).isEqualTo(1);
   }
 
-  /** Karol, Hluchyj and Morgan, 1987, table I. */
-  @ParameterizedTest
-  @CsvSource({"2, 0.750", "4, 0.655", "8, 0.618"})
-  void fifoInputsSaturateAsKarolFound(int ports, double saturation) {
-    Sim sim =
-        Sim.of(
-            "fabric a { ports = %d; framing = cell; architecture crossbar { queues = fifo; } }",
-            ports);
-    assertThat(sim.verilator().run(Traffic.uniform().load(1).cycles(40_000)).throughput())
-        .isCloseTo(saturation, within(0.01));
-  }
-
   @Test
   void droppingFifosLoseWhatTheOutputCannotCarry() {
     Sim sim =

@@ -61,17 +61,19 @@ class MulticastEngineTest {
         .isCloseTo(0.655, within(0.015));
   }
 
+  /** Over 20,000 packet times, which scatter by less than 0.002. */
   private static double throughput(String fabric, String options, int fanout, int length) {
     return Sim.of(
             "fabric f { ports = 8; multicast = true; %s architecture multicast_engine { depth = 2; %s } }",
             fabric, options)
+        .verilator()
         .run(
             Traffic.uniform()
                 .load(1)
                 .fanout(fanout)
                 .length(length)
                 .warmup(100)
-                .cycles(75 * length + 100))
+                .cycles(20_000 * length))
         .throughput();
   }
 
@@ -95,9 +97,10 @@ class MulticastEngineTest {
     assertThat(saturation(sim, 32)).isGreaterThan(0.90 - 0.01);
   }
 
+  /** The designs of `make bench`, whose builds they share. */
   private static Sim paper(String fabric, String options) {
     return Sim.of(
-            "fabric f { ports = 64; data_width = 8; multicast = true; %s architecture multicast_engine {"
+            "fabric a { ports = 64; multicast = true; %s architecture multicast_engine {"
                 + " grants_per_cycle = 1; %s } }",
             fabric, options)
         .verilator();

@@ -8,7 +8,6 @@ import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
@@ -103,11 +102,7 @@ class SharedMemoryTest {
   private static List<Finding.Verdict> poolVerdicts(UnaryOperator<Folder> change, Path waves) {
     Elaborated design = Designs.elaborate(fabric("ports = 2; multicast = true;", "bytes = 512;"));
     Plan plan = Plan.of(design, change.apply(Folder.of(design)), true);
-    return plan.proofs().stream()
-        .filter(proof -> proof.subject().startsWith("pool"))
-        .flatMap(proof -> new Prover(20, waves).prove(plan, proof).findings().stream())
-        .map(Finding::verdict)
-        .toList();
+    return Designs.findings(plan, "pool", 20, waves).map(Finding::verdict).toList();
   }
 
   @Tag("full")

@@ -9,7 +9,6 @@ import dev.switchgen.bench.traffic.Traffic;
 import dev.switchgen.design.Elaborated;
 import dev.switchgen.prove.Finding;
 import dev.switchgen.prove.Plan;
-import dev.switchgen.prove.Prover;
 import dev.switchgen.render.Folder;
 import dev.switchgen.testing.Designs;
 import dev.switchgen.testing.Lint;
@@ -117,10 +116,7 @@ class SwizzleTest {
             "fabric f { ports = 3; architecture swizzle { arbiter = " + arbiter + "; } }");
     Plan plan =
         Plan.of(design, Designs.mutate(Folder.of(design), "swizzle_column", from, to), true);
-    return plan.proofs().stream()
-        .filter(proof -> proof.subject().startsWith("priorities"))
-        .flatMap(proof -> new Prover(60, waves).prove(plan, proof).findings().stream())
-        .toList();
+    return Designs.findings(plan, "priorities", 60, waves).toList();
   }
 
   @Tag("full")
