@@ -3,7 +3,7 @@
 import re
 from functools import partial
 
-from measure import PICTURES, WORK, Json, described, explore, table, whole
+from measure import PICTURES, WORK, Json, described, explore, table, tenths, whole
 
 UNIFORM = {"1 beat": "--length 1", "4 beats": "--length 4", "16 beats": "--length 16"}
 TRAFFIC = {**UNIFORM, "Permutation": "--length 4 --pattern permutation"}
@@ -45,10 +45,6 @@ def throughputs(runs: list[Json]) -> list[float]:
 
 def area(candidate: Json, *keys: str) -> list[int | None]:
     return [(candidate["figures"]["area"] or {}).get(key) for key in keys]
-
-
-def tenths(value: float | None) -> str | None:
-    return None if value is None else f"{value:.1f}"
 
 
 def plot(file: str) -> str:

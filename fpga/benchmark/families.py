@@ -9,6 +9,7 @@ from measure import (
     explore,
     switchgen,
     table,
+    tenths,
     whole,
 )
 
@@ -25,15 +26,18 @@ def luts_and_mhz(design: Json) -> str:
 
 
 def arbiters() -> str:
+    """The 64 requesters of `lrg` fill most of the chip, and nextpnr does not finish routing them."""
     sizes = (8, 16, 32, 64)
-    runs = [
-        switchgen("synth", described("arbiters"), f"--set requesters={n} --seeds 1")
-        for n in sizes
-    ]
-    return table(
-        ["Requesters", *sizes],
-        ([f"`{same[0]['design']}`", *map(luts_and_mhz, same)] for same in zip(*runs)),
-    )
+    rows = []
+    for text in described("arbiters").splitlines()[1:]:
+        name = text.split()[1]
+        flags = (
+            f"--set requesters={n} --seeds {int((name, n) != ('lrg', 64))}"
+            for n in sizes
+        )
+        designs = (switchgen("synth", text, each)[0] for each in flags)
+        rows.append([f"`{name}`", *map(luts_and_mhz, designs)])
+    return table(["Requesters", *sizes], rows)
 
 
 def queues() -> str:
@@ -99,9 +103,7 @@ def slotted() -> str:
                 " / ".join(f"{each['throughput']:.2f}" for each in both),
                 " / ".join(f"{each['area']['luts']:,}" for each in both),
                 " / ".join(f"{whole(each['mhz']) or '–'}" for each in both),
-                " / ".join(
-                    f"{each['gbps']:.1f}" if each["gbps"] else "–" for each in both
-                ),
+                " / ".join(tenths(each["gbps"]) or "–" for each in both),
             ]
         )
     return table(["Design", "Throughput", "LUTs", "MHz", "Gb/s"], rows)
@@ -199,7 +201,8 @@ def hi_rise() -> str:
     papers = {1: 0.20, 2: 0.38, 4: 0.60}
     text = f"""fabric a {{ ports = 64; ordered = false;
       architecture hi_rise {{ layers = 4; vcs = 4; arbitration = lrg; channels = {any_of(papers)}; }} }}"""
-    ours = carried(text, "--length 4 --warmup 1000 --cycles 5000")
+    # A longer run would have the simulators optimized, which takes far longer than it saves.
+    ours = carried(text, "--length 4 --warmup 1000 --cycles 3000")
     return table(
         ["`channels`", "What the vertical channels can carry", "The paper", "Ours"],
         (

@@ -10,6 +10,7 @@ from typing import Any, Iterable
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
+SWITCHGEN = str(ROOT / "switchgen")
 PICTURES = ROOT / "docs/pictures"
 WORK = ROOT / "target/bench"
 BROKEN = ("invalid", "failed", "tool_broke")
@@ -28,7 +29,7 @@ def answer(command: list[str], text: str = "") -> Json:
 
 def switchgen(command: str, description: str, flags: str = "") -> list[Json]:
     """The designs of a description, as a command other than explore reports them."""
-    words = [str(ROOT / "switchgen"), command, "-", "--json", *shlex.split(flags)]
+    words = [SWITCHGEN, command, "-", "--json", *shlex.split(flags)]
     found = answer(words, description)
     if not found["ok"]:
         sys.exit(f"error: {shlex.join(words)} fails on\n{description}")
@@ -37,7 +38,7 @@ def switchgen(command: str, description: str, flags: str = "") -> list[Json]:
 
 def explore(description: str, flags: str) -> list[Json]:
     """The candidates in the order of their choices. Their page stays in WORK until the next call."""
-    words = [str(ROOT / "switchgen"), "explore", "-", "--json", "-o", str(WORK)]
+    words = [SWITCHGEN, "explore", "-", "--json", "-o", str(WORK)]
     words += shlex.split(f"{flags} {os.environ.get('ARGS', '')}")
     candidates = answer(words, description)["candidates"]
     for candidate in candidates:
@@ -70,6 +71,10 @@ def cell(value: object) -> str:
 
 def whole(value: float | None) -> int | None:
     return None if value is None else round(value)
+
+
+def tenths(value: float | None) -> str | None:
+    return None if value is None else f"{value:.1f}"
 
 
 def table(headings: Iterable[object], rows: Iterable[Iterable[object]]) -> str:

@@ -12,7 +12,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Callable, NamedTuple
 
-from measure import ROOT, Json, answer, table, whole
+from measure import ROOT, SWITCHGEN, Json, answer, table, whole
 
 LENGTHS = (1, 4, 16)
 
@@ -61,7 +61,7 @@ OPTIONS = {
 
 def generate(design: str, size: Size, folder: Path) -> list[str]:
     """The arguments that show a design to a referee."""
-    tool, text, top = [str(ROOT / "switchgen")], "", design.strip("`")
+    tool, text, top = [SWITCHGEN], "", design.strip("`")
     parameters = []
     if design == STAND_IN:
         top = "axis_switch"

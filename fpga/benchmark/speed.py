@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from measure import ROOT, answer, table
+from measure import SWITCHGEN, answer, table
 
 USUAL_PORTS = 16
 # These do not take 160 ports.
@@ -24,7 +24,7 @@ def cost(folder: Path, options: str, command: str) -> Cost:
     """Of one command and the tools that it starts, with the folder as its cache."""
     (folder / "a.sw").write_text(f"fabric a {{ {options} }}", encoding="utf-8")
     child = subprocess.Popen(
-        [str(ROOT / "switchgen"), *command.split(), "a.sw"],
+        [SWITCHGEN, *command.split(), "a.sw"],
         cwd=folder,
         env=os.environ | {"SWITCHGEN_CACHE": str(folder), "CCACHE_DISABLE": "1"},
         stdout=subprocess.DEVNULL,
@@ -44,7 +44,7 @@ def generated(architecture: str, ports: int) -> Cost:
 
 
 def generating() -> str:
-    catalogs = answer([str(ROOT / "switchgen"), "list", "--json"])["catalogs"]
+    catalogs = answer([SWITCHGEN, "list", "--json"])["catalogs"]
     names = [
         e["keyword"]
         for c in catalogs
