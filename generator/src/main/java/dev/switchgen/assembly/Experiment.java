@@ -36,8 +36,9 @@ public final class Experiment implements AutoCloseable {
   }
 
   /**
-   * Checks plans against a design, and says how to build it for them. Throws {@code
-   * TrafficException}.
+   * Checks plans against a design, and says how to build it for them.
+   *
+   * @throws dev.switchgen.bench.traffic.TrafficException if the design cannot take one of them
    */
   public static Simulation.Use prepare(Elaborated design, List<Sweep.Plan> plans) {
     Subject subject = subjectOf(design);

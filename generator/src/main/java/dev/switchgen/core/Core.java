@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * An architecture worked out for one request: a cell with the ports of the slot {@code sg_core},
  * and what the fabric around it must know.
  *
+ * @param model that of the architecture's own cell, whatever is later put around it
  * @param latency cycles from a beat's acceptance to its being offered, with no other traffic
  * @param setup the most cycles that a beat waits for a circuit, beyond the latency
  * @param patience the cycles after which it steps in for a packet that waits; 0 if it never need
@@ -37,6 +39,7 @@ import java.util.stream.Stream;
  */
 public record Core(
     Cell cell,
+    Optional<Record> model,
     int latency,
     int setup,
     int patience,
@@ -83,8 +86,22 @@ public record Core(
 
   public static Core of(Cell cell, int latency, List<Memory> memories, Datasheet sheet) {
     return new Core(
-        cell, latency, 0, 0, memories, sheet, List.of(), List.of(), Set.of(), 1, 1, List.of(),
-        List.of(), List.of(), List.of());
+        cell,
+        cell.model(),
+        latency,
+        0,
+        0,
+        memories,
+        sheet,
+        List.of(),
+        List.of(),
+        Set.of(),
+        1,
+        1,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   /**
@@ -195,6 +212,7 @@ public record Core(
     change.accept(draft);
     return new Core(
         draft.cell,
+        model,
         draft.latency,
         draft.setup,
         draft.patience,

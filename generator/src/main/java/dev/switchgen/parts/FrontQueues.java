@@ -137,14 +137,12 @@ public record FrontQueues(CoreRequest request, Optional<Settings> fabric) {
             .bind(VirtualQueues.STORE, Cell.of("sg_divided_store"))
             .bind(Arbitration.SLOT, Cell.of("sg_round_robin_arbiter"));
     Limit range = Limit.between(1, Math.min(QueuePolicy.MOST_BEATS, MOST_WORDS / queues));
-    Core.Parameter beats =
-        new Core.Parameter(
-            "QUEUE_DEPTH",
-            depth,
-            DEPTH.meaning(),
-            Stream.concat(Stream.of(range), Stream.of(policy.packetFits())).toList());
+    List<Limit> limits = Stream.concat(Stream.of(range), Stream.of(policy.packetFits())).toList();
     // A router has no option for the depth, so it offers no parameter.
-    List<Core.Parameter> offered = fabric.map(block -> beats).stream().toList();
+    List<Core.Parameter> offered =
+        fabric.isPresent()
+            ? List.of(new Core.Parameter("QUEUE_DEPTH", depth, DEPTH.meaning(), limits))
+            : List.of();
     Layer layer =
         new Layer(
             weights().map(those -> strict.withFields("WEIGHTS", Byte.SIZE, those)).orElse(strict),

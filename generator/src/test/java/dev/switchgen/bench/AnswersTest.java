@@ -245,12 +245,11 @@ class AnswersTest {
           .doesNotHaveDuplicates();
       browser.click("details summary");
       assertThat(browser.each("details[open] .matrix rect", "e.textContent"))
-          .filteredOn(square -> square.contains(" to "))
-          .hasSize(4);
-      assertThat(browser.each("details[open] .matrix rect", "e.textContent"))
           .contains(
               "0 to 1: 5.00",
-              "u_core.u_router2.gen_input[0].gen_used.u_lane: holds 0.00, and 0 at most");
+              "u_core.u_router2.gen_input[0].gen_used.u_lane: holds 0.00, and 0 at most")
+          .filteredOn(square -> square.contains(" to "))
+          .hasSize(4);
       assertThat(browser.each("details[open] .heat rect title", "e.textContent"))
           .hasSize(6)
           .endsWith("its fullest queue holds 0.00, and 0 at most");

@@ -17,7 +17,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -129,15 +128,6 @@ class MutationTest {
         Stream.concat(FABRICS.stream(), EDGES.stream())
             .filter(options -> options.contains(System.getProperty("fabric", "")))
             .toList();
-    assertThat(
-            Parallel.map(
-                all,
-                options ->
-                    Sim.of("fabric a { " + options + " }")
-                        .fault(CYCLES)
-                        .map(fault -> options + fault)))
-        .as("faults with no mutation")
-        .containsOnly(Optional.empty());
     Parallel.map(all, this::fates)
         .forEach(fates -> fates.forEach(fate -> counts.merge(fate, 1, Integer::sum)));
     System.out.println(counts);
@@ -149,6 +139,9 @@ class MutationTest {
   private List<Fate> fates(String options) {
     Elaborated design = design(options);
     Folder folder = Folder.of(design);
+    Sim original = sim(design, folder);
+    assertThat(original.fault(CYCLES)).as("%s with no mutation", options).isEmpty();
+    boolean fair = original.unfairness().isEmpty();
     List<Mutant> mutants = new ArrayList<>(Mutant.all(folder));
     if (EDGES.contains(options)) {
       List<String> plain = Folder.of(design("ports = 2;")).rtl();
@@ -157,7 +150,7 @@ class MutationTest {
     Collections.shuffle(mutants, new Random(1));
     List<Fate> fates = new ArrayList<>();
     for (Mutant mutant : mutants.subList(0, MUTANTS_EACH)) {
-      Fate fate = fate(design, mutant.applyTo(folder));
+      Fate fate = fate(design, mutant.applyTo(folder), fair);
       fates.add(fate);
       System.out.println(fate + " { " + options + " } " + mutant);
     }
@@ -169,11 +162,13 @@ class MutationTest {
   }
 
   private Fate fate(Elaborated design, String from, String to) {
-    return fate(design, Designs.mutate(Folder.of(design), "", from, to));
+    return fate(design, Designs.mutate(Folder.of(design), "", from, to), true);
   }
 
-  private Fate fate(Elaborated design, Folder mutant) {
-    if (!bench(design, mutant)) {
+  /** Unequal shares count against a mutant only if the original is fair. */
+  private Fate fate(Elaborated design, Folder mutant, boolean fair) {
+    Sim sim = sim(design, mutant);
+    if (sim.fault(CYCLES).isPresent() || (fair && sim.unfairness().isPresent())) {
       return Fate.BENCH;
     }
     return switch (compare(design, mutant)) {
@@ -183,13 +178,8 @@ class MutationTest {
     };
   }
 
-  /** Unequal shares count against a mutant only where the original's are equal. */
-  private static boolean bench(Elaborated design, Folder mutant) {
-    Subject subject = Subject.of(design.design()).orElseThrow();
-    Sim sim = Sim.of(mutant, subject);
-    return sim.fault(CYCLES).isEmpty()
-        && (sim.unfairness().isEmpty()
-            || Sim.of(Folder.of(design), subject).unfairness().isPresent());
+  private static Sim sim(Elaborated design, Folder folder) {
+    return Sim.of(folder, Subject.of(design.design()).orElseThrow());
   }
 
   private static Twins.Likeness compare(Elaborated design, Folder mutant) {

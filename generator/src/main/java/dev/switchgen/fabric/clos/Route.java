@@ -2,13 +2,10 @@ package dev.switchgen.fabric.clos;
 
 import dev.switchgen.core.Core;
 import dev.switchgen.design.Bits;
-import dev.switchgen.design.Cell;
 import dev.switchgen.design.graph.Wiring;
 import dev.switchgen.design.graph.Wiring.Link;
 import dev.switchgen.design.graph.Wiring.Node;
 import dev.switchgen.design.graph.Wiring.Role;
-import dev.switchgen.parts.LayeredCore;
-import dev.switchgen.parts.SideBySide;
 import dev.switchgen.spec.Spelling;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -54,19 +51,9 @@ public final class Route {
 
   /** The route finder for a core, if that has such a network. */
   public static Optional<Route> of(Core core) {
-    return of(core.cell());
-  }
-
-  /** Queues, copiers and virtual networks lie around the core that has the switches. */
-  private static Optional<Route> of(Cell cell) {
-    Record model = cell.model().orElse(null);
-    if (model instanceof ClosCore clos) {
-      return Optional.of(new Route(clos.topology(), clos.loads()));
-    }
-    return cell.bindings().values().stream()
-        .filter(inner -> model instanceof LayeredCore || model instanceof SideBySide)
-        .flatMap(inner -> of(inner.filling()).stream())
-        .findFirst();
+    return core.model().orElse(null) instanceof ClosCore clos
+        ? Optional.of(new Route(clos.topology(), clos.loads()))
+        : Optional.empty();
   }
 
   /**
