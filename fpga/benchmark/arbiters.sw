@@ -1,4 +1,4 @@
-// The arbiters and selectors of the table in docs/arbiters.md. `make bench` sets their size.
+// The arbiters and selectors of the table in docs/arbiters.md. `make bench` takes them line by line, and sets their size.
 arbiter fixed                   { requesters = 8; policy = fixed; }
 arbiter round_robin_prefix      { requesters = 8; policy round_robin { structure = prefix; } }
 arbiter round_robin_carry_chain { requesters = 8; policy round_robin { structure = carry_chain; } }

@@ -1,5 +1,7 @@
 """The tables on the pages of single families. Each page says how its figures are taken."""
 
+import re
+
 from measure import (
     PICTURES,
     Json,
@@ -29,8 +31,7 @@ def arbiters() -> str:
     """The 64 requesters of `lrg` fill most of the chip, and nextpnr does not finish routing them."""
     sizes = (8, 16, 32, 64)
     rows = []
-    for text in described("arbiters").splitlines()[1:]:
-        name = text.split()[1]
+    for text, name in re.findall(r"(?m)^(\w+ (\w+) .*)", described("arbiters")):
         flags = (
             f"--set requesters={n} --seeds {int((name, n) != ('lrg', 64))}"
             for n in sizes
