@@ -3,6 +3,7 @@ package dev.switchgen.arbiter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchgen.arbiter.Model.Move;
+import dev.switchgen.design.Bits;
 import dev.switchgen.testing.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -151,11 +152,7 @@ class ArbiterModelTest {
   /** Visits every reachable state from reset, tries each input there, and looks where it led. */
   private static void tour(Case c, Vectors.Block block) {
     List<Input> inputs = allInputs(c);
-    Input probe =
-        new Input(
-            BigInteger.ONE.shiftLeft(c.size()).subtract(BigInteger.ONE),
-            inputs.get(0).weights(),
-            true);
+    Input probe = new Input(Bits.ones(c.size()), inputs.get(0).weights(), true);
     Map<Model, List<Input>> paths = new HashMap<>(Map.of(c.model(), List.of()));
     for (Deque<Model> open = new ArrayDeque<>(paths.keySet()); !open.isEmpty(); ) {
       Model state = open.remove();

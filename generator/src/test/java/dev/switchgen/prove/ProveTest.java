@@ -43,9 +43,7 @@ class ProveTest {
 
   /** The findings, by label, of the proofs whose subjects start with these words. */
   private Map<String, Finding> prove(Plan plan, String subject, int seconds) {
-    return plan.proofs().stream()
-        .filter(proof -> proof.subject().startsWith(subject))
-        .flatMap(proof -> new Prover(seconds, waves).prove(plan, proof).findings().stream())
+    return Designs.findings(plan, subject, seconds, waves)
         .collect(Collectors.toMap(Finding::property, Function.identity(), Finding::weaker));
   }
 

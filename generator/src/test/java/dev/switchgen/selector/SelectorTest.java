@@ -83,13 +83,7 @@ class SelectorTest {
     for (String structure : STRUCTURES) {
       for (int size : List.of(16, 37, 256)) {
         Vectors.Block block = vectors.block(SELECTOR, size, structure, "");
-        check(
-            block,
-            size,
-            size,
-            BigInteger.ONE.shiftLeft(size).subtract(BigInteger.ONE),
-            size - 1,
-            1);
+        check(block, size, size, Bits.ones(size), size - 1, 1);
         for (int cycle = 0; cycle < 4000 / size; cycle++) {
           check(
               block,

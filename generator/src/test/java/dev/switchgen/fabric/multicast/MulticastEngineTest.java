@@ -97,7 +97,7 @@ class MulticastEngineTest {
     assertThat(saturation(sim, 32)).isGreaterThan(0.90 - 0.01);
   }
 
-  /** The designs of `make bench`, whose builds they share. */
+  /** The designs that `make bench` measures. */
   private static Sim paper(String fabric, String options) {
     return Sim.of(
             "fabric a { ports = 64; multicast = true; %s architecture multicast_engine {"
